@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  cacheDir: '.cache/vitest',
+  test: {
+    include: ['src/**/*.test.{ts,tsx}'],
+    // Some tests call g++. The limit only stops a hang: speed is measured in bench/.
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+  },
+});
