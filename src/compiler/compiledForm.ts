@@ -1,0 +1,57 @@
+import type { QuadratureRule } from '../cells/quadratureRule';
+import type { SimplexName } from '../cells/referenceCell';
+import type { Diagnostic } from '../diagnostics/diagnostic';
+import type { FormArgument, FormCoefficient, IntegralKind } from '../forms/loweredForm';
+import type { Kernel } from './kernel/kernel';
+
+export interface KernelCost {
+  /** Floating-point operations in one call, counted on the kernel. */
+  readonly operations: number;
+  /** The same, counting a product and the addition that uses it as one. */
+  readonly multiplyAdds: number;
+  readonly tableBytes: number;
+}
+
+export interface CompiledIntegral {
+  readonly kind: IntegralKind;
+  /** `otherwise` serves every subdomain that has no integral of its own. */
+  readonly subdomain: number | 'otherwise';
+  /** The shape of the element tensor. On an interior facet each axis holds both cells. */
+  readonly shape: readonly number[];
+  readonly representation: 'tensor' | 'quadrature' | 'tensor and quadrature';
+  /** The rules that its terms are integrated with, at compile time or at run time, on the cell or a facet. */
+  readonly rules: readonly QuadratureRule[];
+  readonly kernel: Kernel;
+  readonly cost: KernelCost;
+}
+
+export interface CompiledForm {
+  readonly name: string;
+  /** Equal for forms that give the same tensors from the same inputs. Printable ASCII. */
+  readonly signature: string;
+  readonly cell: SimplexName;
+  readonly arguments: readonly FormArgument[];
+  readonly coefficients: readonly FormCoefficient[];
+  readonly integrals: readonly CompiledIntegral[];
+  readonly warnings: readonly Diagnostic[];
+}
+
+/** The integral that a subdomain takes; with none, its tensor is zero. */
+export function integralOver(
+  form: CompiledForm,
+  kind: IntegralKind,
+  subdomain: number,
+): CompiledIntegral | undefined {
+  const ofKind = form.integrals.filter((integral) => integral.kind === kind);
+  return (
+    ofKind.find((integral) => integral.subdomain === subdomain) ??
+    ofKind.find((integral) => integral.subdomain === 'otherwise')
+  );
+}
+
+/** How many integrals of a kind UFC reports: the highest subdomain plus one. */
+export function subdomainCount(form: CompiledForm, kind: IntegralKind): number {
+  return form.integrals
+    .filter((integral) => integral.kind === kind)
+    .reduce((count, { subdomain }) => Math.max(count, subdomain === 'otherwise' ? 1 : subdomain + 1), 0);
+}

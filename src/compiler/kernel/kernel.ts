@@ -1,0 +1,98 @@
+import type { Span } from '../../diagnostics/diagnostic';
+import type { ScalarFunction } from '../../forms/scalar/scalar';
+
+/**
+ * A program of loops, tables and real scalars that fills the flat array `A`.
+ * It knows nothing of finite elements, and every target prints it.
+ * Its names are C identifiers, and none is declared again while it is in scope.
+ */
+export interface Kernel {
+  /** The length of `A`. The kernel writes every entry before it reads it. */
+  readonly outputSize: number;
+  /** Of each cell, which is a simplex. */
+  readonly dimension: number;
+  readonly cellCount: 1 | 2;
+  /** The integer inputs, which indices name as variables. Each is from 0 to `dimension`. */
+  readonly facets: readonly ('facet' | 'facet0' | 'facet1')[];
+  /** The length of each input `w[k]`. */
+  readonly coefficientSizes: readonly number[];
+  readonly tables: readonly Table[];
+  readonly body: readonly Statement[];
+}
+
+export const OUTPUT = 'A';
+
+/** A constant array, row-major. Whole numbers, which indices look up, are an `Int32Array`. */
+export interface Table {
+  readonly name: string;
+  readonly description: string;
+  readonly shape: readonly number[];
+  readonly values: Float64Array | Int32Array;
+}
+
+export type Statement =
+  /** A scalar that never changes, in scope to the end of the enclosing loop. */
+  | {
+      readonly kind: 'define';
+      readonly name: string;
+      readonly value: Value;
+      readonly spans?: readonly Span[];
+    }
+  /** A row-major array, in scope to the end of the enclosing loop, and zeroed each time if asked. */
+  | {
+      readonly kind: 'array';
+      readonly name: string;
+      readonly shape: readonly number[];
+      readonly zeroed: boolean;
+    }
+  | { readonly kind: 'store'; readonly target: Entry; readonly operator: '=' | '+='; readonly value: Value }
+  | Loop
+  /** A step for the reader, which opens no scope. The spans are the terms of the source that it computes. */
+  | {
+      readonly kind: 'section';
+      readonly comment: string;
+      readonly spans?: readonly Span[];
+      readonly body: readonly Statement[];
+    };
+
+export interface Loop {
+  readonly kind: 'loop';
+  /** Runs from 0 to `count` − 1. */
+  readonly variable: string;
+  readonly count: number;
+  /** No iteration reads or writes what another writes, so they may run in any order or at once. */
+  readonly independent: boolean;
+  readonly body: readonly Statement[];
+}
+
+/** An entry of a table, a declared array or `A`, with an index for each axis. */
+export interface Entry {
+  readonly kind: 'entry';
+  readonly array: string;
+  readonly indices: readonly Index[];
+}
+
+/** The whole number offset + Σ stride·of, where `of` is a variable or an entry of an integer table. */
+export interface Index {
+  readonly offset: number;
+  readonly terms: readonly { readonly stride: number; readonly of: string | Entry }[];
+}
+
+export type Value =
+  | { readonly kind: 'number'; readonly value: number }
+  | { readonly kind: 'variable'; readonly name: string }
+  | Entry
+  /** The input `w[coefficient][index]`. */
+  | { readonly kind: 'dof'; readonly coefficient: number; readonly index: Index }
+  /** A coordinate of vertex 0 of a cell. */
+  | { readonly kind: 'origin'; readonly cell: number; readonly axis: number }
+  /** A coordinate of a vertex less that of vertex 0. Single precision targets subtract before they round. */
+  | { readonly kind: 'edge'; readonly cell: number; readonly vertex: number; readonly axis: number }
+  | { readonly kind: 'negate'; readonly operand: Value }
+  | {
+      readonly kind: 'binary';
+      readonly operator: '+' | '-' | '*' | '/';
+      readonly left: Value;
+      readonly right: Value;
+    }
+  | { readonly kind: 'call'; readonly name: ScalarFunction; readonly operands: readonly Value[] };

@@ -1,0 +1,92 @@
+import type { SimplexName } from '../cells/referenceCell';
+import type { Diagnostic, Span } from '../diagnostics/diagnostic';
+import type { Element } from '../elements/element';
+import type { Scalar } from './scalar/scalar';
+
+export const INTEGRAL_KINDS = ['cell', 'exterior facet', 'interior facet'] as const;
+export type IntegralKind = (typeof INTEGRAL_KINDS)[number];
+
+/** The `'+'` cell is 0 and the `'-'` cell is 1. Outside interior facet integrals there is only side 0. */
+export type Side = 0 | 1;
+
+export interface FormArgument {
+  readonly name: string;
+  readonly element: Element;
+}
+
+export interface FormCoefficient {
+  /** As in the source, or `w0` and so on if it has none. Distinct within a form, but any Unicode text. */
+  readonly name: string;
+  readonly element: Element;
+  /** All are alike to generated code. The playground fills the last two from the geometry. */
+  readonly role: 'function' | 'constant' | 'mesh size' | 'facet normal';
+}
+
+export type NodalOperator = 'inverse' | 'modulus' | 'sqrt';
+
+/** A function Σ wᵢφᵢ, by where its expansion coefficients wᵢ come from. */
+export type Expansion =
+  /** `index` counts in the coefficients of the form. */
+  | { readonly kind: 'coefficient'; readonly index: number }
+  | { readonly kind: 'nodal'; readonly operator: NodalOperator; readonly operand: Expansion }
+  /** The cell-wise L² projection of one component onto a scalar element that has a basis. */
+  | {
+      readonly kind: 'projection';
+      readonly element: Element;
+      readonly operand: Expansion;
+      readonly component: number;
+    };
+
+/** A physical partial derivative of one component of a flattened value. */
+export interface PartialDerivative {
+  readonly component: number;
+  /** The order along each axis of the cell. */
+  readonly derivative: readonly number[];
+  readonly side: Side;
+}
+
+export type GeometricQuantity =
+  'coordinate' | 'facet normal' | 'cell diameter' | 'cell volume' | 'circumradius' | 'facet area';
+
+export type Terminal =
+  /** `index` counts in the arguments of the form. */
+  | ({ readonly kind: 'argument'; readonly index: number } & PartialDerivative)
+  | ({ readonly kind: 'function'; readonly expansion: Expansion } & PartialDerivative)
+  | {
+      readonly kind: 'geometry';
+      readonly quantity: GeometricQuantity;
+      /** The axis, for the two vectors; otherwise 0. */
+      readonly component: number;
+      readonly side: Side;
+    };
+
+/** One summand of a form, as the user would count them: `(p + q)*dx - r*ds` has three. */
+export interface LoweredTerm {
+  readonly kind: IntegralKind;
+  /** An unnumbered UFL integral counts everywhere; in a `.form` file it is subdomain 0. */
+  readonly subdomain: number | 'everywhere';
+  /** Set if the measure fixes it. */
+  readonly quadratureDegree?: number;
+  /**
+   * Linear in every argument, or zero. Arguments are found only under sums, products, numerators
+   * and the branches of `select`.
+   */
+  readonly integrand: Scalar<Terminal>;
+  readonly span?: Span;
+}
+
+/**
+ * A form that has passed every check of the language, written out in scalars: indices are summed,
+ * and derivatives and restrictions have moved down to the terminals.
+ */
+export interface LoweredForm {
+  readonly name: string;
+  readonly cell: SimplexName;
+  /** The test function first. */
+  readonly arguments: readonly FormArgument[];
+  /** Those that the form uses, in the order of declaration. */
+  readonly coefficients: readonly FormCoefficient[];
+  readonly terms: readonly LoweredTerm[];
+  readonly warnings: readonly Diagnostic[];
+  readonly span?: Span;
+}
