@@ -1,0 +1,45 @@
+import * as v from 'valibot';
+
+const whole = (least: number, most: number): v.GenericSchema<number> =>
+  v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
+const text = v.pipe(v.string(), v.maxLength(2000));
+const point = v.pipe(v.array(v.pipe(v.number(), v.finite())), v.maxLength(3));
+
+export const MAX_POINTS_PER_AXIS = 12;
+
+/** What the Tensor panel keeps in links and drafts. A part that does not fit the source is ignored, and kept. */
+export const tensorStateSchema = v.object({
+  /** The form by its name, and one of its integrals. Null is the first. */
+  integral: v.nullable(
+    v.object({
+      form: text,
+      kind: v.picklist(['cell', 'exterior facet', 'interior facet']),
+      subdomain: v.union([whole(0, Number.MAX_SAFE_INTEGER), v.literal('otherwise')]),
+    }),
+  ),
+  /** Null is the reference cell. */
+  vertices: v.nullable(v.pipe(v.array(point), v.maxLength(4))),
+  /** The vertex of the `'-'` cell that the `'+'` cell lacks. Null puts it across the facet. */
+  neighbour: v.nullable(point),
+  /** The local number of the facet in the `'+'` cell and in the `'-'` cell. */
+  facets: v.tuple([whole(0, 3), whole(0, 3)]),
+  /** Expressions in x, y and z, with commas between components. */
+  coefficients: v.pipe(v.array(v.object({ name: text, expression: text })), v.maxLength(200)),
+  /** Null leaves the rule to the compiler. */
+  pointsPerAxis: v.nullable(whole(1, MAX_POINTS_PER_AXIS)),
+  device: v.picklist(['auto', 'cpu', 'gpu']),
+  fractions: v.boolean(),
+});
+
+export type TensorState = v.InferOutput<typeof tensorStateSchema>;
+
+export const DEFAULT_TENSOR_STATE: TensorState = {
+  integral: null,
+  vertices: null,
+  neighbour: null,
+  facets: [0, 0],
+  coefficients: [],
+  pointsPerAxis: null,
+  device: 'auto',
+  fractions: true,
+};
