@@ -1,0 +1,51 @@
+import * as v from 'valibot';
+import { SIMPLEX_NAMES } from '../../cells/referenceCell';
+
+/** The families of the menu, by the short names that links store. */
+export const MENU_FAMILIES = [
+  'Lagrange',
+  'DG',
+  'CR',
+  'RT',
+  'BDM',
+  'BDFM',
+  'N1curl',
+  'N2curl',
+  'Bubble',
+  'Enriched',
+  'Quadrature',
+] as const;
+
+export const LABEL_KINDS = ['dofs', 'vertices', 'edges', 'faces'] as const;
+
+const count = v.pipe(v.number(), v.integer(), v.minValue(0));
+
+const menuChoiceSchema = v.object({
+  family: v.picklist(MENU_FAMILIES),
+  cell: v.picklist(SIMPLEX_NAMES),
+  /** The degree of the polynomials, in both dialects; for a quadrature element, its points per axis. */
+  degree: count,
+  shape: v.picklist(['single', 'vector', 'tensor']),
+});
+
+/** What links and drafts store of the Element panel. Whatever no longer exists is passed over when shown. */
+export const elementStateSchema = v.object({
+  /** An element of the source by its name, one from the menu, or null for the panel's own choice. */
+  element: v.nullable(v.union([v.pipe(v.string(), v.maxLength(1000)), menuChoiceSchema])),
+  /** The way down the tree of a mixed element to the part that is drawn. */
+  part: v.pipe(v.array(count), v.maxLength(100)),
+  /** The selected dof, by its number in the whole element. */
+  dof: v.nullable(count),
+  labels: v.pipe(v.array(v.picklist(LABEL_KINDS)), v.maxLength(LABEL_KINDS.length)),
+});
+
+export type ElementState = v.InferOutput<typeof elementStateSchema>;
+export type MenuChoice = v.InferOutput<typeof menuChoiceSchema>;
+export type LabelKind = (typeof LABEL_KINDS)[number];
+
+export const DEFAULT_ELEMENT_STATE: ElementState = {
+  element: null,
+  part: [],
+  dof: null,
+  labels: [...LABEL_KINDS],
+};
