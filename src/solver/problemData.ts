@@ -1,0 +1,124 @@
+import * as v from 'valibot';
+
+// A stored format: it travels in links and drafts, and docs/solving.md describes it.
+// Expressions are text in x, y, z and t. Whatever is `null` or not listed is chosen from the forms.
+
+export const MESH_SHAPES = ['interval', 'square', 'l-shape', 'disc', 'cube'] as const;
+export type MeshShape = (typeof MESH_SHAPES)[number];
+
+/** In characters. The file travels in the link. */
+export const MESH_FILE_LIMIT = 1_000_000;
+export const EXPRESSION_LIMIT = 2000;
+export const NAME_LIMIT = 200;
+export const LIST_LIMIT = 200;
+export const ITERATION_LIMIT = 200;
+export const STEP_LIMIT = 10_000;
+export const SUBDOMAIN_LIMIT = 1_000_000;
+
+/** The name by which a condition takes the whole boundary of any mesh. */
+export const WHOLE_BOUNDARY = 'boundary';
+
+const name = v.pipe(v.string(), v.maxLength(NAME_LIMIT));
+const expression = v.pipe(v.string(), v.maxLength(EXPRESSION_LIMIT));
+const positive = v.pipe(v.number(), v.finite(), v.gtValue(0));
+const whole = (least: number, most: number): v.GenericSchema<number> =>
+  v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
+const list = <T>(item: v.GenericSchema<T>): v.GenericSchema<T[]> =>
+  v.pipe(v.array(item), v.maxLength(LIST_LIMIT));
+const index = whole(0, 1000);
+const subdomain = whole(0, SUBDOMAIN_LIMIT);
+
+const meshSchema = v.union([
+  /** The resolution is the number of cells along a unit of length. */
+  v.object({ shape: v.picklist(MESH_SHAPES), resolution: whole(1, 1_000_000) }),
+  /** The text of a Gmsh file. */
+  v.object({ shape: v.literal('file'), name, text: v.pipe(v.string(), v.maxLength(MESH_FILE_LIMIT)) }),
+]);
+
+const conditionSchema = v.object({
+  sides: list(name),
+  /** The way down to a sub-element: `[]` is the whole element, and `[0, 1]` is part 1 of part 0. */
+  part: list(index),
+  value: expression,
+});
+
+const iterationSchema = v.object({
+  method: v.picklist(['linear', 'newton', 'fixed-point']),
+  /** The coefficient that holds the iterate. Its expression is the first guess. */
+  coefficient: name,
+  tolerance: positive,
+  maxIterations: whole(1, ITERATION_LIMIT),
+});
+
+const timeSchema = v.object({
+  /** The coefficient that holds the last step. Its expression is the initial value. */
+  coefficient: name,
+  /** Expressions know it as `dt`. */
+  step: positive,
+  steps: whole(1, STEP_LIMIT),
+});
+
+const viewSchema = v.object({
+  tab: v.picklist(['solution', 'matrix', 'iterations', 'convergence']),
+  /** Of a mixed solution. */
+  field: index,
+  /** Of a vector field; `null` is its length. */
+  component: v.nullable(index),
+  vectors: v.picklist(['arrows', 'deformed', 'colour']),
+  /** Whether a field in 2D is a surface in space or a flat map. */
+  raised: v.boolean(),
+  edges: v.boolean(),
+  /** Where a mesh in 3D is cut: along which axis, and at what fraction of its extent. */
+  slice: v.object({ axis: whole(0, 2), position: v.pipe(v.number(), v.minValue(0), v.maxValue(1)) }),
+});
+
+export const problemDataSchema = v.object({
+  /** A shape of another dimension than the cell of the forms counts as `null`. */
+  mesh: v.nullable(meshSchema),
+  /** The numbers that named sides and regions have in `ds(i)`, `dS(i)` and `dx(i)`. */
+  subdomains: list(v.object({ name, number: subdomain })),
+  /** Further regions for `dx(i)`: the cells at whose midpoint a condition holds. Later ones win. */
+  regions: list(v.object({ where: expression, number: subdomain })),
+  coefficients: list(v.object({ name, value: expression })),
+  /** Where two conditions meet, the later one wins. */
+  dirichlet: v.nullable(list(conditionSchema)),
+  /** The fields whose mean is fixed at zero. */
+  pinned: list(index),
+  iteration: v.nullable(iterationSchema),
+  /** `null` for a steady problem. */
+  time: v.nullable(timeSchema),
+  /** The exact solution, with all of its components; empty if it is not known. */
+  exact: expression,
+  /** What computes the element tensors. The GPU has single precision. */
+  device: v.picklist(['cpu', 'gpu']),
+  view: viewSchema,
+});
+
+export type ProblemData = v.InferOutput<typeof problemDataSchema>;
+export type MeshData = v.InferOutput<typeof meshSchema>;
+export type DirichletData = v.InferOutput<typeof conditionSchema>;
+export type IterationData = v.InferOutput<typeof iterationSchema>;
+export type TimeData = v.InferOutput<typeof timeSchema>;
+export type ViewData = v.InferOutput<typeof viewSchema>;
+
+export const DEFAULT_PROBLEM_DATA: ProblemData = {
+  mesh: null,
+  subdomains: [],
+  regions: [],
+  coefficients: [],
+  dirichlet: null,
+  pinned: [],
+  iteration: null,
+  time: null,
+  exact: '',
+  device: 'cpu',
+  view: {
+    tab: 'solution',
+    field: 0,
+    component: null,
+    vectors: 'arrows',
+    raised: true,
+    edges: true,
+    slice: { axis: 1, position: 0.5 },
+  },
+};
