@@ -2,15 +2,8 @@ import type { QuadratureRule } from '../cells/quadratureRule';
 import type { SimplexName } from '../cells/referenceCell';
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import type { FormArgument, FormCoefficient, IntegralKind } from '../forms/loweredForm';
+import type { KernelCost } from './kernel/cost';
 import type { Kernel } from './kernel/kernel';
-
-export interface KernelCost {
-  /** Floating-point operations in one call, counted on the kernel. */
-  readonly operations: number;
-  /** The same, counting a product and the addition that uses it as one. */
-  readonly multiplyAdds: number;
-  readonly tableBytes: number;
-}
 
 export interface CompiledIntegral {
   readonly kind: IntegralKind;

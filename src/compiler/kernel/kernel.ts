@@ -38,7 +38,10 @@ export type Statement =
       readonly value: Value;
       readonly spans?: readonly Span[];
     }
-  /** A row-major array, in scope to the end of the enclosing loop, and zeroed each time if asked. */
+  /**
+   * A row-major array, in scope to the end of the enclosing loop, and zeroed each time if asked.
+   * With no axes it is a scalar that can change.
+   */
   | {
       readonly kind: 'array';
       readonly name: string;

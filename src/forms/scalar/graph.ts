@@ -17,6 +17,7 @@ export class ScalarGraph<T> {
   private operations = 0;
   readonly zero = this.number(0);
   readonly one = this.number(1);
+  private readonly minusOne = this.number(-1);
 
   number(value: number): Scalar<T> {
     return this.intern(ofNumber(value), { kind: 'number', value: value + 0 }, []);
@@ -32,6 +33,8 @@ export class ScalarGraph<T> {
     const known = this.find(fingerprint);
     if (known) return known;
     if (a.kind === 'number' && b.kind === 'number') return this.folded(a.value + b.value, fingerprint);
+    const opposite = this.find(productOf(fingerprint, this.minusOne.fingerprint));
+    if (opposite) return this.negate(opposite);
     const [[s, x], [t, y]] = [this.splitFactor(a), this.splitFactor(b)];
     if (x === y) return this.multiply(this.add(s, t), x);
     if (s === t && s !== this.one) return this.multiply(s, this.add(x, y));
@@ -60,8 +63,13 @@ export class ScalarGraph<T> {
     return this.intern(productOf(a.fingerprint, ofText(`1/${b.fingerprint}`)), { kind: 'divide' }, [a, b]);
   }
 
+  /** 1/a, for an `a` that is never zero, so that a·(1/a) may cancel. */
+  reciprocal(a: Scalar<T>): Scalar<T> {
+    return this.intern(quotientOf(this.one.fingerprint, a.fingerprint), { kind: 'divide' }, [this.one, a]);
+  }
+
   negate(a: Scalar<T>): Scalar<T> {
-    return this.scale(-1, a);
+    return this.multiply(this.minusOne, a);
   }
 
   subtract(a: Scalar<T>, b: Scalar<T>): Scalar<T> {

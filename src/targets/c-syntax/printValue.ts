@@ -1,0 +1,99 @@
+import type { Index, Value } from '../../compiler/kernel/kernel';
+import type { ScalarFunction } from '../../forms/scalar/scalar';
+import { formatNumber } from './number';
+
+export interface CSyntax {
+  readonly language: 'c' | 'c++';
+  /** Significant digits of numbers. */
+  readonly precision: number;
+  /** How the enclosing function spells a coordinate of a vertex. */
+  readonly coordinate: (cell: number, vertex: number, axis: number) => string;
+}
+
+/** How tightly an expression binds. A leading minus counts as a sum, so it never follows an operator. */
+const SUM = 0;
+const PRODUCT = 1;
+const ATOM = 2;
+const PRECEDENCE = { '+': SUM, '-': SUM, '*': PRODUCT, '/': PRODUCT };
+
+const LIBRARY_NAMES: Partial<Record<ScalarFunction, string>> = {
+  abs: 'fabs',
+  ln: 'log',
+  min: 'fmin',
+  max: 'fmax',
+};
+
+const CONDITIONS: Partial<Record<ScalarFunction, (...operands: string[]) => string>> = {
+  less: (a, b) => `(${a} < ${b} ? 1.0 : 0.0)`,
+  lessOrEqual: (a, b) => `(${a} <= ${b} ? 1.0 : 0.0)`,
+  equal: (a, b) => `(${a} == ${b} ? 1.0 : 0.0)`,
+  sign: (a) => `(${a} > 0.0 ? 1.0 : ${a} < 0.0 ? -1.0 : 0.0)`,
+  select: (condition, ifTrue, ifFalse) => `(${condition} != 0.0 ? ${ifTrue} : ${ifFalse})`,
+};
+
+/** Prints values, and notes which of the function's inputs they read. */
+export class ValuePrinter {
+  /** `w`, `cell0`, `cell1`, and the variables of indices. */
+  readonly inputsRead = new Set<string>();
+
+  constructor(private readonly syntax: CSyntax) {}
+
+  print(value: Value): string {
+    const { language, precision, coordinate } = this.syntax;
+    switch (value.kind) {
+      case 'number':
+        return formatNumber(value.value, precision);
+      case 'variable':
+        return value.name;
+      case 'entry':
+        return value.array + value.indices.map((index) => `[${this.index(index)}]`).join('');
+      case 'dof':
+        this.inputsRead.add('w');
+        return `w[${value.coefficient}][${this.index(value.index)}]`;
+      case 'origin':
+      case 'edge': {
+        this.inputsRead.add(`cell${value.cell}`);
+        const origin = coordinate(value.cell, 0, value.axis);
+        return value.kind === 'edge'
+          ? `${coordinate(value.cell, value.vertex, value.axis)} - ${origin}`
+          : origin;
+      }
+      case 'negate':
+        return `-${this.operand(value.operand, PRODUCT)}`;
+      case 'binary': {
+        const level = PRECEDENCE[value.operator];
+        const left = isNegative(value.left) ? this.print(value.left) : this.operand(value.left, level);
+        const operator = level === SUM ? ` ${value.operator} ` : value.operator;
+        return left + operator + this.operand(value.right, level + 1);
+      }
+      case 'call': {
+        const operands = value.operands.map((operand) => this.print(operand));
+        const name = `${language === 'c++' ? 'std::' : ''}${LIBRARY_NAMES[value.name] ?? value.name}`;
+        return CONDITIONS[value.name]?.(...operands) ?? `${name}(${operands.join(', ')})`;
+      }
+    }
+  }
+
+  private operand(value: Value, least: number): string {
+    return precedence(value) < least ? `(${this.print(value)})` : this.print(value);
+  }
+
+  private index({ offset, terms }: Index): string {
+    const parts = terms.map(({ stride, of }) => {
+      if (typeof of === 'string') this.inputsRead.add(of);
+      const text = typeof of === 'string' ? of : this.print(of);
+      return stride === 1 ? text : `${stride}*${text}`;
+    });
+    return (offset || !parts.length ? [...parts, offset] : parts).join(' + ');
+  }
+}
+
+function isNegative(value: Value): boolean {
+  if (value.kind === 'binary') return PRECEDENCE[value.operator] === PRODUCT && isNegative(value.left);
+  return value.kind === 'negate' || (value.kind === 'number' && value.value < 0);
+}
+
+function precedence(value: Value): number {
+  if (isNegative(value) || value.kind === 'edge') return SUM;
+  return value.kind === 'binary' ? PRECEDENCE[value.operator] : ATOM;
+}
