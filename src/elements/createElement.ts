@@ -1,0 +1,94 @@
+import { BoundedCache } from '../cells/boundedCache';
+import {
+  elementTooDeep,
+  elementTooLarge,
+  elementWithoutParts,
+  enrichedPartsDiffer,
+  partsOnDifferentCells,
+} from '../diagnostics/catalogue/elements';
+import { fail } from '../diagnostics/diagnostic';
+import type { Element, ElementSpec } from './element';
+import { enrichedElement } from './enrichedElement';
+import { familyElement } from './familyElement';
+import { mixedElement } from './mixedElement';
+import { quadratureElement } from './quadratureElement';
+
+export const MAX_ELEMENT_DIMENSION = 10_000;
+export const MAX_ELEMENT_NESTING = 64;
+
+const elements = new BoundedCache<Element>(256);
+const mixedKeys = new WeakMap<Element, string>();
+
+/**
+ * The element that a specification describes, or a `CompileError` that says why there is none. The cache is bounded,
+ * so compare elements by `elementKey` and not by identity.
+ */
+export function createElement(spec: ElementSpec): Element {
+  return create(spec, 0);
+}
+
+/** Equal for equal elements. The signature is not enough, as it leaves out the shape of a tensor element. */
+export function elementKey(element: Element): string {
+  if (element.kind === 'simple') return element.signature;
+  const key = mixedKeys.get(element) ?? mixedKey(element.subElements, element.valueShape);
+  mixedKeys.set(element, key);
+  return key;
+}
+
+function mixedKey(parts: readonly Element[], shape?: readonly number[]): string {
+  return `${shape ?? parts.reduce((size, part) => size + part.valueSize, 0)}[${parts.map(elementKey)}]`;
+}
+
+function create(spec: ElementSpec, depth: number): Element {
+  switch (spec.kind) {
+    case 'family':
+      return elements.get(`${spec.family} ${spec.cell} ${spec.degree}`, () => familyElement(spec));
+    case 'quadrature':
+      return elements.get(`quadrature ${spec.cell} ${spec.pointsPerAxis}`, () =>
+        quadratureElement(spec.cell, spec.pointsPerAxis),
+      );
+    case 'mixed':
+      return mix(createParts(spec.parts, depth + 1), spec.shape);
+    case 'enriched':
+      return enrich(createParts(spec.parts, depth + 1));
+  }
+}
+
+/** Stops at the first part too many, so that a specification which shares its parts cannot take long. */
+function createParts(specs: readonly ElementSpec[], depth: number): Element[] {
+  if (depth > MAX_ELEMENT_NESTING) fail(elementTooDeep(MAX_ELEMENT_NESTING));
+  if (specs.length === 0) fail(elementWithoutParts());
+  const parts: Element[] = [];
+  let dimension = 0;
+  for (const spec of specs) {
+    const part = create(spec, depth);
+    parts.push(part);
+    dimension += part.dimension;
+    if (part.cell !== parts[0].cell) fail(partsOnDifferentCells(parts[0].cell, part.cell));
+    if (dimension > MAX_ELEMENT_DIMENSION) fail(elementTooLarge(MAX_ELEMENT_DIMENSION));
+  }
+  return parts;
+}
+
+function mix(parts: readonly Element[], shape?: readonly number[]): Element {
+  return elements.get(mixedKey(parts, shape), () => mixedElement(parts, shape));
+}
+
+/** Vector elements are enriched component by component. */
+function enrich(parts: readonly Element[]): Element {
+  const [first] = parts;
+  if (parts.length === 1) return first;
+  if (parts.every((part) => part.kind === 'simple'))
+    return elements.get(`enriched [${parts.map(elementKey)}]`, () => enrichedElement(parts));
+  const columns = parts.map((part) => (part.kind === 'mixed' ? part.subElements : []));
+  if (
+    parts.some(
+      (part, i) => columns[i].length !== columns[0].length || `${part.valueShape}` !== `${first.valueShape}`,
+    )
+  )
+    fail(enrichedPartsDiffer());
+  return mix(
+    columns[0].map((_, i) => enrich(columns.map((column) => column[i]))),
+    first.valueShape,
+  );
+}

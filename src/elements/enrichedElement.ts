@@ -1,0 +1,51 @@
+import { latticeSize } from '../cells/lattice';
+import { cellDimension } from '../cells/referenceCell';
+import {
+  enrichedPartsDiffer,
+  enrichedPartsOverlap,
+  enrichedQuadrature,
+} from '../diagnostics/catalogue/elements';
+import { fail } from '../diagnostics/diagnostic';
+import type { ElementSpec, SimpleElement } from './element';
+import { FAMILIES } from './families';
+import { nodalBasis } from './families/family';
+import { orthonormalRows } from './matrix';
+import { dualBasis, type PolynomialSpace, sumOfSpaces, vandermonde } from './polynomialSpace';
+import { simpleElement } from './simpleElement';
+
+/**
+ * The sum of some spaces, with all their functionals and the basis that is dual to them. So the dofs of MINI
+ * are the values at the vertices and at the centroid.
+ */
+export function enrichedElement(parts: readonly SimpleElement[]): SimpleElement {
+  const [{ cell, mapping, sobolevSpace, valueSize }] = parts;
+  if (parts.some((part) => part.mapping !== mapping)) fail(enrichedPartsDiffer());
+  if (parts.some((part) => part.rule)) fail(enrichedQuadrature());
+  const degree = Math.max(...parts.map((part) => part.degree));
+  const dimension = parts.reduce((sum, part) => sum + part.dimension, 0);
+  if (dimension > valueSize * latticeSize(cellDimension(cell), degree)) fail(enrichedPartsOverlap());
+
+  const functionals = parts
+    .flatMap((part) => part.functionals)
+    .sort((a, b) => a.entity.dimension - b.entity.dimension || a.entity.index - b.entity.index);
+  const space = sumOfSpaces(parts.flatMap((part) => spacesOf(part.spec)));
+  if (orthonormalRows(vandermonde(space, functionals)).length < dimension) fail(enrichedPartsOverlap());
+
+  return simpleElement({
+    spec: { kind: 'enriched', parts: parts.map((part) => part.spec) },
+    signature: `EnrichedElement([${parts.map((part) => part.signature).join(', ')}])`,
+    cell,
+    degree,
+    mapping,
+    sobolevSpace: parts.every((part) => part.sobolevSpace === sobolevSpace) ? sobolevSpace : 'L2',
+    dofsPerEntity: (e) => parts.reduce((sum, part) => sum + part.entityDofs[e][0].length, 0),
+    functionals: () => functionals,
+    basis: () => dualBasis(space, functionals),
+  });
+}
+
+function spacesOf(spec: ElementSpec): PolynomialSpace[] {
+  if (spec.kind !== 'family') return 'parts' in spec ? spec.parts.flatMap(spacesOf) : [];
+  const family = FAMILIES[spec.family];
+  return [nodalBasis(family, spec.cell, spec.degree, family.functionals(spec.cell, spec.degree))];
+}

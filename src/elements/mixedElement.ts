@@ -1,0 +1,23 @@
+import { shapeDoesNotFit } from '../diagnostics/catalogue/elements';
+import { fail } from '../diagnostics/diagnostic';
+import type { Element, MixedElement } from './element';
+
+/** The product of some spaces: their dofs, and their components, come one element after another. */
+export function mixedElement(subElements: readonly Element[], shape?: readonly number[]): MixedElement {
+  const valueSize = subElements.reduce((size, part) => size + part.valueSize, 0);
+  const valueShape = shape ?? [valueSize];
+  const isWhole = valueShape.every((extent) => Number.isInteger(extent) && extent > 0);
+  if (!isWhole || valueShape.reduce((size, extent) => size * extent, 1) !== valueSize)
+    fail(shapeDoesNotFit(valueShape, valueSize));
+  const parts = subElements.map((part) => part.spec);
+  return {
+    kind: 'mixed',
+    spec: valueShape.length === 1 ? { kind: 'mixed', parts } : { kind: 'mixed', parts, shape: valueShape },
+    signature: `MixedElement([${subElements.map((part) => part.signature).join(', ')}])`,
+    cell: subElements[0].cell,
+    dimension: subElements.reduce((dimension, part) => dimension + part.dimension, 0),
+    valueShape,
+    valueSize,
+    subElements,
+  };
+}

@@ -1,0 +1,111 @@
+import { latticeSize } from '../cells/lattice';
+import { quadratureRule } from '../cells/quadrature';
+import type { Point } from '../cells/referenceCell';
+import type { Functional } from './element';
+import { addScaled, dot, type Matrix, orthonormalRows, solve, zeroMatrix } from './matrix';
+import { tabulatePolynomials } from './polynomials';
+
+/** A space of polynomials on the reference simplex, given by a basis. */
+export interface PolynomialSpace {
+  readonly cellDimension: number;
+  readonly degree: number;
+  readonly valueSize: number;
+  /** A row for each basis function: for each component, its coefficients in the orthonormal polynomials. */
+  readonly basis: Matrix;
+}
+
+/** All polynomials up to a degree. */
+export function completeSpace(cellDimension: number, degree: number, valueSize = 1): PolynomialSpace {
+  const size = valueSize * latticeSize(cellDimension, degree);
+  const basis = zeroMatrix(size, size);
+  basis.forEach((row, i) => (row[i] = 1));
+  return { cellDimension, degree, valueSize, basis };
+}
+
+/** The vector polynomials of degree k − 1, plus some linear vector fields times any polynomial of degree k − 1. */
+export function trimmedSpace(
+  cellDimension: number,
+  degree: number,
+  fields: readonly ((x: Point) => Point)[],
+): PolynomialSpace {
+  const [lowest, lower, size] = [2, 1, 0].map((less) => latticeSize(cellDimension, degree - less));
+  const { points, weights } = quadratureRule(cellDimension, 2 * degree);
+  const polynomials = tabulatePolynomials(degree, Array<number>(cellDimension).fill(0), points);
+  // Only the part of degree k is new, so the products are projected onto that.
+  const products = fields.flatMap((field) => {
+    const rows = zeroMatrix(lower - lowest, cellDimension * size);
+    polynomials.forEach((psi, p) => {
+      const top = psi.subarray(lower);
+      field(points[p]).forEach((value, component) =>
+        rows.forEach((row, n) =>
+          addScaled(row, weights[p] * value * psi[lowest + n], top, component * size + lower),
+        ),
+      );
+    });
+    return rows;
+  });
+  const complete = completeSpace(cellDimension, degree - 1, cellDimension);
+  return { ...complete, degree, basis: [...raisedBasis(complete, degree), ...orthonormalRows(products)] };
+}
+
+/** The sum of spaces with the same number of components. Their bases are listed one after another. */
+export function sumOfSpaces(spaces: readonly PolynomialSpace[]): PolynomialSpace {
+  const degree = Math.max(...spaces.map((space) => space.degree));
+  return { ...spaces[0], degree, basis: spaces.flatMap((space) => raisedBasis(space, degree)) };
+}
+
+/** The basis, written in the orthonormal polynomials up to a higher degree. */
+function raisedBasis(space: PolynomialSpace, degree: number): Matrix {
+  const [from, to] = [space.degree, degree].map((k) => latticeSize(space.cellDimension, k));
+  const raised = zeroMatrix(space.basis.length, space.valueSize * to);
+  space.basis.forEach((row, i) => {
+    for (let c = 0; c < space.valueSize; c++) raised[i].set(row.subarray(c * from, (c + 1) * from), c * to);
+  });
+  return raised;
+}
+
+/** The generalised Vandermonde matrix: entry (i, j) is functional j of basis function i. */
+export function vandermonde(space: PolynomialSpace, functionals: readonly Functional[]): Matrix {
+  const { cellDimension, degree, valueSize, basis } = space;
+  const size = latticeSize(cellDimension, degree);
+  const values = Array<number>(cellDimension).fill(0);
+  const tables = new Map<readonly Point[], Matrix>();
+  const actions = functionals.map(({ points, weights }) => {
+    const table = tables.get(points) ?? tabulatePolynomials(degree, values, points);
+    tables.set(points, table);
+    const action = new Float64Array(valueSize * size);
+    weights.forEach((weight, p) => weight.forEach((w, c) => addScaled(action, w, table[p], c * size)));
+    return action;
+  });
+  const matrix = zeroMatrix(basis.length, actions.length);
+  basis.forEach((row, i) => actions.forEach((action, j) => (matrix[i][j] = dot(row, action))));
+  return matrix;
+}
+
+/** The part of a space on which the constraints vanish, in the basis that is dual to the functionals. */
+export function dualBasis(
+  space: PolynomialSpace,
+  functionals: readonly Functional[],
+  constraints: readonly Functional[] = [],
+): PolynomialSpace {
+  const dual = solve(
+    vandermonde(space, [...functionals, ...constraints]),
+    space.basis.map((row) => row.slice()),
+  );
+  return { ...space, basis: dual.slice(0, functionals.length) };
+}
+
+/** A derivative of the basis, by point, then function, then component. */
+export function tabulateSpace(
+  space: PolynomialSpace,
+  derivative: readonly number[],
+  points: readonly Point[],
+): Float64Array {
+  const { degree, valueSize, basis } = space;
+  const values = new Float64Array(points.length * basis.length * valueSize);
+  let next = 0;
+  for (const psi of tabulatePolynomials(degree, derivative, points))
+    for (let i = 0; i < basis.length; i++)
+      for (let c = 0; c < valueSize; c++) values[next++] = dot(psi, basis[i], c * psi.length);
+  return values;
+}

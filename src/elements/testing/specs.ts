@@ -1,0 +1,19 @@
+import { createElement } from '../createElement';
+import type { SimpleElement } from '../element';
+import { FAMILY_NAMES, familyCells, highestDegree, lowestDegree } from '../families';
+
+export const family = (family, cell, degree) => ({ kind: 'family' as const, family, cell, degree });
+export const mixed = (...parts) => ({ kind: 'mixed' as const, parts });
+export const enriched = (...parts) => ({ kind: 'enriched' as const, parts });
+export const simple = (name, cell, degree) => createElement(family(name, cell, degree)) as SimpleElement;
+
+/** Every family on every cell, in its lowest few degrees. */
+export function familySpecs(degrees) {
+  return FAMILY_NAMES.flatMap((name) =>
+    familyCells(name).flatMap((cell) =>
+      Array.from({ length: degrees }, (_, i) => family(name, cell, lowestDegree(name, cell) + i)).filter(
+        ({ degree }) => degree <= highestDegree(name, cell),
+      ),
+    ),
+  );
+}
