@@ -1,0 +1,26 @@
+import { Component, type ReactNode } from 'react';
+import { Button, Note } from '../ui';
+
+/** Keeps a fault in one pane, or a failure to load it, from taking the page and the text with it. */
+export class FaultBoundary extends Component<{ readonly children: ReactNode }, { readonly fault?: string }> {
+  override state: { readonly fault?: string } = {};
+
+  static getDerivedStateFromError(error: unknown): { fault: string } {
+    return { fault: error instanceof Error ? error.message : String(error) };
+  }
+
+  override render(): ReactNode {
+    if (this.state.fault === undefined) return this.props.children;
+    const actions = (
+      <>
+        <Button onClick={() => this.setState({ fault: undefined })}>Try again</Button>
+        <Button onClick={() => location.reload()}>Reload</Button>
+      </>
+    );
+    return (
+      <Note kind="error" actions={actions}>
+        {`This panel could not be shown (${this.state.fault}). Your text is kept.`}
+      </Note>
+    );
+  }
+}

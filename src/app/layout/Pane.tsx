@@ -1,0 +1,43 @@
+import type { ReactNode } from 'react';
+import type { PaneId } from '../session/session';
+import { editView, useSession } from '../session/sessionStore';
+import { Button, Icon, Spacer } from '../ui';
+import { usePhone } from './usePhone';
+
+interface PaneProps {
+  readonly id: PaneId;
+  readonly label: string;
+  /** At the left of the pane's bar; its label unless given. */
+  readonly title?: ReactNode;
+  /** At the right of the bar. */
+  readonly actions?: ReactNode;
+  readonly children: ReactNode;
+}
+
+/** A quarter of the page, which can take the whole of it. Behind another pane, it holds nothing. */
+export function Pane({ id, label, title, actions, children }: PaneProps): ReactNode {
+  const phone = usePhone();
+  const { front, maximised } = useSession((state) => state.session.view);
+  const alone = (phone || maximised) && front === id;
+  const covered = (phone || maximised) && !alone;
+  return (
+    <section className="pane" aria-label={label} data-alone={alone} hidden={covered}>
+      <div className="pane-bar">
+        {title ?? <h2 className="pane-title">{label}</h2>}
+        <Spacer />
+        {actions}
+        {!phone && (
+          <Button
+            variant="quiet"
+            aria-label={alone ? 'Restore the four panes' : `Maximise ${label}`}
+            title={alone ? 'Restore the four panes' : 'Maximise'}
+            onClick={() => editView({ front: id, maximised: !alone })}
+          >
+            <Icon name={alone ? 'restore' : 'maximise'} />
+          </Button>
+        )}
+      </div>
+      {!covered && children}
+    </section>
+  );
+}

@@ -1,0 +1,43 @@
+import { type ReactNode, Suspense } from 'react';
+import { LOWER_TABS, UPPER_TABS, withTab } from '../session/session';
+import { editView, useSession } from '../session/sessionStore';
+import { Tabs } from '../ui';
+import { FaultBoundary } from './FaultBoundary';
+import { Pane } from './Pane';
+import { PanelHost } from './PanelHost';
+import { TAB_TITLES } from './tabTitles';
+
+const PANES = {
+  upper: { label: 'Explore', tabs: UPPER_TABS },
+  lower: { label: 'Code', tabs: LOWER_TABS },
+};
+
+interface TabbedPaneProps {
+  readonly id: keyof typeof PANES;
+  /** Offers the tabs of both panes, where there is room for only one. */
+  readonly allTabs?: boolean;
+}
+
+export function TabbedPane({ id, allTabs }: TabbedPaneProps): ReactNode {
+  const view = useSession((state) => state.session.view);
+  const { label, tabs } = PANES[id];
+  const options = (allTabs ? [...UPPER_TABS, ...LOWER_TABS] : tabs).map((value) => ({
+    value,
+    label: TAB_TITLES[value],
+  }));
+  const tab = view[id];
+  const title = (
+    <Tabs label={label} value={tab} options={options} onChange={(next) => editView(withTab(view, next))} />
+  );
+  return (
+    <Pane id={id} label={label} title={title}>
+      <div className="pane-body" role="tabpanel" aria-label={TAB_TITLES[tab]} tabIndex={0} key={tab}>
+        <FaultBoundary>
+          <Suspense>
+            {tab === 'code' || tab === 'wgsl' || tab === 'stages' ? null : <PanelHost id={tab} />}
+          </Suspense>
+        </FaultBoundary>
+      </div>
+    </Pane>
+  );
+}
