@@ -3,7 +3,7 @@ import * as v from 'valibot';
 // A stored format: it travels in links and drafts, and docs/solving.md describes it.
 // Expressions are text in x, y, z and t. Whatever is `null` or not listed is chosen from the forms.
 
-export const MESH_SHAPES = ['interval', 'square', 'l-shape', 'disc', 'cube'] as const;
+export const MESH_SHAPES = ['interval', 'square', 'strip', 'l-shape', 'disc', 'cube'] as const;
 export type MeshShape = (typeof MESH_SHAPES)[number];
 
 /** In characters. The file travels in the link. */
@@ -16,7 +16,7 @@ export const STEP_LIMIT = 10_000;
 export const SUBDOMAIN_LIMIT = 1_000_000;
 
 /** The name by which a condition takes the whole boundary of any mesh. */
-export const WHOLE_BOUNDARY = 'boundary';
+export const WHOLE_BOUNDARY = '*';
 
 const name = v.pipe(v.string(), v.maxLength(NAME_LIMIT));
 const expression = v.pipe(v.string(), v.maxLength(EXPRESSION_LIMIT));

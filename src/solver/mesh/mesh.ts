@@ -1,0 +1,151 @@
+import { type Point, referenceCell, SIMPLEX_NAMES, type SimplexName } from '../../cells/referenceCell';
+import type { IntegralKind } from '../../forms/loweredForm';
+import { type CellGeometry, cellGeometry } from '../../runtime/cellGeometry';
+import { EntityTable } from './entityTable';
+
+export const NO_CELL = -1;
+
+/** A named region, side or interface. */
+export interface MeshGroup {
+  /** Distinct within a mesh. */
+  readonly name: string;
+  readonly kind: IntegralKind;
+  /** The subdomain number that it takes if a form integrates over that number. */
+  readonly tag: number;
+  /** Cells or facets. */
+  readonly members: Int32Array;
+}
+
+/**
+ * A mesh of simplices, numbered by the UFC rules: each cell lists its vertices in rising order, and its edges
+ * and faces as the reference cell does. So cells agree on the direction of whatever they share.
+ */
+export interface Mesh {
+  readonly cell: SimplexName;
+  readonly dimension: number;
+  readonly cellCount: number;
+  /** By vertex, then axis. */
+  readonly coordinates: Float64Array;
+  /** By dimension. */
+  readonly entityCounts: readonly number[];
+  /** The entities of each cell: by dimension, cell, then local number. Dimension 0 holds the vertices. */
+  readonly cellEntities: readonly Int32Array[];
+  /** Two for each facet: its cells, the lower first. On the boundary the second is `NO_CELL`. */
+  readonly facetCells: Int32Array;
+  /** Two for each facet: its local numbers in those cells. */
+  readonly localFacets: Uint8Array;
+  readonly groups: readonly MeshGroup[];
+}
+
+/** A mesh without groups. `cells` holds the vertices of each cell, in any order. */
+export function createMesh(dimension: number, coordinates: Float64Array, cells: Int32Array): Mesh {
+  const cell = SIMPLEX_NAMES[dimension - 1];
+  const cellCount = cells.length / (dimension + 1);
+  const vertices = sortedInRuns(cells, dimension + 1);
+  const entityCounts = [coordinates.length / dimension];
+  const cellEntities = [vertices];
+  for (const entities of referenceCell(cell).entities.slice(1, dimension)) {
+    const table = new EntityTable(entities[0].length, cellCount * entities.length);
+    const numbers = new Int32Array(cellCount * entities.length);
+    const tuple = new Int32Array(entities[0].length);
+    for (let c = 0, next = 0; c < cellCount; c++) {
+      for (const entity of entities) {
+        for (let k = 0; k < tuple.length; k++) tuple[k] = vertices[c * (dimension + 1) + entity[k]];
+        numbers[next++] = table.add(tuple);
+      }
+    }
+    entityCounts.push(table.count);
+    cellEntities.push(numbers);
+  }
+  entityCounts.push(cellCount);
+  cellEntities.push(new Int32Array(cellCount).map((_, c) => c));
+
+  const facetCells = new Int32Array(2 * entityCounts[dimension - 1]).fill(NO_CELL);
+  const localFacets = new Uint8Array(facetCells.length);
+  cellEntities[dimension - 1].forEach((facet, place) => {
+    const side = facetCells[2 * facet] === NO_CELL ? 2 * facet : 2 * facet + 1;
+    facetCells[side] = Math.floor(place / (dimension + 1));
+    localFacets[side] = place % (dimension + 1);
+  });
+  return {
+    cell,
+    dimension,
+    cellCount,
+    coordinates,
+    entityCounts,
+    cellEntities,
+    facetCells,
+    localFacets,
+    groups: [],
+  };
+}
+
+/** Every cell, or every facet of one kind. */
+export function membersOfKind(mesh: Mesh, kind: IntegralKind): Int32Array {
+  if (kind === 'cell') return mesh.cellEntities[mesh.dimension];
+  const facets = new Int32Array(mesh.facetCells.length / 2).map((_, facet) => facet);
+  return facets.filter((facet) => kindOfFacet(mesh, facet) === kind);
+}
+
+export function kindOfFacet(mesh: Mesh, facet: number): IntegralKind {
+  return mesh.facetCells[2 * facet + 1] === NO_CELL ? 'exterior facet' : 'interior facet';
+}
+
+export function verticesOfCell({ cellEntities, dimension }: Mesh, cell: number): number[] {
+  const vertices: number[] = [];
+  for (let k = 0; k <= dimension; k++) vertices.push(cellEntities[0][cell * (dimension + 1) + k]);
+  return vertices;
+}
+
+export function verticesOfFacet(mesh: Mesh, facet: number): number[] {
+  const vertices = verticesOfCell(mesh, mesh.facetCells[2 * facet]);
+  const facets = referenceCell(mesh.cell).entities[mesh.dimension - 1];
+  return facets[mesh.localFacets[2 * facet]].map((k) => vertices[k]);
+}
+
+/** Finds facets by their vertices, given in any order. */
+export function facetFinder(mesh: Mesh): (vertices: readonly number[]) => number | undefined {
+  const count = mesh.entityCounts[mesh.dimension - 1];
+  const table = new EntityTable(mesh.dimension, count);
+  for (let facet = 0; facet < count; facet++) table.add(verticesOfFacet(mesh, facet));
+  return (vertices) => table.find(vertices.toSorted((a, b) => a - b));
+}
+
+export function pointOf({ coordinates, dimension }: Mesh, vertex: number): Point {
+  const point: number[] = [];
+  for (let axis = 0; axis < dimension; axis++) point.push(coordinates[vertex * dimension + axis]);
+  return point;
+}
+
+export function midpointOf({ coordinates, dimension }: Mesh, vertices: readonly number[]): Point {
+  const midpoint = new Array<number>(dimension).fill(0);
+  for (const vertex of vertices) {
+    for (let axis = 0; axis < dimension; axis++) midpoint[axis] += coordinates[vertex * dimension + axis];
+  }
+  return midpoint.map((sum) => sum / vertices.length);
+}
+
+export function geometryOf(mesh: Mesh, cell: number): CellGeometry {
+  return cellGeometry(verticesOfCell(mesh, cell).map((vertex) => pointOf(mesh, vertex)));
+}
+
+/** The least and the greatest coordinate along each axis. */
+export function boundsOf({ coordinates, dimension }: Mesh): { lower: number[]; upper: number[] } {
+  const lower = new Array<number>(dimension).fill(Infinity);
+  const upper = new Array<number>(dimension).fill(-Infinity);
+  coordinates.forEach((x, k) => {
+    lower[k % dimension] = Math.min(lower[k % dimension], x);
+    upper[k % dimension] = Math.max(upper[k % dimension], x);
+  });
+  return { lower, upper };
+}
+
+function sortedInRuns(numbers: Int32Array, length: number): Int32Array {
+  const sorted = numbers.slice();
+  for (let k = 0; k < sorted.length; k++) {
+    for (let j = k; j % length > 0 && sorted[j - 1] > sorted[j]; j--) {
+      [sorted[j - 1], sorted[j]] = [sorted[j], sorted[j - 1]];
+    }
+  }
+  return sorted;
+}
