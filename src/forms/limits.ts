@@ -1,0 +1,14 @@
+/** Budgets of the expression graph, all far above real use. */
+export const FORM_LIMITS = {
+  /** Axes and free indices of one expression. */
+  rank: 12,
+  /** Components of one expression, counting every value of its free indices. */
+  components: 20_000,
+  /** Rows of a matrix whose determinant, inverse or cofactors are written out. */
+  determinantSize: 6,
+  arguments: 16,
+  terms: 200_000,
+  subdomain: 10_000,
+  /** Components computed, and nodes visited, in writing one form out in scalars. */
+  loweringSteps: 3_000_000,
+} as const;

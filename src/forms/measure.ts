@@ -1,0 +1,58 @@
+import type { SimplexName } from '../cells/referenceCell';
+import { badQuadratureDegree, badSubdomain } from '../diagnostics/catalogue/forms';
+import { FORM_LIMITS } from './limits';
+import type { IntegralKind, LoweredTerm } from './loweredForm';
+import { failAt, type Site } from './site';
+
+/** Where an integral is taken, and with what rule. */
+export type Region = Pick<LoweredTerm, 'kind' | 'subdomain' | 'quadratureDegree'>;
+
+/** `dx`, `ds(1)`, or a sum such as `dx + ds`. */
+export interface Measure {
+  readonly type: 'measure';
+  readonly regions: readonly Region[];
+  readonly cell?: SimplexName;
+}
+
+export interface MeasureOptions {
+  readonly subdomain?: number | readonly number[] | 'everywhere';
+  readonly degree?: number;
+  readonly cell?: SimplexName;
+}
+
+export const MEASURE_NAMES: Record<IntegralKind, string> = {
+  cell: 'dx',
+  'exterior facet': 'ds',
+  'interior facet': 'dS',
+};
+
+export function measure(site: Site, kind: IntegralKind): Measure {
+  return { type: 'measure', regions: [{ kind, subdomain: site.dialect === 'form' ? 0 : 'everywhere' }] };
+}
+
+/** A measure called with options, as in `dx(1, degree=2)`. What is not given stays as it was. */
+export function refineMeasure(site: Site, base: Measure, options: MeasureOptions): Measure {
+  const { subdomain, degree, cell = base.cell } = options;
+  if (degree !== undefined && !(Number.isInteger(degree) && degree >= 0)) {
+    failAt(site, badQuadratureDegree(degree));
+  }
+  const subdomains = subdomain === undefined ? undefined : [subdomain].flat();
+  const isValid = (id: number | 'everywhere'): boolean =>
+    id === 'everywhere' || (Number.isInteger(id) && id >= 0 && id <= FORM_LIMITS.subdomain);
+  if (subdomains && (subdomains.length === 0 || !subdomains.every(isValid))) {
+    failAt(site, badSubdomain(FORM_LIMITS.subdomain));
+  }
+  const regions = base.regions.flatMap((region) =>
+    (subdomains ?? [region.subdomain]).map((id) => ({
+      ...region,
+      subdomain: id,
+      ...(degree === undefined ? {} : { quadratureDegree: degree }),
+    })),
+  );
+  return measureOver(site, regions, cell);
+}
+
+export function measureOver(site: Site, regions: readonly Region[], cell?: SimplexName): Measure {
+  if (regions.length > FORM_LIMITS.subdomain) failAt(site, badSubdomain(FORM_LIMITS.subdomain));
+  return { type: 'measure', regions, cell };
+}

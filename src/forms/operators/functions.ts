@@ -1,0 +1,90 @@
+import * as problems from '../../diagnostics/catalogue/forms';
+import { createElement } from '../../elements/createElement';
+import { type Element, leavesOf } from '../../elements/element';
+import { describe, subject } from '../describe';
+import { type Expr, makeExpr, type PointwiseFunction, type Relation } from '../expr';
+import { alike, isCondition, type Operand, toExpr, toScalar, toValue } from '../operand';
+import { sameShape, shapeInWords } from '../shape';
+import { failAt, type Site } from '../site';
+import { constantsOn } from './terminals';
+
+export function pointwise(site: Site, name: PointwiseFunction, a: Operand): Expr {
+  const operand = name === 'abs' ? toValue(site, a) : toScalar(site, name, a);
+  return makeExpr(site, { kind: 'pointwise', name }, [operand]);
+}
+
+/** Of the value at each point in UFL, but of the expansion coefficients in a `.form` file. */
+export function sqrt(site: Site, a: Operand): Expr {
+  if (site.dialect === 'ufl') return pointwise(site, 'sqrt', a);
+  return makeExpr(site, { kind: 'nodal', operator: 'sqrt' }, [toScalar(site, 'sqrt', a)]);
+}
+
+/** Of the value at each point in UFL, but of the expansion coefficients in a `.form` file. */
+export function abs(site: Site, a: Operand): Expr {
+  if (site.dialect === 'ufl') return pointwise(site, 'abs', a);
+  return makeExpr(site, { kind: 'nodal', operator: 'modulus' }, [toValue(site, a)]);
+}
+
+export function maxValue(site: Site, a: Operand, b: Operand): Expr {
+  return makeExpr(site, { kind: 'max_value' }, plainScalars(site, 'max_value', a, b));
+}
+
+export function minValue(site: Site, a: Operand, b: Operand): Expr {
+  return makeExpr(site, { kind: 'min_value' }, plainScalars(site, 'min_value', a, b));
+}
+
+export function compare(site: Site, relation: Relation, a: Operand, b: Operand): Expr {
+  return makeExpr(site, { kind: 'compare', relation }, plainScalars(site, relation, a, b));
+}
+
+export function and(site: Site, a: Operand, b: Operand): Expr {
+  return makeExpr(site, { kind: 'And' }, [toCondition(site, 'And', a), toCondition(site, 'And', b)]);
+}
+
+export function or(site: Site, a: Operand, b: Operand): Expr {
+  return makeExpr(site, { kind: 'Or' }, [toCondition(site, 'Or', a), toCondition(site, 'Or', b)]);
+}
+
+export function not(site: Site, a: Operand): Expr {
+  return makeExpr(site, { kind: 'Not' }, [toCondition(site, 'Not', a)]);
+}
+
+/** It selects, so the branch that is not taken may be NaN. */
+export function conditional(site: Site, condition: Operand, ifTrue: Operand, ifFalse: Operand): Expr {
+  const test = toCondition(site, 'conditional', condition);
+  const branches = alike(site, 'choose between', [toValue(site, ifTrue), toValue(site, ifFalse)]);
+  const { shape, freeIndices } = branches[0];
+  return makeExpr(site, { kind: 'conditional' }, [test, ...branches], { shape, freeIndices });
+}
+
+/** The L² projection onto an element, cell by cell. A scalar element serves every component. */
+export function project(site: Site, element: Element, f: Operand): Expr {
+  const value = toValue(site, f);
+  if (leavesOf(element).some((leaf) => leaf.element.valueShape.length > 0 || leaf.element.rule)) {
+    failAt(site, problems.projectionElement());
+  }
+  if (element.kind === 'mixed' && !sameShape(element.valueShape, value.shape)) {
+    failAt(site, problems.wrongShape('Projection', shapeInWords(element.valueShape), subject(value)));
+  }
+  return makeExpr(site, { kind: 'projection', element }, [value], { cell: element.cell });
+}
+
+/** The mean value over each cell. */
+export function mean(site: Site, f: Operand): Expr {
+  const value = toValue(site, f);
+  return value.cell ? project(site, createElement(constantsOn(value.cell)), value) : value;
+}
+
+function plainScalars(site: Site, operator: string, ...operands: Operand[]): Expr[] {
+  return operands.map((operand) => {
+    const scalar = toScalar(site, operator, operand);
+    return scalar.freeIndices.length
+      ? failAt(site, problems.freeIndexNotAllowed(operator, subject(scalar)))
+      : scalar;
+  });
+}
+
+function toCondition(site: Site, operator: string, operand: Operand): Expr {
+  const expr = toExpr(site, operand);
+  return isCondition(expr) ? expr : failAt(site, problems.notACondition(operator, describe(expr)));
+}

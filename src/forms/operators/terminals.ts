@@ -1,0 +1,96 @@
+import { cellDimension, type SimplexName } from '../../cells/referenceCell';
+import { badArgumentNumber, notSplittable } from '../../diagnostics/catalogue/forms';
+import { createElement } from '../../elements/createElement';
+import type { Element, ElementSpec } from '../../elements/element';
+import type { Argument, Coefficient, Declaration } from '../declarations';
+import { describe } from '../describe';
+import { elementOf, type Expr, makeExpr } from '../expr';
+import type { GeometricQuantity } from '../loweredForm';
+import { type Operand, toExpr, zero } from '../operand';
+import { type Shape, sizeOf, tabulate } from '../shape';
+import { failAt, type Site } from '../site';
+
+function declared(site: Site, declaration: Declaration): Expr {
+  const { valueShape: shape, cell } = declaration.element;
+  const held: Argument[] = declaration.kind === 'argument' ? [declaration] : [];
+  return makeExpr(site, { kind: 'function', declaration }, [], { shape, cell, arguments: held });
+}
+
+export function argument(site: Site, element: Element, number: number): Expr {
+  if (!Number.isInteger(number) || number < 0) failAt(site, badArgumentNumber(number));
+  return declared(site, { kind: 'argument', number, element });
+}
+
+export function testFunction(site: Site, element: Element): Expr {
+  return argument(site, element, 0);
+}
+
+export function trialFunction(site: Site, element: Element): Expr {
+  return argument(site, element, 1);
+}
+
+/** `serial` rises with each declaration. Basis functions follow the test and trial functions, in that order. */
+export function basisFunction(site: Site, element: Element, serial: number): Expr {
+  return argument(site, element, 2 + serial);
+}
+
+export function coefficient(site: Site, element: Element, serial: number): Expr {
+  return declared(site, { kind: 'coefficient', serial, element, role: 'function' });
+}
+
+export function constant(site: Site, cell: SimplexName, shape: Shape, serial: number): Expr {
+  return piecewiseConstant(site, cell, shape, serial, 'constant');
+}
+
+export function meshSize(site: Site, cell: SimplexName, serial: number): Expr {
+  return piecewiseConstant(site, cell, [], serial, 'mesh size');
+}
+
+/** In UFL it is computed from the cell. In a `.form` file it is a coefficient, and a scalar on intervals. */
+export function facetNormal(site: Site, cell: SimplexName, serial: number): Expr {
+  if (site.dialect === 'ufl') return geometry(site, 'facet normal', cell);
+  const shape = cell === 'interval' ? [] : [cellDimension(cell)];
+  return piecewiseConstant(site, cell, shape, serial, 'facet normal');
+}
+
+export function geometry(site: Site, quantity: GeometricQuantity, cell: SimplexName): Expr {
+  const shape = quantity === 'coordinate' || quantity === 'facet normal' ? [cellDimension(cell)] : [];
+  return makeExpr(site, { kind: 'geometry', quantity }, [], { shape, cell });
+}
+
+export function identity(site: Site, size: number): Expr {
+  const { shape } = zero(site, [size, size]);
+  return makeExpr(site, { kind: 'identity' }, [], { shape });
+}
+
+/** The sub-functions of a function on a mixed element. Any other function is its own only part. */
+export function split(site: Site, operand: Operand): Expr[] {
+  const whole = toExpr(site, operand);
+  const mixed = elementOf(whole) ?? failAt(site, notSplittable(describe(whole)));
+  if (mixed.kind === 'simple') return [whole];
+  let end = 0;
+  return mixed.subElements.map((element, position) => {
+    const offset = end;
+    end += element.valueSize;
+    return makeExpr(site, { kind: 'part', element, position, offset }, [whole], {
+      shape: element.valueShape,
+    });
+  });
+}
+
+export function constantsOn(cell: SimplexName): ElementSpec {
+  return { kind: 'family', family: 'Discontinuous Lagrange', cell, degree: 0 };
+}
+
+function piecewiseConstant(
+  site: Site,
+  cell: SimplexName,
+  shape: Shape,
+  serial: number,
+  role: Coefficient['role'],
+): Expr {
+  const parts = tabulate(sizeOf(zero(site, shape).shape), () => constantsOn(cell));
+  const spec: ElementSpec = shape.length > 1 ? { kind: 'mixed', parts, shape } : { kind: 'mixed', parts };
+  const element = createElement(shape.length === 0 ? parts[0] : spec);
+  return declared(site, { kind: 'coefficient', serial, element, role });
+}

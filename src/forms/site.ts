@@ -1,0 +1,29 @@
+import { type Call, CompileError, type Dialect, type Problem, type Span } from '../diagnostics/diagnostic';
+
+/** Where, and in which language, an operator is applied. Every node keeps the site that made it. */
+export interface Site {
+  readonly dialect: Dialect;
+  readonly span?: Span;
+  /** The calls of the user's functions that led here, innermost first. */
+  readonly calls?: readonly Call[];
+  /** The whole text that spans count in. */
+  readonly source?: string;
+  /** The two sides of `+`, `-`, `*` or `/`. */
+  readonly operandSpans?: readonly [Span, Span];
+}
+
+export function failAt(site: Site, problem: Problem): never {
+  const calls = site.calls?.length ? { calls: site.calls } : {};
+  throw new CompileError({ ...problem, severity: 'error', span: site.span, ...calls });
+}
+
+/** The site of one side of a binary operator, or the whole if the sides are not known. */
+export function operandSite(site: Site, position: number): Site {
+  return { ...site, span: site.operandSpans?.[position] ?? site.span, operandSpans: undefined };
+}
+
+/** One side of a binary operator, as it was typed. */
+export function operandText(site: Site, position: number): string | undefined {
+  const span = site.operandSpans?.[position];
+  return span && site.source?.slice(span.start, span.end);
+}
