@@ -1,5 +1,6 @@
 import type { QuadratureRule } from '../cells/quadratureRule';
 import type { Point, SimplexName } from '../cells/referenceCell';
+import type { PolynomialSpace } from './polynomialSpace';
 
 export type FamilyName =
   | 'Lagrange'
@@ -65,6 +66,8 @@ export interface SimpleElement extends ElementCommon {
   /** The dofs of each entity, by dimension and then index. */
   readonly entityDofs: readonly (readonly (readonly number[])[])[];
   readonly functionals: readonly Functional[];
+  /** Dual to the functionals. */
+  readonly basis: PolynomialSpace;
   /** Only a quadrature element has one: dof i is the value at point i, and there is no basis to tabulate. */
   readonly rule?: QuadratureRule;
   /**

@@ -6,11 +6,9 @@ import {
   enrichedQuadrature,
 } from '../diagnostics/catalogue/elements';
 import { fail } from '../diagnostics/diagnostic';
-import type { ElementSpec, SimpleElement } from './element';
-import { FAMILIES } from './families';
-import { nodalBasis } from './families/family';
+import type { SimpleElement } from './element';
 import { orthonormalRows } from './matrix';
-import { dualBasis, type PolynomialSpace, sumOfSpaces, vandermonde } from './polynomialSpace';
+import { dualBasis, sumOfSpaces, vandermonde } from './polynomialSpace';
 import { simpleElement } from './simpleElement';
 
 /**
@@ -28,7 +26,7 @@ export function enrichedElement(parts: readonly SimpleElement[]): SimpleElement 
   const functionals = parts
     .flatMap((part) => part.functionals)
     .sort((a, b) => a.entity.dimension - b.entity.dimension || a.entity.index - b.entity.index);
-  const space = sumOfSpaces(parts.flatMap((part) => spacesOf(part.spec)));
+  const space = sumOfSpaces(parts.map((part) => part.basis));
   if (orthonormalRows(vandermonde(space, functionals)).length < dimension) fail(enrichedPartsOverlap());
 
   return simpleElement({
@@ -42,10 +40,4 @@ export function enrichedElement(parts: readonly SimpleElement[]): SimpleElement 
     functionals: () => functionals,
     basis: () => dualBasis(space, functionals),
   });
-}
-
-function spacesOf(spec: ElementSpec): PolynomialSpace[] {
-  if (spec.kind !== 'family') return 'parts' in spec ? spec.parts.flatMap(spacesOf) : [];
-  const family = FAMILIES[spec.family];
-  return [nodalBasis(family, spec.cell, spec.degree, family.functionals(spec.cell, spec.degree))];
 }

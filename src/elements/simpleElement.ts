@@ -37,8 +37,10 @@ export function simpleElement(definition: SimpleDefinition): SimpleElement {
     get functionals() {
       return (functionals ??= definition.functionals());
     },
-    tabulate: (derivative, points) =>
-      tabulateSpace((basis ??= definition.basis(element.functionals)), derivative, points),
+    get basis() {
+      return (basis ??= definition.basis(element.functionals));
+    },
+    tabulate: (derivative, points) => tabulateSpace(element.basis, derivative, points),
   };
   return element;
 }
