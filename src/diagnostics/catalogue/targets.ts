@@ -1,0 +1,28 @@
+import type { Problem } from '../diagnostic';
+import { closestWord } from '../suggest';
+
+/** The likeliest of some words, or else all of them. */
+export function offerChoices(word: string, choices: readonly string[]): string {
+  const closest = closestWord(word, choices);
+  return closest
+    ? `Did you mean \`${closest}\`?`
+    : `Choose from ${choices.map((choice) => `\`${choice}\``).join(', ')}.`;
+}
+
+export const unknownLanguage = (name: string, languages: readonly string[]): Problem => ({
+  code: 'unknown-language',
+  message: `There is no output language \`${name}\`.`,
+  cure: offerChoices(name, languages),
+});
+
+export const unknownUfcFunction = (name: string, functions: readonly string[]): Problem => ({
+  code: 'unknown-ufc-function',
+  message: `\`-f no-${name}\` names no function of UFC.`,
+  cure: offerChoices(name, functions),
+});
+
+export const noKernelsForC = (): Problem => ({
+  code: 'no-kernels-for-c',
+  message: 'The C output holds only the kernels of forms, and here an element is compiled alone.',
+  cure: 'Define a form `a`, `L` or `M`, or choose the language `ufc` to get the code of the element.',
+});

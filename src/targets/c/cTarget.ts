@@ -1,0 +1,105 @@
+import { cellDimension } from '../../cells/referenceCell';
+import type { CompiledForm } from '../../compiler/compiledForm';
+import { noKernelsForC } from '../../diagnostics/catalogue/targets';
+import { fail } from '../../diagnostics/diagnostic';
+import type { IntegralKind } from '../../forms/loweredForm';
+import type { Line } from '../c-syntax/line';
+import type { GeneratedFile, KernelMark } from '../generatedFile';
+import { type NamedIntegral, namedIntegrals, printIntegral } from '../integrals';
+import { formNames, includeGuard } from '../names';
+import type { CompiledUnit, Target, TargetOptions } from '../target';
+import { fileStem, lineComment } from '../text/escape';
+import { FileWriter } from '../text/fileWriter';
+import { wrappedList } from '../text/lines';
+
+/** The parameters after `A`, each with the input of the kernel that it carries. */
+type Inputs = readonly (readonly [type: string, name: string, input: string])[];
+const DOFS = ['const double* const*', 'w', 'w'] as const;
+const INPUTS: Record<IntegralKind, Inputs> = {
+  cell: [DOFS, ['const double*', 'x', 'cell0']],
+  'exterior facet': [DOFS, ['const double*', 'x', 'cell0'], ['unsigned int', 'facet', 'facet']],
+  'interior facet': [
+    DOFS,
+    ['const double*', 'x0', 'cell0'],
+    ['const double*', 'x1', 'cell1'],
+    ['unsigned int', 'facet0', 'facet0'],
+    ['unsigned int', 'facet1', 'facet1'],
+  ],
+};
+
+const CONVENTIONS = [
+  '// Each function overwrites the element tensor A, whose slowest index is that of the test function.',
+  '// x holds the coordinates of a cell, one vertex after another. On an interior facet, each axis of A',
+  "// and each w[k] holds the '+' cell, x0, and then the '-' cell, x1.",
+];
+
+export const cTarget: Target = {
+  description: 'the kernels alone, as C99 functions',
+  print(unit, options) {
+    if (unit.forms.length === 0) fail(noKernelsForC());
+    const names = formNames(unit);
+    const integrals = unit.forms.map((form, i) => namedIntegrals(form, names[i]));
+    const header = options.splitImplementation ? [printHeader(unit, integrals.flat())] : [];
+
+    const file = new FileWriter(`${fileStem(unit.prefix)}.c`);
+    file.writeOpening(cTarget.description, unit.source);
+    file.write('#include <math.h>', ...header.map(({ name }) => `#include "${name}"`), '', ...CONVENTIONS);
+    unit.forms.forEach((form, i) => {
+      for (const integral of integrals[i]) {
+        file.separate();
+        file.outline('function', integral.name, () => writeFunction(file, form, integral, options));
+      }
+    });
+    return [...header, file.finish()];
+  },
+};
+
+function printHeader({ prefix, source }: CompiledUnit, integrals: readonly NamedIntegral[]): GeneratedFile {
+  const file = new FileWriter(`${fileStem(prefix)}.h`);
+  file.writeOpening(`the declarations of ${fileStem(prefix)}.c`, source);
+  file.write(`#ifndef ${includeGuard(prefix)}`, `#define ${includeGuard(prefix)}`, '');
+  file.write('#ifdef __cplusplus', 'extern "C" {', '#endif', '', ...CONVENTIONS, '');
+  for (const integral of integrals)
+    file.outline('function', integral.name, () => void file.writeLines(head(integral, ';')));
+  file.write('', '#ifdef __cplusplus', '}', '#endif', '', '#endif');
+  return file.finish();
+}
+
+function head({ name, kind }: NamedIntegral, ending: string): Line[] {
+  return wrappedList(
+    `void ${name}(`,
+    ['double* A', ...INPUTS[kind].map(([type, name]) => `${type} ${name}`)],
+    `)${ending}`,
+  );
+}
+
+function writeFunction(
+  file: FileWriter,
+  form: CompiledForm,
+  named: NamedIntegral,
+  { precision }: TargetOptions,
+): KernelMark | undefined {
+  const { kind, integral, sameAs } = named;
+  const inputs = INPUTS[kind];
+  if (sameAs) {
+    file.writeLines(head(named, ''));
+    return void file.write('{', `  ${sameAs}(A, ${inputs.map(([, name]) => name).join(', ')});`, '}');
+  }
+  const { comment, tables, steps, inputsRead } = printIntegral(form, named, {
+    language: 'c',
+    precision,
+    coordinate: (cell, vertex, axis) => `${inputs[1 + cell][1]}[${vertex * cellDimension(form.cell) + axis}]`,
+  });
+  for (const row of comment) file.write(lineComment(row));
+  file.writeLines(head(named, ''));
+  file.write('{');
+  const unused = inputs
+    .filter(([, , input]) => !inputsRead.has(input))
+    .map(([, name]) => ({ text: `(void)${name};` }));
+  file.writeLines([...unused, ...tables], '  ');
+  if (unused.length + tables.length > 0) file.separate();
+  const firstStep = file.nextLine;
+  file.writeLines(steps, '  ');
+  file.write('}');
+  return integral && { form: form.name, kind, subdomain: integral.subdomain, firstStep };
+}

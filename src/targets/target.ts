@@ -1,0 +1,29 @@
+import type { CompiledForm } from '../compiler/compiledForm';
+import type { Element } from '../elements/element';
+import type { GeneratedFile } from './generatedFile';
+
+/** What one source file compiles to. */
+export interface CompiledUnit {
+  /** Files and classes are named after it. Any text will do. */
+  readonly prefix: string;
+  /** Quoted at the top of the output, unless it is empty. */
+  readonly source: string;
+  readonly forms: readonly CompiledForm[];
+  /** Those that are compiled alone. */
+  readonly elements: readonly Element[];
+}
+
+export interface TargetOptions {
+  /** Significant digits of numbers. */
+  readonly precision: number;
+  readonly splitImplementation: boolean;
+  /** The UFC functions that only throw. */
+  readonly omit: readonly string[];
+}
+
+/** An output language. */
+export interface Target {
+  /** A few words for `--help` and for menus. */
+  readonly description: string;
+  print(unit: CompiledUnit, options: TargetOptions): GeneratedFile[];
+}

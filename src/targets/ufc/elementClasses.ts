@@ -1,0 +1,138 @@
+import { cellDimension } from '../../cells/referenceCell';
+import { elementKey } from '../../elements/createElement';
+import { dofsPerEntity, facetDofs } from '../../elements/dofMap';
+import { type Element, leavesOf } from '../../elements/element';
+import {
+  type ClassDeclaration,
+  type Declaration,
+  type Method,
+  override,
+  returning,
+  returningOneOf,
+} from '../cpp/declarations';
+import { stringLiteral } from '../text/escape';
+import { wrappedList } from '../text/lines';
+import { tablesName } from './elementTables';
+
+/** An element in its place, which gives its classes their names: `<owner>_finite_element_<position>`. */
+export interface PlacedElement {
+  readonly element: Element;
+  readonly owner: string;
+  readonly position: string;
+}
+
+export const elementName = ({ owner, position }: PlacedElement): string =>
+  `${owner}_finite_element_${position}`;
+export const dofMapName = ({ owner, position }: PlacedElement): string => `${owner}_dof_map_${position}`;
+
+/** Classes for the first place that each element or sub-element has, and aliases for its other places. */
+export function elementClasses(places: readonly PlacedElement[], namespace: string): Declaration[] {
+  const firstPlaces = new Map<string, PlacedElement>();
+  const firstPlace = (place: PlacedElement): PlacedElement =>
+    firstPlaces.get(elementKey(place.element)) ?? place;
+
+  function declare(place: PlacedElement): Declaration[] {
+    const { element, owner, position } = place;
+    const subPlaces =
+      element.kind === 'mixed'
+        ? element.subElements.map((sub, j) => ({ element: sub, owner, position: `${position}_${j}` }))
+        : [];
+    const ofSubElements = subPlaces.flatMap(declare);
+    const first = firstPlace(place);
+    if (first !== place)
+      return [
+        ...ofSubElements,
+        ...[elementName, dofMapName].map((name): Declaration => ({
+          kind: 'alias',
+          name: name(place),
+          target: name(first),
+        })),
+      ];
+    firstPlaces.set(elementKey(element), place);
+    // To UFC, a simple element is its own only sub-element.
+    const subElements = element.kind === 'mixed' ? subPlaces.map(firstPlace) : [place];
+    return [
+      ...ofSubElements,
+      elementClass(place, subElements, namespace),
+      dofMapClass(place, subElements, namespace),
+    ];
+  }
+  return places.flatMap(declare);
+}
+
+function elementClass(
+  place: PlacedElement,
+  subElements: readonly PlacedElement[],
+  namespace: string,
+): ClassDeclaration {
+  const { element } = place;
+  const [name, base] = [elementName(place), `${namespace}::element_base`];
+  return {
+    kind: 'class',
+    comment: element.kind === 'mixed' ? `A mixed element of ${subElements.length}.` : element.signature,
+    name,
+    base,
+    methods: [
+      constructorOf(name, 'element_base', element, namespace),
+      override('const char* signature()', returning(stringLiteral(element.signature))),
+      override('ufc::shape cell_shape()', returning(`ufc::${element.cell}`)),
+      override('unsigned int space_dimension()', returning(element.dimension)),
+      override('unsigned int value_rank()', returning(element.valueShape.length)),
+      override('unsigned int value_dimension(unsigned int i)', returningOneOf(element.valueShape, 1)),
+      override('unsigned int num_sub_elements()', returning(subElements.length)),
+      override(
+        'ufc::finite_element* create_sub_element(unsigned int i)',
+        creatingOneOf(subElements.map(elementName)),
+      ),
+    ],
+  };
+}
+
+function dofMapClass(
+  place: PlacedElement,
+  subElements: readonly PlacedElement[],
+  namespace: string,
+): ClassDeclaration {
+  const { element } = place;
+  const counts = dofsPerEntity(element);
+  const dimensions = [...counts.keys()].filter((d) => counts[d] > 0);
+  return {
+    kind: 'class',
+    comment: `The dof map of ${elementName(place)}.`,
+    name: dofMapName(place),
+    base: `${namespace}::dof_map_base`,
+    methods: [
+      constructorOf(dofMapName(place), 'dof_map_base', element, namespace),
+      override('const char* signature()', returning(stringLiteral(`FFC dof map for ${element.signature}`))),
+      override(
+        'bool needs_mesh_entities(unsigned int d)',
+        returning(dimensions.map((d) => `d == ${d}`).join(' || ')),
+      ),
+      override('unsigned int local_dimension()', returning(element.dimension)),
+      override('unsigned int geometric_dimension()', returning(cellDimension(element.cell))),
+      override('unsigned int num_facet_dofs()', returning(facetDofs(element, 0).length)),
+      override(
+        'unsigned int num_entity_dofs(unsigned int d)',
+        returning(`${dimensions.map((d) => `d == ${d} ? ${counts[d]} : `).join('')}0`),
+      ),
+      override('unsigned int num_sub_dof_maps()', returning(subElements.length)),
+      override(
+        'ufc::dof_map* create_sub_dof_map(unsigned int i)',
+        creatingOneOf(subElements.map(dofMapName)),
+      ),
+    ],
+  };
+}
+
+function constructorOf(name: string, base: string, element: Element, namespace: string): Method {
+  const parts = leavesOf(element).map((leaf) => `${namespace}::${tablesName(leaf.element)}()`);
+  return { returns: '', name, parameters: [], initialisers: wrappedList(`${base}({`, parts, '})'), body: [] };
+}
+
+/** A body that returns a new object of class i, or of the class `otherwise` past their end. */
+export function creatingOneOf(classNames: readonly string[], otherwise?: string): Method['body'] {
+  return returningOneOf(
+    classNames.map((name) => `new ${name}()`),
+    otherwise ? `new ${otherwise}()` : 'nullptr',
+  );
+}
