@@ -1,3 +1,6 @@
+import { formTooLarge } from '../diagnostics/catalogue/lowering';
+import { fail } from '../diagnostics/diagnostic';
+
 /** Budgets of the expression graph, all far above real use. */
 export const FORM_LIMITS = {
   /** Axes and free indices of one expression. */
@@ -7,8 +10,20 @@ export const FORM_LIMITS = {
   /** Rows of a matrix whose determinant, inverse or cofactors are written out. */
   determinantSize: 6,
   arguments: 16,
+  /** Nodal operators and projections applied one upon another. */
+  expansionDepth: 32,
   terms: 200_000,
   subdomain: 10_000,
   /** Components computed, and nodes visited, in writing one form out in scalars. */
   loweringSteps: 3_000_000,
 } as const;
+
+/** Counts the work done on one form, and stops it at the limit. */
+export class StepBudget {
+  private steps = 0;
+
+  spend(steps: number): void {
+    this.steps += steps;
+    if (this.steps > FORM_LIMITS.loweringSteps) fail(formTooLarge(FORM_LIMITS.loweringSteps, 'steps'));
+  }
+}

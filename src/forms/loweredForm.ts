@@ -10,13 +10,17 @@ export type IntegralKind = (typeof INTEGRAL_KINDS)[number];
 export type Side = 0 | 1;
 
 export interface FormArgument {
+  /** As in the source; `(v, q)` if only its parts have names. */
   readonly name: string;
+  /** The user's names for the sub-functions of a mixed element, where the form uses some of them. */
+  readonly partNames?: readonly (string | undefined)[];
   readonly element: Element;
 }
 
 export interface FormCoefficient {
   /** As in the source, or `w0` and so on if it has none. Distinct within a form, but any Unicode text. */
   readonly name: string;
+  readonly partNames?: FormArgument['partNames'];
   readonly element: Element;
   /** All are alike to generated code. The playground fills the last two from the geometry. */
   readonly role: 'function' | 'constant' | 'mesh size' | 'facet normal';

@@ -17,6 +17,16 @@ export function failAt(site: Site, problem: Problem): never {
   throw new CompileError({ ...problem, severity: 'error', span: site.span, ...calls });
 }
 
+/** Gives the errors of some work the site, unless they know their place better. */
+export function atSite<T>(site: Site, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof CompileError && !error.diagnostic.span) failAt(site, error.diagnostic);
+    throw error;
+  }
+}
+
 /** The site of one side of a binary operator, or the whole if the sides are not known. */
 export function operandSite(site: Site, position: number): Site {
   return { ...site, span: site.operandSpans?.[position] ?? site.span, operandSpans: undefined };

@@ -1,41 +1,34 @@
 /** Every node under the roots, once, children first and from left to right. It does not recurse. */
-export function postOrder<N>(
-  roots: readonly N[],
-  childrenOf: (node: N) => readonly N[],
-  isDone?: (node: N) => boolean,
-): N[] {
+export function postOrder<N>(roots: readonly N[], childrenOf: (node: N) => readonly N[]): N[] {
   const order: N[] = [];
-  const entered = new Set<N>();
-  const path: { node?: N; children: readonly N[]; next: number }[] = [{ children: roots, next: 0 }];
-  while (path.length > 0) {
-    const step = path[path.length - 1];
-    if (step.next === step.children.length) {
-      path.pop();
-      if (step.node !== undefined) order.push(step.node);
-      continue;
-    }
-    const node = step.children[step.next++];
-    if (entered.has(node) || isDone?.(node)) continue;
-    entered.add(node);
-    path.push({ node, children: childrenOf(node), next: 0 });
-  }
+  roots.forEach(memoisedPass(childrenOf, (node) => order.push(node)));
   return order;
 }
 
-/** Turns a rule for one node into a pass over a graph, which visits each node once over all calls. */
+/**
+ * Turns a rule for one node into a pass over a graph. Each node is visited once over all calls, children first
+ * and without recursion, so neither sharing nor depth is a danger.
+ */
 export function memoisedPass<N, R>(
   childrenOf: (node: N) => readonly N[],
   rule: (node: N, children: R[]) => R,
 ): (root: N) => R {
   const results = new Map<N, R>();
-  const isDone = (node: N): boolean => results.has(node);
-  const resultOf = (node: N): R => results.get(node) as R;
   return (root) => {
-    if (isDone(root)) return resultOf(root);
-    for (const node of postOrder([root], childrenOf, isDone)) {
-      results.set(node, rule(node, childrenOf(node).map(resultOf)));
+    const path = results.has(root) ? [] : [{ node: root, children: childrenOf(root), done: [] as R[] }];
+    while (path.length > 0) {
+      const { node, children, done } = path[path.length - 1];
+      if (done.length === children.length) {
+        results.set(node, rule(node, done));
+        path.pop();
+        continue;
+      }
+      const child = children[done.length];
+      const known = results.get(child);
+      if (known !== undefined || results.has(child)) done.push(known as R);
+      else path.push({ node: child, children: childrenOf(child), done: [] });
     }
-    return resultOf(root);
+    return results.get(root) as R;
   };
 }
 

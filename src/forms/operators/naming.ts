@@ -1,4 +1,4 @@
-import { elementOf, type Expr, makeExpr } from '../expr';
+import { elementOf, type Expr, makeExpr, unnamed } from '../expr';
 import type { Index } from '../indices';
 import { isExpr, type Operand, toExpr } from '../operand';
 import type { Site } from '../site';
@@ -18,6 +18,6 @@ export function applied(site: Site, name: string, parameters: readonly Operand[]
   const isShowable = (parameter: Operand): boolean =>
     isExpr(parameter) ? !parameter.cell || parameter.cell === result.cell : Number.isFinite(parameter);
   if (!parameters.some(isExpr) || !parameters.every(isShowable) || elementOf(result)) return result;
-  const operands = [result, ...parameters.map((parameter) => toExpr(site, parameter))];
+  const operands = [unnamed(result), ...parameters.map((parameter) => toExpr(site, parameter))];
   return makeExpr(site, { kind: 'applied', name }, operands, { arguments: result.arguments });
 }

@@ -1,0 +1,135 @@
+import { cellDimension } from '../cells/referenceCell';
+import { noCell, notFinite } from '../diagnostics/catalogue/forms';
+import type { Coefficient } from './declarations';
+import { describe } from './describe';
+import { declarationOf, type Expr, subexpressions } from './expr';
+import type { Form } from './form';
+import { StepBudget } from './limits';
+import { INTEGRAL_KINDS, type IntegralKind, type LoweredForm } from './loweredForm';
+import { Algebra, type Value, valueInputs } from './lowering/algebra';
+import { Calculus } from './lowering/calculus';
+import { Evaluator, type Workspace } from './lowering/evaluator';
+import { Expansions } from './lowering/expansions';
+import { Labels } from './lowering/labels';
+import { Linearity } from './lowering/linearity';
+import { numbering } from './lowering/numbering';
+import { Placement } from './lowering/placement';
+import type { Region } from './measure';
+import { atSite, failAt, type Site } from './site';
+import { integralsOf } from './terms';
+import { transformed } from './transform';
+import { postOrder } from './traversal';
+
+/** One term over one region, with the form operators applied to it. */
+interface Piece {
+  readonly region: Region;
+  readonly weight: number;
+  readonly expr: Expr;
+  readonly site: Site;
+  /** It comes from `lhs`, `derivative` or the like, so it is no term of the result if it vanishes. */
+  readonly isDerived: boolean;
+}
+
+interface EvaluatedPiece extends Piece {
+  readonly value: Value;
+}
+
+/** Checks a form against every rule of the language, and writes it out in scalars. */
+export function lowerForm(form: Form, name: string): LoweredForm {
+  const cell = form.cell ?? failAt(form.site, noCell(describe(form), form.site.dialect));
+  const pieces = piecesOf(form);
+  const labels = new Labels(subexpressions(pieces.map(({ expr }) => expr)), form.arguments);
+  const workspace = createWorkspace(cellDimension(cell), labels);
+  const evaluated = evaluate(form, pieces, workspace, labels);
+  const remaining = evaluated.filter(
+    ({ isDerived, value }) => !isDerived || value !== workspace.algebra.zero,
+  );
+  const coefficients = coefficientsOf(evaluated);
+  const coefficientNames = labels.ofCoefficients(coefficients);
+  const numbered = numbering(form.arguments, coefficients);
+  return {
+    name,
+    cell,
+    arguments: form.arguments.map((argument) => ({
+      name: labels.ofArgument(argument).name,
+      ...labels.ofParts(argument),
+      element: argument.element,
+    })),
+    coefficients: coefficients.map((coefficient, k) => ({
+      name: coefficientNames[k],
+      ...labels.ofParts(coefficient),
+      element: coefficient.element,
+      role: coefficient.role,
+    })),
+    terms: (remaining.length > 0 ? remaining : evaluated.slice(0, 1)).map(({ region, value, site }) => ({
+      ...region,
+      integrand: atSite(site, () => numbered(value)),
+      span: site.span,
+    })),
+    warnings: workspace.expansions.warnings,
+    span: form.site.span,
+  };
+}
+
+function piecesOf(form: Form): Piece[] {
+  return integralsOf(form).flatMap(({ weight, terms, measure, transforms }) => {
+    const isDerived = transforms.some(({ kind }) => kind !== 'scale');
+    return terms.flatMap((term) => {
+      const expr = transforms.reduce(transformed, term.expr);
+      return measure.regions.map((region) => ({
+        region,
+        weight: weight * term.weight,
+        expr,
+        site: term.site,
+        isDerived,
+      }));
+    });
+  });
+}
+
+function createWorkspace(dimension: number, labels: Labels): Workspace {
+  const algebra = new Algebra(dimension);
+  return {
+    algebra,
+    calculus: new Calculus(algebra, labels),
+    expansions: new Expansions(algebra),
+    linearity: new Linearity(labels),
+    budget: new StepBudget(),
+  };
+}
+
+function evaluate(
+  form: Form,
+  pieces: readonly Piece[],
+  workspace: Workspace,
+  labels: Labels,
+): EvaluatedPiece[] {
+  const byKind = <T>(make: (kind: IntegralKind) => T): Record<IntegralKind, T> =>
+    Object.fromEntries(INTEGRAL_KINDS.map((kind) => [kind, make(kind)])) as Record<IntegralKind, T>;
+  const evaluators = byKind((kind) => new Evaluator(workspace, kind));
+  const placements = byKind((kind) => new Placement(kind, form.site.dialect, labels));
+  return pieces.map((piece) => {
+    const { region, weight, expr, site } = piece;
+    const { valuesOf } = evaluators[region.kind];
+    return atSite(site, () => {
+      if (!Number.isFinite(weight)) failAt(site, notFinite());
+      workspace.linearity.checkLinear(expr, site, form.arguments, valuesOf);
+      placements[region.kind].check(expr, site, valuesOf);
+      return { ...piece, value: workspace.algebra.scale(weight, valuesOf(expr)[0]) };
+    });
+  });
+}
+
+/** Those left in the scalars. A term of a `.form` file also keeps those that it names, even if they cancel. */
+function coefficientsOf(pieces: readonly EvaluatedPiece[]): Coefficient[] {
+  const written = pieces.filter(({ isDerived, site }) => !isDerived && site.dialect === 'form');
+  const values = pieces.map(({ value }) => value);
+  const declarations = [
+    ...subexpressions(written.map(({ expr }) => expr)).map(declarationOf),
+    ...postOrder(values, valueInputs).map((node) =>
+      node.kind === 'terminal' && node.terminal.kind === 'field' ? node.terminal.declaration : undefined,
+    ),
+  ];
+  const coefficients = new Set(declarations.filter((declaration) => declaration?.kind === 'coefficient'));
+  return [...coefficients].sort((a, b) => a.serial - b.serial);
+}

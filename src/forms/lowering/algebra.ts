@@ -1,0 +1,105 @@
+import { type Element, leafOfComponent, type SimpleElement } from '../../elements/element';
+import { type Declaration, declarationKey } from '../declarations';
+import type { Expr } from '../expr';
+import type { GeometricQuantity, NodalOperator, Side } from '../loweredForm';
+import { ScalarGraph } from '../scalar/graph';
+import type { Scalar } from '../scalar/scalar';
+import { memoisedPass } from '../traversal';
+
+/** What is done to the expansion coefficients of a function. */
+export type ExpansionStep =
+  | { readonly kind: 'nodal'; readonly operator: NodalOperator }
+  | { readonly kind: 'projection'; readonly element: Element; readonly component: number };
+
+/** A derivative of one component of a declared function. */
+export interface Field {
+  readonly kind: 'field';
+  readonly declaration: Declaration;
+  /** The innermost first. */
+  readonly steps: readonly ExpansionStep[];
+  readonly component: number;
+  readonly derivative: readonly number[];
+  readonly side?: Side;
+}
+
+/** A terminal while a form is being lowered: not yet numbered, and without a side until it is restricted. */
+export type Unknown =
+  | Field
+  | {
+      readonly kind: 'geometry';
+      readonly quantity: GeometricQuantity;
+      readonly component: number;
+      readonly side?: Side;
+    }
+  /** Stands for `value`, but stays apart from all that equals it, so that `diff` can find it. */
+  | { readonly kind: 'variable'; readonly variable: Expr; readonly component: number; readonly value: Value };
+
+export type Value = Scalar<Unknown>;
+export type Pass<R = Value> = (value: Value) => R;
+
+/** The scalar graph in which one form is lowered. */
+export class Algebra extends ScalarGraph<Unknown> {
+  private readonly identities = new Map<string | Expr, number>();
+
+  constructor(readonly dimension: number) {
+    super();
+  }
+
+  unknown(unknown: Unknown): Value {
+    return this.terminal(this.keyOf(unknown), unknown);
+  }
+
+  /** A pass that puts `replacement` in the place of each unknown, given its value if it is a variable. */
+  substitution(replacement: (unknown: Unknown, node: Value, value: Value) => Value): Pass {
+    return valuePass((node, operands: Value[]) => {
+      if (node.kind === 'terminal') return replacement(node.terminal, node, operands[0] ?? node);
+      return operands.every((operand, k) => operand === node.operands[k])
+        ? node
+        : this.rebuild(node, operands);
+    });
+  }
+
+  private keyOf(unknown: Unknown): string {
+    const { component } = unknown;
+    if (unknown.kind === 'variable')
+      return `${this.identify(unknown.variable)}[${component}]=${unknown.value.id}`;
+    if (unknown.kind === 'geometry') return `${unknown.quantity}[${component}]${unknown.side}`;
+    const steps = unknown.steps.map((step) =>
+      step.kind === 'nodal' ? step.operator : `${step.element.signature}[${step.component}]`,
+    );
+    const id = this.identify(declarationKey(unknown.declaration));
+    return `${id}(${steps})[${component}]${unknown.derivative};${unknown.side}`;
+  }
+
+  private identify(thing: string | Expr): number {
+    const id = this.identities.get(thing) ?? this.identities.size;
+    this.identities.set(thing, id);
+    return id;
+  }
+}
+
+/** The operands of a node, where a variable has its value as its one operand. */
+export function valueInputs(node: Value): readonly Value[] {
+  return node.kind === 'terminal' && node.terminal.kind === 'variable'
+    ? [node.terminal.value]
+    : node.operands;
+}
+
+export function valuePass<R>(rule: (node: Value, operands: R[]) => R): Pass<R> {
+  return memoisedPass(valueInputs, rule);
+}
+
+/** The simple element in whose basis a field is expanded. */
+export function basisOf({ declaration, steps, component }: Field): SimpleElement {
+  const element = steps.findLast((step) => step.kind === 'projection')?.element ?? declaration.element;
+  return element.kind === 'simple' ? element : leafOfComponent(element, component).element;
+}
+
+export function isPiecewiseConstant(field: Field): boolean {
+  const { degree, rule } = basisOf(field);
+  return degree === 0 && !rule;
+}
+
+export function isDifferentiated(field: Field): boolean {
+  return field.derivative.some((order) => order > 0);
+}

@@ -1,0 +1,69 @@
+import { quadratureDerivative, restrictedTwice } from '../../diagnostics/catalogue/lowering';
+import { fail } from '../../diagnostics/diagnostic';
+import type { Side } from '../loweredForm';
+import { tabulate } from '../shape';
+import {
+  type Algebra,
+  basisOf,
+  type Field,
+  isPiecewiseConstant,
+  type Pass,
+  type Unknown,
+  type Value,
+} from './algebra';
+import { derivation } from './chainRule';
+import type { Labels } from './labels';
+
+/** Moves derivatives in space, and restrictions, down to the unknowns. */
+export class Calculus {
+  private readonly derivatives: readonly Pass[];
+  private readonly restrictions: readonly Pass[];
+
+  constructor(
+    private readonly algebra: Algebra,
+    private readonly labels: Labels,
+  ) {
+    this.derivatives = tabulate(algebra.dimension, (axis) =>
+      derivation(algebra, (unknown) => this.slopeOf(unknown, axis)),
+    );
+    this.restrictions = ([0, 1] as const).map((side) =>
+      algebra.substitution((unknown, _, value) => this.sideOf(unknown, value, side)),
+    );
+  }
+
+  /** Nothing varies along an axis that the cell lacks. */
+  partial(value: Value, axis: number): Value {
+    return this.derivatives[axis]?.(value) ?? this.algebra.zero;
+  }
+
+  restrict(value: Value, side: Side): Value {
+    return this.restrictions[side](value);
+  }
+
+  /** Differentiates and restricts a value as a field has been, so that it can take the field's place. */
+  inPlaceOf({ derivative, side }: Field, value: Value): Value {
+    let result = value;
+    derivative.forEach((order, axis) => {
+      for (let k = 0; k < order; k++) result = this.partial(result, axis);
+    });
+    return side === undefined ? result : this.restrict(result, side);
+  }
+
+  private slopeOf(unknown: Unknown, axis: number): Value | undefined {
+    if (unknown.kind === 'geometry' && unknown.quantity === 'coordinate' && unknown.component === axis) {
+      return this.algebra.one;
+    }
+    if (unknown.kind !== 'field' || isPiecewiseConstant(unknown)) return undefined;
+    if (basisOf(unknown).rule) fail(quadratureDerivative(this.labels.ofUnknown(unknown)));
+    return this.algebra.unknown({
+      ...unknown,
+      derivative: unknown.derivative.with(axis, unknown.derivative[axis] + 1),
+    });
+  }
+
+  private sideOf(unknown: Unknown, value: Value, side: Side): Value {
+    if (unknown.kind === 'variable') return this.algebra.unknown({ ...unknown, value });
+    if (unknown.side !== undefined) fail(restrictedTwice(this.labels.ofUnknown(unknown)));
+    return this.algebra.unknown({ ...unknown, side });
+  }
+}

@@ -1,0 +1,109 @@
+import * as problems from '../../diagnostics/catalogue/lowering';
+import { type Diagnostic, fail, warning } from '../../diagnostics/diagnostic';
+import type { Element } from '../../elements/element';
+import { describe } from '../describe';
+import type { Expr } from '../expr';
+import { FORM_LIMITS } from '../limits';
+import type { NodalOperator } from '../loweredForm';
+import { memoisedPass } from '../traversal';
+import {
+  type Algebra,
+  basisOf,
+  type ExpansionStep,
+  type Field,
+  isDifferentiated,
+  isPiecewiseConstant,
+  type Pass,
+  type Value,
+  valuePass,
+} from './algebra';
+
+const SPELLINGS: Record<NodalOperator, string> = { inverse: '1/f', modulus: 'modulus', sqrt: 'sqrt' };
+
+/** The operators of `.form` files that act on the expansion coefficients of functions, not on their values. */
+export class Expansions {
+  readonly warnings: Diagnostic[] = [];
+  private readonly passes = new Map<string, Pass<Value | undefined>>();
+  private hasMetDerivative = false;
+
+  /** Whether a value is a given number on each cell, so that any function of it is exact. */
+  readonly isConstant = valuePass<boolean>((node, operands) => {
+    if (node.kind !== 'terminal' || node.terminal.kind === 'variable') return operands.every(Boolean);
+    const unknown = node.terminal;
+    return (
+      unknown.kind === 'field' && unknown.declaration.kind === 'coefficient' && isPiecewiseConstant(unknown)
+    );
+  });
+
+  constructor(private readonly algebra: Algebra) {}
+
+  /** Applies an operator factor by factor to `value`, a component of the last operand of `expr`. */
+  nodal(operator: NodalOperator, value: Value, expr: Expr): Value {
+    const result = this.pass(operator, (node, factors) => this.nodalRule(operator, node, factors))(value);
+    const text = (): string => describe(expr.operands[expr.operands.length - 1]);
+    if (!result) fail(problems.nodalOfSum(SPELLINGS[operator], text()));
+    if (this.hasMetDerivative && this.warnings.length === 0) {
+      this.warnings.push(warning(problems.nodalOfDerivative(SPELLINGS[operator], text()), expr.site.span));
+    }
+    return result;
+  }
+
+  /** Projects `value`, a component of the operand of `expr`, onto a scalar element. */
+  project(element: Element, value: Value, expr: Expr): Value {
+    const project = this.pass(element.signature, (node, terms) => this.projectionRule(element, node, terms));
+    return project(value) ?? fail(problems.projectionOperand(describe(expr.operands[0])));
+  }
+
+  private nodalRule(operator: NodalOperator, node: Value, factors: Value[]): Value | undefined {
+    const { algebra } = this;
+    if (this.isConstant(node)) {
+      if (operator === 'inverse') return algebra.divide(algebra.one, node);
+      return algebra.call(operator === 'sqrt' ? 'sqrt' : 'abs', node);
+    }
+    if (node.kind === 'multiply' || node.kind === 'divide') return algebra.rebuild(node, factors);
+    const field = coefficientField(node);
+    if (!field) return undefined;
+    this.hasMetDerivative ||= isDifferentiated(field);
+    return this.extend(field, { kind: 'nodal', operator });
+  }
+
+  /** The projection is linear, and keeps piecewise constants. */
+  private projectionRule(element: Element, node: Value, terms: Value[]): Value | undefined {
+    if (this.isConstant(node)) return node;
+    const isLinear = node.kind === 'add' || (node.kind === 'multiply' && node.operands.some(this.isConstant));
+    if (isLinear) return this.algebra.rebuild(node, terms);
+    const field = coefficientField(node);
+    if (!field || isDifferentiated(field) || basisOf(field).rule) return undefined;
+    return this.extend(
+      { ...field, component: 0 },
+      { kind: 'projection', element, component: field.component },
+    );
+  }
+
+  private extend(field: Field, step: ExpansionStep): Value {
+    if (field.steps.length >= FORM_LIMITS.expansionDepth)
+      fail(problems.nestedTooDeeply(FORM_LIMITS.expansionDepth));
+    return this.algebra.unknown({ ...field, steps: [...field.steps, step] });
+  }
+
+  /** A pass that gives nothing wherever its rule gives nothing for some operand. */
+  private pass(
+    key: string,
+    rule: (node: Value, operands: Value[]) => Value | undefined,
+  ): Pass<Value | undefined> {
+    const pass =
+      this.passes.get(key) ??
+      memoisedPass<Value, Value | undefined>(
+        (node) => (this.isConstant(node) ? [] : node.operands),
+        (node, operands) =>
+          operands.every((operand) => operand !== undefined) ? rule(node, operands) : undefined,
+      );
+    this.passes.set(key, pass);
+    return pass;
+  }
+}
+
+function coefficientField(node: Value): Field | undefined {
+  if (node.kind !== 'terminal' || node.terminal.kind !== 'field') return undefined;
+  return node.terminal.declaration.kind === 'coefficient' ? node.terminal : undefined;
+}

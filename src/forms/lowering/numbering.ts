@@ -1,0 +1,58 @@
+import { notFinite } from '../../diagnostics/catalogue/forms';
+import { fail } from '../../diagnostics/diagnostic';
+import type { Argument, Coefficient } from '../declarations';
+import type { Expansion, Terminal } from '../loweredForm';
+import { ScalarGraph } from '../scalar/graph';
+import type { Scalar } from '../scalar/scalar';
+import { type Pass, type Unknown, valuePass } from './algebra';
+
+/** A pass that copies values into the graph of the lowered form: functions numbered, sides settled, no variables. */
+export function numbering(
+  formArguments: readonly Argument[],
+  coefficients: readonly Coefficient[],
+): Pass<Scalar<Terminal>> {
+  const graph = new ScalarGraph<Terminal>();
+  const coefficientIndices = new Map(coefficients.map(({ serial }, index) => [serial, index]));
+
+  function terminalOf(unknown: Exclude<Unknown, { kind: 'variable' }>): Terminal {
+    const { component, side = 0 } = unknown;
+    if (unknown.kind === 'geometry') return { kind: 'geometry', quantity: unknown.quantity, component, side };
+    const { declaration, derivative, steps } = unknown;
+    if (declaration.kind === 'argument') {
+      const index = formArguments.findIndex(({ number }) => number === declaration.number);
+      return { kind: 'argument', index, component, derivative, side };
+    }
+    const expansion = steps.reduce<Expansion>((operand, step) => ({ ...step, operand }), {
+      kind: 'coefficient',
+      index: coefficientIndices.get(declaration.serial) as number,
+    });
+    return { kind: 'function', expansion, component, derivative, side };
+  }
+
+  return valuePass((node, operands: Scalar<Terminal>[]) => {
+    if (node.kind !== 'terminal') {
+      const result = graph.rebuild(node, operands);
+      const [factor] = graph.splitFactor(result);
+      return factor.kind === 'number' && !Number.isFinite(factor.value) ? fail(notFinite()) : result;
+    }
+    if (node.terminal.kind === 'variable') return operands[0];
+    const terminal = terminalOf(node.terminal);
+    return graph.terminal(keyOf(terminal), terminal);
+  });
+}
+
+function keyOf(terminal: Terminal): string {
+  const place = `[${terminal.component}]${terminal.side}`;
+  if (terminal.kind === 'geometry') return terminal.quantity + place;
+  const name = terminal.kind === 'argument' ? `v${terminal.index}` : expansionKey(terminal.expansion);
+  return `${name}${place};${terminal.derivative}`;
+}
+
+function expansionKey(expansion: Expansion): string {
+  if (expansion.kind === 'coefficient') return `w${expansion.index}`;
+  const step =
+    expansion.kind === 'nodal'
+      ? expansion.operator
+      : `${expansion.element.signature}[${expansion.component}]`;
+  return `${step}(${expansionKey(expansion.operand)})`;
+}

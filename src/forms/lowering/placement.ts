@@ -1,0 +1,72 @@
+import * as problems from '../../diagnostics/catalogue/lowering';
+import type { Dialect, Problem } from '../../diagnostics/diagnostic';
+import { type Expr, inputsOf, unnamed } from '../expr';
+import { functionPartOf } from '../functionNames';
+import type { IntegralKind } from '../loweredForm';
+import { MEASURE_NAMES } from '../measure';
+import { failAt, operandSite, type Site } from '../site';
+import { basisOf, isDifferentiated, type Pass, type Unknown, type Value, valuePass } from './algebra';
+import type { Labels } from './labels';
+import type { Components } from './tensorRules';
+
+/** Checks that every unknown has a value, and only one, where an integral of some kind is taken. */
+export class Placement {
+  private readonly misplacedIn: Pass<Value | undefined> = valuePass((node, operands) => {
+    const isMisplaced = node.kind === 'terminal' && this.problemOf(node.terminal, '') !== undefined;
+    return isMisplaced ? node : operands.find((operand) => operand !== undefined);
+  });
+
+  constructor(
+    private readonly kind: IntegralKind,
+    private readonly dialect: Dialect,
+    private readonly labels: Labels,
+  ) {}
+
+  check(term: Expr, site: Site, valuesOf: (expr: Expr) => Components): void {
+    const node = this.misplacedIn(valuesOf(term)[0]);
+    if (node?.kind !== 'terminal') return;
+    const problem = this.problemOf(node.terminal, this.labels.ofUnknown(node.terminal));
+    const holds = valuePass<boolean>((value, operands) => value === node || operands.some(Boolean));
+    if (problem)
+      failAt(
+        siteOfUse(term, site, (expr) => valuesOf(expr).some(holds)),
+        problem,
+      );
+  }
+
+  private problemOf(unknown: Unknown, name: string): Problem | undefined {
+    if (unknown.kind === 'variable') return undefined;
+    if (this.kind === 'cell') {
+      const isOfFacet = unknown.kind === 'geometry' && unknown.quantity.startsWith('facet');
+      return isOfFacet ? problems.facetQuantityInCell(name) : undefined;
+    }
+    if (unknown.kind === 'field' && basisOf(unknown).rule) {
+      return problems.quadratureOnFacet(name, MEASURE_NAMES[this.kind]);
+    }
+    if (this.kind === 'exterior facet' || unknown.side !== undefined || this.isSingleValued(unknown))
+      return undefined;
+    return problems.unrestricted(name, unknown.kind === 'field' && isDifferentiated(unknown));
+  }
+
+  /** Such an unknown needs no restriction, and is taken from the `'+'` side. */
+  private isSingleValued(unknown: Exclude<Unknown, { kind: 'variable' }>): boolean {
+    if (unknown.kind === 'geometry')
+      return unknown.quantity === 'coordinate' || unknown.quantity === 'facet area';
+    if (unknown.declaration.kind === 'coefficient' && unknown.declaration.role === 'constant') return true;
+    return this.dialect === 'ufl' && basisOf(unknown).sobolevSpace === 'H1' && !isDifferentiated(unknown);
+  }
+}
+
+/** The site of the smallest piece of a term that holds something. A name is placed where it is used. */
+function siteOfUse(term: Expr, termSite: Site, holds: (expr: Expr) => boolean): Site {
+  let [expr, site] = [unnamed(term), termSite];
+  for (;;) {
+    const inputs = inputsOf(expr);
+    const position = inputs.findIndex(holds);
+    if (position < 0) return site;
+    const next = unnamed(inputs[position]);
+    const isTerminal = next.operation.kind === 'geometry' || functionPartOf(next) !== undefined;
+    if (isTerminal) return inputs.length === 2 ? operandSite(expr.site, position) : expr.site;
+    [expr, site] = [next, next.site];
+  }
+}
