@@ -15,7 +15,10 @@ export interface CompiledIntegral {
   /** The rules that its terms are integrated with, at compile time or at run time, on the cell or a facet. */
   readonly rules: readonly QuadratureRule[];
   readonly kernel: Kernel;
-  readonly cost: KernelCost;
+  readonly cost: KernelCost & {
+    /** The multiply-add pairs of A = A⁰ : G alone, which is how the literature counts. */
+    readonly contractionPairs: number;
+  };
 }
 
 export interface CompiledForm {

@@ -5,3 +5,57 @@ export const expressionTooLarge = (limit: number): Problem => ({
   message: `Written out in components, this form passes the limit of ${limit.toLocaleString('en')} operations.`,
   cure: 'Simplify it, or compute part of it elsewhere and pass that in as a coefficient.',
 });
+
+const count = (n: number): string => n.toLocaleString('en');
+
+export const tensorTooLarge = (shape: readonly number[], limit: number): Problem => ({
+  code: 'tensor-too-large',
+  message: `The element tensor would be ${shape.join(' × ')}, which is past the limit of ${count(limit)} entries.`,
+  cure: 'Lower the degree of the elements.',
+});
+
+export const tablesTooLarge = (limit: number): Problem => ({
+  code: 'tables-too-large',
+  message: `The tables of this integral would pass the limit of ${count(limit)} numbers.`,
+  cure: 'Lower the degree of the elements, or of the quadrature rule.',
+});
+
+export const ruleTooLarge = (pointsPerAxis: number, limit: number): Problem => ({
+  code: 'rule-too-large',
+  message:
+    `This term needs a quadrature rule with ${count(pointsPerAxis)} points along each axis, ` +
+    `and the limit on this cell is ${limit}.`,
+  cure: 'Lower the degree of the term, or fix a smaller rule with `-f quadrature_order=n`.',
+});
+
+export const twoQuadratureElements = (points: number, otherPoints: number): Problem => ({
+  code: 'two-quadrature-rules',
+  message: `This term holds quadrature elements with different rules, of ${points} and ${otherPoints} points.`,
+  cure: 'Give them the same number of points.',
+});
+
+export const notPolynomial = (): Problem => ({
+  code: 'not-polynomial',
+  message: 'This term is no polynomial on the cell, so it has no tensor representation.',
+  cure: 'Use `-r quadrature`, or `-r auto` to choose term by term.',
+});
+
+export const referenceTensorTooLarge = (): Problem => ({
+  code: 'reference-tensor-too-large',
+  message: 'The reference tensor of this term would be past the size limit.',
+  cure: 'Use `-r quadrature`, or `-r auto` to choose term by term.',
+});
+
+export const coefficientNotFinite = (): Problem => ({
+  code: 'term-not-finite',
+  message: 'This term is not finite: it overflows, or divides by something that is zero on every cell.',
+  cure: 'Check its numbers, and its derivatives of piecewise constant functions.',
+});
+
+export const runawayDegree = (estimated: number, used: number): Problem => ({
+  code: 'runaway-degree',
+  message:
+    `This term is no polynomial, and the estimate of its degree has run up to ${count(estimated)}. ` +
+    `It is integrated with a rule of degree ${used}, which is slow and seldom needed.`,
+  cure: 'Set the degree yourself, as in `dx(degree=4)`.',
+});

@@ -20,20 +20,26 @@ export class ScalarGraph<T> {
   private readonly minusOne = this.number(-1);
 
   number(value: number): Scalar<T> {
-    return this.intern(ofNumber(value), { kind: 'number', value: value + 0 }, []);
+    return this.intern(ofNumber(value), { kind: 'number', value: value + 0 }, [], 0);
   }
 
   /** Terminals with one key are one unknown. */
-  terminal(key: string, terminal: T): Scalar<T> {
-    return this.intern(ofText(key), { kind: 'terminal', terminal }, []);
+  terminal(key: string, terminal: T, level = 1): Scalar<T> {
+    return this.intern(ofText(key), { kind: 'terminal', terminal }, [], level);
+  }
+
+  /** A terminal that abbreviates an expression with this fingerprint. */
+  terminalEqualTo(fingerprint: Fingerprint, terminal: T): Scalar<T> {
+    return this.intern(fingerprint, { kind: 'terminal', terminal }, [], 1);
   }
 
   add(a: Scalar<T>, b: Scalar<T>): Scalar<T> {
     const fingerprint = sumOf(a.fingerprint, b.fingerprint);
-    const known = this.find(fingerprint);
+    const level = Math.max(a.level, b.level);
+    const known = this.find(fingerprint, level);
     if (known) return known;
     if (a.kind === 'number' && b.kind === 'number') return this.folded(a.value + b.value, fingerprint);
-    const opposite = this.find(productOf(fingerprint, this.minusOne.fingerprint));
+    const opposite = this.find(productOf(fingerprint, this.minusOne.fingerprint), level);
     if (opposite) return this.negate(opposite);
     const [[s, x], [t, y]] = [this.splitFactor(a), this.splitFactor(b)];
     if (x === y) return this.multiply(this.add(s, t), x);
@@ -43,7 +49,8 @@ export class ScalarGraph<T> {
 
   multiply(a: Scalar<T>, b: Scalar<T>): Scalar<T> {
     const fingerprint = productOf(a.fingerprint, b.fingerprint);
-    const known = this.find(fingerprint);
+    const level = Math.max(a.level, b.level);
+    const known = this.find(fingerprint, level);
     if (known) return known;
     if (a.kind === 'number' && b.kind === 'number') return this.folded(a.value * b.value, fingerprint);
     const [[s, x], [t, y]] = [this.splitFactor(a), this.splitFactor(b)];
@@ -61,11 +68,6 @@ export class ScalarGraph<T> {
     }
     // 1/b counts as an unknown, or else f·g/f, which is NaN where f = 0, could stand in for g.
     return this.intern(productOf(a.fingerprint, ofText(`1/${b.fingerprint}`)), { kind: 'divide' }, [a, b]);
-  }
-
-  /** 1/a, for an `a` that is never zero, so that a·(1/a) may cancel. */
-  reciprocal(a: Scalar<T>): Scalar<T> {
-    return this.intern(quotientOf(this.one.fingerprint, a.fingerprint), { kind: 'divide' }, [this.one, a]);
   }
 
   negate(a: Scalar<T>): Scalar<T> {
@@ -130,18 +132,26 @@ export class ScalarGraph<T> {
   /** A computed number keeps the fingerprint of its unrounded value, so that rounding hides no identity. */
   private folded(value: number, fingerprint: Fingerprint): Scalar<T> {
     if (value === 0 || Math.abs(value) === 1 || !Number.isFinite(value)) return this.number(value);
-    return this.intern(fingerprint, { kind: 'number', value }, []);
+    return this.intern(fingerprint, { kind: 'number', value }, [], 0);
   }
 
-  private find(fingerprint: Fingerprint): Scalar<T> | undefined {
+  private find(fingerprint: Fingerprint, level: number): Scalar<T> | undefined {
     if (++this.operations > MAX_OPERATIONS || this.size > MAX_NODES) fail(expressionTooLarge(MAX_NODES));
-    return this.nodes.get(fingerprint[0])?.find((node) => areEqual(node.fingerprint, fingerprint));
+    // (f + k) − f equals k but may not stand in for it, since it cannot be computed without f.
+    const isUsable = (node: Scalar<T>): boolean =>
+      node.level <= level && areEqual(node.fingerprint, fingerprint);
+    return this.nodes.get(fingerprint[0])?.findLast(isUsable);
   }
 
-  private intern(fingerprint: Fingerprint, operation: Operation<T>, operands: Scalar<T>[]): Scalar<T> {
-    const known = this.find(fingerprint);
+  private intern(
+    fingerprint: Fingerprint,
+    operation: Operation<T>,
+    operands: Scalar<T>[],
+    level = Math.max(...operands.map((operand) => operand.level)),
+  ): Scalar<T> {
+    const known = this.find(fingerprint, level);
     if (known) return known;
-    const node = Object.assign(operation, { id: this.size++, operands, fingerprint });
+    const node = Object.assign(operation, { id: this.size++, operands, fingerprint, level });
     const alike = this.nodes.get(fingerprint[0]);
     if (alike) alike.push(node);
     else this.nodes.set(fingerprint[0], [node]);

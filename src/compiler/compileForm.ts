@@ -1,0 +1,73 @@
+import { at } from '../diagnostics/at';
+import { INTEGRAL_KINDS, type LoweredForm } from '../forms/loweredForm';
+import type { CompiledForm, CompiledIntegral } from './compiledForm';
+import { groupBy } from './groupBy';
+import { kernelCost } from './kernel/cost';
+import type { KernelOptions, Machine } from './options';
+import { type Integral, type IntegralPlan, planIntegral } from './plan';
+import { formSignature } from './signature';
+import { writeKernel } from './writeKernel';
+
+/** Turns a lowered form into one kernel for each kind of integral and subdomain. */
+export function compileForm(
+  form: LoweredForm,
+  options: KernelOptions,
+  machine: Machine = 'native',
+): CompiledForm {
+  const compiled = integralsOf(form).map((integral) =>
+    at(integral.terms[0].span ?? form.span, () => {
+      const plan = planIntegral(form, integral, options);
+      const { kernel, contractionPairs } = writeKernel(form, plan, options.optimize, machine);
+      const rules = [...groupBy(plan.terms, ({ rule }) => rule.name).values()].map(([{ rule }]) => rule);
+      const { kind, subdomain } = integral;
+      const cost = { ...kernelCost(kernel), contractionPairs };
+      const representation = representationOf(plan, options);
+      return {
+        warnings: plan.warnings,
+        integral: { kind, subdomain, shape: plan.shape, representation, rules, kernel, cost },
+      };
+    }),
+  );
+  // A term that counts in every subdomain warns once.
+  const warnings = groupBy(
+    compiled.flatMap((each) => each.warnings),
+    ({ code, span }) => `${code} ${span?.start}`,
+  );
+  return {
+    name: form.name,
+    signature: formSignature(form, options),
+    cell: form.cell,
+    arguments: form.arguments,
+    coefficients: form.coefficients,
+    integrals: compiled.map(({ integral }) => integral),
+    warnings: [...warnings.values()].map(([first]) => first),
+  };
+}
+
+/** The terms of each kernel. Those that count everywhere join every subdomain, and serve all others. */
+export function integralsOf({ terms }: LoweredForm): Integral[] {
+  return INTEGRAL_KINDS.flatMap((kind) => {
+    const bySubdomain = groupBy(
+      terms.filter((term) => term.kind === kind),
+      ({ subdomain }) => subdomain,
+    );
+    const everywhere = bySubdomain.get('everywhere') ?? [];
+    const numbered = [...bySubdomain.keys()]
+      .filter((subdomain) => subdomain !== 'everywhere')
+      .sort((a, b) => a - b);
+    return [
+      ...(everywhere.length ? [{ kind, subdomain: 'otherwise' as const, terms: everywhere }] : []),
+      ...numbered.map((subdomain) => ({
+        kind,
+        subdomain,
+        terms: [...(bySubdomain.get(subdomain) ?? []), ...everywhere],
+      })),
+    ];
+  });
+}
+
+function representationOf(plan: IntegralPlan, options: KernelOptions): CompiledIntegral['representation'] {
+  if (options.representation !== 'auto') return options.representation;
+  if (plan.quadratureSums.length === 0) return 'tensor';
+  return plan.tensorBlocks.length ? 'tensor and quadrature' : 'quadrature';
+}

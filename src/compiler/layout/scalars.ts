@@ -1,0 +1,104 @@
+import type { Span } from '../../diagnostics/diagnostic';
+import { isNumber, nodesUnder } from '../../forms/scalar/scalar';
+import { negate, over, plus, times, variable } from '../kernel/build';
+import type { Declarations } from '../kernel/declarations';
+import type { Statement, Value } from '../kernel/kernel';
+import { valueOfConstant } from '../pullback/cellConstants';
+import { isCellConstant, type Node, type Unknown } from '../pullback/normalForm';
+
+/** An expression with more operands than this gets a name, so that lines stay short. */
+const LONGEST_EXPRESSION = 8;
+
+/** The values of some expressions, and the statements that must come before them. */
+interface Written {
+  readonly statements: Statement[];
+  readonly values: Value[];
+}
+
+interface Spelling {
+  readonly value: Value;
+  readonly length: number;
+}
+
+/** Turns scalar graphs into statements. What is constant on the cell is computed once, before all loops. */
+export class ScalarWriter {
+  private readonly hoisted = new Map<Node, { name: string; spans: Set<Span> }>();
+
+  constructor(private readonly declarations: Declarations) {}
+
+  /** A constant of the cell. Its name starts with the prefix, unless it has one already. */
+  constant(node: Node, prefix: string, spans: readonly Span[] = []): Value {
+    if (node.operands.length === 0) return valueOfConstant(node);
+    if (isNegation(node)) return negate(this.constant(node.operands[1], prefix, spans));
+    const label = this.hoisted.get(node) ?? { name: this.declarations.numbered(prefix), spans: new Set() };
+    this.hoisted.set(node, label);
+    for (const span of spans) label.spans.add(span);
+    return variable(label.name);
+  }
+
+  /** The statements for all constants that have been asked for. */
+  constantStatements(): Statement[] {
+    const outside = (node: Node): Value | undefined =>
+      node.operands.length ? undefined : valueOfConstant(node);
+    return this.write([...this.hoisted.keys()], outside).statements;
+  }
+
+  /** Expressions in the body of a loop, which gives values to their unknowns. */
+  inLoop(roots: readonly Node[], valueOf: (unknown: Unknown) => Value): Written {
+    return this.write(roots, (node) => {
+      if (isCellConstant(node)) return this.constant(node, 'g');
+      return node.kind === 'terminal' ? valueOf(node.terminal) : undefined;
+    });
+  }
+
+  private write(roots: readonly Node[], outside: (node: Node) => Value | undefined): Written {
+    const spellings = new Map<Node, Spelling>();
+    const spellingOf = (node: Node): Spelling => spellings.get(node) as Spelling;
+    const nodes = nodesUnder(roots, (node) => {
+      const value = spellings.get(node)?.value ?? outside(node);
+      if (value) spellings.set(node, { value, length: 1 });
+      return value !== undefined;
+    });
+    const uses = countUses(roots, nodes);
+    const statements: Statement[] = [];
+    for (const node of nodes) {
+      const operands = node.operands.map(spellingOf);
+      const value = operation(
+        node,
+        operands.map((operand) => operand.value),
+      );
+      const length = operands.reduce((total, operand) => total + operand.length, 0);
+      const label = this.hoisted.get(node);
+      if (label || (uses.get(node) ?? 0) > 1 || length > LONGEST_EXPRESSION) {
+        const name = label?.name ?? this.declarations.numbered('t');
+        statements.push({
+          kind: 'define',
+          name,
+          value,
+          spans: label?.spans.size ? [...label.spans] : undefined,
+        });
+        spellings.set(node, { value: variable(name), length: 1 });
+      } else spellings.set(node, { value, length });
+    }
+    return { statements, values: roots.map((root) => spellingOf(root).value) };
+  }
+}
+
+/** A change of sign is free, so its uses count for its operand. */
+function countUses(roots: readonly Node[], nodes: readonly Node[]): Map<Node, number> {
+  const uses = new Map<Node, number>();
+  for (const node of [...roots, ...nodes.flatMap((each) => (isNegation(each) ? [] : each.operands))]) {
+    const unsigned = isNegation(node) ? node.operands[1] : node;
+    uses.set(unsigned, (uses.get(unsigned) ?? 0) + 1);
+  }
+  return uses;
+}
+
+function isNegation(node: Node): boolean {
+  return node.kind === 'multiply' && isNumber(node.operands[0], -1);
+}
+
+function operation(node: Node, operands: Value[]): Value {
+  if (node.kind === 'call') return { kind: 'call', name: node.name, operands };
+  return (node.kind === 'add' ? plus : node.kind === 'divide' ? over : times)(operands[0], operands[1]);
+}

@@ -1,0 +1,15 @@
+/** Past these a form is refused, before the work starts. docs/limits.md lists them. */
+export const LIMITS = {
+  /** Entries of one element tensor. */
+  tensorEntries: 4_000_000,
+  /** Numbers in all the tables of one kernel. */
+  tableEntries: 3_000_000,
+  /** Points of one quadrature rule. */
+  quadraturePoints: 30_000,
+  /** Multiplications spent on the reference tensors of one integral. */
+  referenceTensorWork: 3e9,
+  /** Entries of one geometry tensor, which lives on the stack. */
+  geometryTensorEntries: 100_000,
+  /** Monomials of one coefficient that the tensor representation expands. */
+  monomials: 2_000,
+} as const;

@@ -1,0 +1,48 @@
+import type { SimpleElement } from '../../elements/element';
+import type { Side } from '../../forms/loweredForm';
+
+export interface BasisPart {
+  readonly weight: number;
+  readonly component: number;
+  /** The order along each reference axis. */
+  readonly derivative: readonly number[];
+}
+
+/**
+ * One scalar polynomial for each dof of an element: a derivative of a component of its reference basis,
+ * or a combination of these, such as a divergence.
+ */
+export interface Basis {
+  readonly element: SimpleElement;
+  readonly side: Side;
+  readonly parts: readonly BasisPart[];
+  /** Negative if the derivatives make it vanish. */
+  readonly degree: number;
+  /** Equal for bases with equal values. */
+  readonly key: string;
+}
+
+export function basisOf(element: SimpleElement, side: Side, parts: readonly BasisPart[]): Basis {
+  const order = Math.min(...parts.map(({ derivative }) => derivative.reduce((a, b) => a + b, 0)));
+  const described = parts.map(({ weight, component, derivative }) => `${weight}*${component}d${derivative}`);
+  return {
+    element,
+    side,
+    parts,
+    degree: element.degree - order,
+    key: `${element.signature}${side}:${described}`,
+  };
+}
+
+/** `_dXY` for ∂²/∂X∂Y. */
+export function derivativeSuffix(derivative: readonly number[]): string {
+  const axes = derivative.map((order, axis) => 'XYZ'[axis].repeat(order)).join('');
+  return axes && `_d${axes}`;
+}
+
+/** The end of an identifier for something made of this basis: its component and derivative. */
+export function basisSuffix({ element, parts }: Basis): string {
+  const suffix = ({ component, derivative }: BasisPart): string =>
+    (element.valueSize > 1 ? `_${component}` : '') + derivativeSuffix(derivative);
+  return parts.slice(0, 3).map(suffix).join('');
+}

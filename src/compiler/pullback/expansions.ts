@@ -1,0 +1,148 @@
+import { createElement } from '../../elements/createElement';
+import { leafOfComponent, type SimpleElement } from '../../elements/element';
+import type { Expansion, IntegralKind, LoweredForm, NodalOperator, Side } from '../../forms/loweredForm';
+import {
+  addIndices,
+  declareArray,
+  entry,
+  forEach,
+  literal,
+  over,
+  plus,
+  store,
+  sumOver,
+  times,
+} from '../kernel/build';
+import type { Index, Statement, Value } from '../kernel/kernel';
+import { type CellConstants, valueOfConstant } from './cellConstants';
+import { mappingRow } from './chainRule';
+import { type CellGeometry, sideSuffix } from './geometry';
+import type { Dofs } from './normalForm';
+import { projectionMatrix } from './projectionMatrix';
+
+/** The dofs that hold a component of a function, and which of their element's components it is. */
+export interface ComponentDofs {
+  readonly dofs: Dofs;
+  readonly component: number;
+}
+
+const NODAL_OPERATORS: Record<NodalOperator, (value: Value) => Value> = {
+  inverse: (value) => over(literal(1), value),
+  modulus: (value) => ({ kind: 'call', name: 'abs', operands: [value] }),
+  sqrt: (value) => ({ kind: 'call', name: 'sqrt', operands: [value] }),
+};
+
+/** Finds the expansion coefficients of functions, and writes the code for those that must be computed. */
+export class Expansions {
+  private readonly known = new Map<string, Dofs>();
+
+  constructor(
+    private readonly form: LoweredForm,
+    private readonly kind: IntegralKind,
+    private readonly constants: CellConstants,
+    private readonly geometry: readonly CellGeometry[],
+  ) {}
+
+  dofsOf(expansion: Expansion, component: number, side: Side): ComponentDofs {
+    if (expansion.kind === 'coefficient') return this.given(expansion.index, component, side);
+    if (expansion.kind === 'nodal') {
+      const operand = this.dofsOf(expansion.operand, component, side);
+      return { ...operand, dofs: this.nodal(expansion.operator, operand.dofs) };
+    }
+    const operand = this.dofsOf(expansion.operand, expansion.component, side);
+    return { dofs: this.projected(operand, leafOfComponent(expansion.element, 0).element), component: 0 };
+  }
+
+  /** A coordinate is the linear function whose dofs are those of the vertices. */
+  coordinate(axis: number, side: Side): Dofs {
+    return this.once(`coordinate ${axis} ${side}`, () => {
+      const linear = createElement({ kind: 'family', family: 'Lagrange', cell: this.form.cell, degree: 1 });
+      const { element } = leafOfComponent(linear, 0);
+      const name = this.constants.declarations.name(`vertex_${'xyz'[axis]}${sideSuffix(this.kind, side)}`);
+      const origin: Value = { kind: 'origin', cell: side, axis };
+      const stores = Array.from({ length: element.dimension }, (_, vertex) =>
+        store(
+          entry(name, vertex),
+          '=',
+          vertex ? plus(origin, { kind: 'edge', cell: side, vertex, axis }) : origin,
+        ),
+      );
+      this.constants.geometry.push(declareArray(name, [element.dimension]), ...stores);
+      const notation = { name: { latex: 'x' }, subscript: `${axis}`, side };
+      return { name, notation, element, at: (index) => entry(name, index) };
+    });
+  }
+
+  private given(coefficient: number, component: number, side: Side): ComponentDofs {
+    const { name: user, element: whole } = this.form.coefficients[coefficient];
+    const { element, dofOffset, valueOffset } = leafOfComponent(whole, component);
+    const start = side * whole.dimension + dofOffset;
+    const dofs = this.once(`w ${coefficient} ${start}`, () => {
+      const subscript = whole.kind === 'mixed' ? `${valueOffset}` : undefined;
+      // The prefix keeps the user's names apart from keywords, macros and our own.
+      const words = ['w', ...(user.match(/[A-Za-z0-9]{1,24}/g) ?? [coefficient]).slice(0, 4), subscript];
+      const wanted = words.filter((word) => word !== undefined).join('_') + sideSuffix(this.kind, side);
+      return {
+        name: this.constants.declarations.name(wanted),
+        notation: { name: { user }, subscript, side },
+        element,
+        at: (index) => ({ kind: 'dof', coefficient, index: addIndices(start, index) }),
+      };
+    });
+    return { dofs, component: component - valueOffset };
+  }
+
+  private nodal(operator: NodalOperator, operand: Dofs): Dofs {
+    return this.once(`${operator} ${operand.name}`, () =>
+      this.computed(operator, operand, operand.element, (name, k) => [
+        store(entry(name, k), '=', NODAL_OPERATORS[operator](operand.at(k))),
+      ]),
+    );
+  }
+
+  private projected({ dofs, component }: ComponentDofs, target: SimpleElement): Dofs {
+    const { graph, declarations } = this.constants;
+    return this.once(`projection ${dofs.name} ${component} ${target.signature}`, () => {
+      const row = mappingRow(graph, this.geometry[dofs.notation.side], dofs.element, component);
+      const parts = [...row.entries()].filter(([, weight]) => weight !== graph.zero);
+      return this.computed('projected', dofs, target, (name, k) => [
+        store(entry(name, k), '=', literal(0)),
+        ...parts.flatMap(([referenceComponent, weight]) => {
+          const matrix = declarations.table({
+            name: 'projection',
+            description: 'The L2 projection, by dof of the result and then of the function',
+            shape: [target.dimension, dofs.element.dimension],
+            values: projectionMatrix(target, dofs.element, referenceComponent),
+          });
+          return sumOver('m', dofs.element.dimension, (m) => [
+            store(
+              entry(name, k),
+              '+=',
+              times(times(valueOfConstant(weight), entry(matrix, k, m)), dofs.at(m)),
+            ),
+          ]);
+        }),
+      ]);
+    });
+  }
+
+  private computed(
+    operation: NodalOperator | 'projected',
+    operand: Dofs,
+    element: SimpleElement,
+    compute: (name: string, k: Index) => Statement[],
+  ): Dofs {
+    const name = this.constants.declarations.name(
+      `${operation}_${operand.name}`.slice(0, 60).replace(/_$/, ''),
+    );
+    const loop = forEach('k', element.dimension, (k) => compute(name, k));
+    this.constants.coefficients.push(declareArray(name, [element.dimension]), ...loop);
+    const notation = { ...operand.notation, operations: [...(operand.notation.operations ?? []), operation] };
+    return { name, notation, element, at: (index) => entry(name, index) };
+  }
+
+  private once(key: string, create: () => Dofs): Dofs {
+    if (!this.known.has(key)) this.known.set(key, create());
+    return this.known.get(key) as Dofs;
+  }
+}

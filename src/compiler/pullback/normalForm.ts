@@ -1,0 +1,82 @@
+import type { QuadratureRule } from '../../cells/quadratureRule';
+import type { Span } from '../../diagnostics/diagnostic';
+import type { SimpleElement } from '../../elements/element';
+import type { NodalOperator, Side } from '../../forms/loweredForm';
+import type { ScalarGraph } from '../../forms/scalar/graph';
+import type { Scalar } from '../../forms/scalar/scalar';
+import type { IndexLike } from '../kernel/build';
+import type { Value } from '../kernel/kernel';
+import type { Basis } from './basis';
+
+/** The expansion coefficients of a function in a simple element, on one cell. */
+export interface Dofs {
+  /** A C identifier, unique in the kernel. */
+  readonly name: string;
+  readonly notation: Notation;
+  readonly element: SimpleElement;
+  at(index: IndexLike): Value;
+}
+
+/** What a quantity is called in mathematics, for the Stages view. */
+export interface Notation {
+  /** The user's name for a coefficient, or else LaTeX of our own. */
+  readonly name: { readonly user: string } | { readonly latex: string };
+  readonly subscript?: string;
+  /** What was done to its expansion coefficients, innermost first. */
+  readonly operations?: readonly (NodalOperator | 'projected')[];
+  /** The component and reference derivative that is meant. */
+  readonly basis?: Basis;
+  readonly side: Side;
+}
+
+/** An unknown of an integrand on the reference cell. */
+export type Unknown =
+  /** One number a cell, such as det J. */
+  | { readonly kind: 'constant'; readonly value: Value; readonly notation: Notation }
+  /** A function of the point: Σₖ dofs[k]·basisₖ(X). */
+  | { readonly kind: 'field'; readonly dofs: Dofs; readonly basis: Basis }
+  /** In the tensor representation, dofs[k] for the index k of this slot of G. */
+  | { readonly kind: 'dof'; readonly dofs: Dofs; readonly slot: number }
+  /** In the quadrature representation, the weight of the point. */
+  | { readonly kind: 'weight' };
+
+export type Node = Scalar<Unknown>;
+export type Graph = ScalarGraph<Unknown>;
+
+/** The level of every unknown but the constants: those that only have a value inside a loop. */
+export const IN_LOOP = 2;
+
+export function isCellConstant(node: Node): boolean {
+  return node.level < IN_LOOP;
+}
+
+/** A product, with the part that is constant on the cell kept apart so that it stays out of loops. */
+export interface Separated {
+  readonly constant: Node;
+  readonly varying: Node;
+}
+
+/** A reference derivative of the basis of one simple element of an argument. */
+export interface Factor {
+  /** Where the dofs of that element, on its side, start on the argument's axis of the tensor. */
+  readonly offset: number;
+  readonly basis: Basis;
+}
+
+/** A term of the source, and what it adds to a coefficient. */
+export interface Origin {
+  readonly span?: Span;
+  readonly varying: Node;
+}
+
+/** The integrand on the reference cell is a sum of these: coefficient · Π factors, a factor an argument. */
+export interface NormalTerm {
+  readonly factors: readonly Factor[];
+  /** It includes the scale of the measure. */
+  readonly coefficient: Separated;
+  /** That of a quadrature element in the term. */
+  readonly elementRule?: QuadratureRule;
+  /** The degree that its measure asks for. */
+  readonly measureDegree?: number;
+  readonly origins: readonly (readonly Origin[])[];
+}

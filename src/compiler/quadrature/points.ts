@@ -1,0 +1,102 @@
+import type { QuadratureRule } from '../../cells/quadratureRule';
+import { restrictTo, type Support } from '../analysis/support';
+import { addIndices, entry, type IndexLike, scaleIndex, sumOver } from '../kernel/build';
+import type { Statement, Value } from '../kernel/kernel';
+import type { Workspace } from '../layout/workspace';
+import { type Basis, basisSuffix } from '../pullback/basis';
+import { range } from '../shape';
+
+/** A CPU takes a large rule in chunks of at most this many points, so that their values stay in its cache. */
+const LARGEST_CHUNK = 48;
+
+/** The index of a table that varies fastest: that of the innermost loop. */
+type Fastest = 'point' | 'dof';
+
+/** The points of a rule that a kernel has in hand at once, with the tables that belong to them. */
+export interface Points {
+  readonly rule: QuadratureRule;
+  readonly count: number;
+  weight(q: IndexLike): Value;
+  /** The value of a basis at a point, for a position in the support. */
+  basis(basis: Basis, support: Support, fastest: Fastest, q: IndexLike, position: IndexLike): Value;
+}
+
+export function chunkCount({ machine }: Workspace, rule: QuadratureRule): number {
+  return machine === 'gpu' ? 1 : Math.ceil(rule.points.length / LARGEST_CHUNK);
+}
+
+/** Runs the body for each chunk. The last is filled up with copies of the last point, of weight zero. */
+export function forEachChunk(
+  workspace: Workspace,
+  rule: QuadratureRule,
+  body: (points: Points) => Statement[],
+): Statement[] {
+  const chunks = chunkCount(workspace, rule);
+  const count = Math.ceil(rule.points.length / chunks);
+  const weights = workspace.declarations.table({
+    name: 'weights',
+    description: `Quadrature weights: ${asciiName(rule)}`,
+    shape: [chunks * count],
+    values: Float64Array.from(range(chunks * count), (q) => rule.weights[q] ?? 0),
+  });
+  const tables = new Map<string, string>();
+  return sumOver('chunk', chunks, (chunk) => {
+    const inRule = (q: IndexLike): IndexLike => addIndices(scaleIndex(count, chunk), q);
+    return body({
+      rule,
+      count,
+      weight: (q) => entry(weights, inRule(q)),
+      basis(basis, support, fastest, q, k) {
+        const key = `${basis.key} ${support.dofs} ${fastest}`;
+        const name =
+          tables.get(key) ?? declareTable(workspace, rule, chunks * count, basis, support, fastest);
+        tables.set(key, name);
+        const facet = workspace.supports.facetIndices(basis.side);
+        return entry(name, ...facet, ...(fastest === 'dof' ? [inRule(q), k] : [k, inRule(q)]));
+      },
+    });
+  });
+}
+
+/** The name of a rule, for a comment in generated code. */
+export function asciiName(rule: QuadratureRule): string {
+  return rule.name.replaceAll('×', 'x').replace(/[^ -~]/g, '-');
+}
+
+function declareTable(
+  { declarations, tabulator }: Workspace,
+  rule: QuadratureRule,
+  pointCount: number,
+  basis: Basis,
+  { dofs, size }: Support,
+  fastest: Fastest,
+): string {
+  const values = new Float64Array(dofs.length * pointCount * size);
+  const [pointStride, dofStride] = fastest === 'dof' ? [size, 1] : [1, pointCount];
+  dofs.forEach((kept, place) => {
+    const table = restrictTo(kept, tabulator.atRule(basis, rule, place), basis.element.dimension);
+    for (let q = 0; q < pointCount; q++) {
+      const [from, to] = [
+        Math.min(q, rule.points.length - 1) * size,
+        place * pointCount * size + q * pointStride,
+      ];
+      for (let k = 0; k < size; k++) values[to + k * dofStride] = table[from + k];
+    }
+  });
+  const facets = dofs.length > 1 ? [dofs.length] : [];
+  return declarations.table({
+    name: (fastest === 'dof' ? 'phi' : 'psi') + basisSuffix(basis),
+    description: `${describe(basis)}, by ${facets.length ? 'facet, ' : ''}${fastest === 'dof' ? 'point and dof' : 'dof and point'}`,
+    shape: [...facets, ...(fastest === 'dof' ? [pointCount, size] : [size, pointCount])],
+    values,
+  });
+}
+
+function describe({ element, parts }: Basis): string {
+  const words = parts.map(({ weight, component, derivative }, k) => {
+    const axes = derivative.flatMap((order, axis) => Array<string>(order).fill(`d/d${'XYZ'[axis]} of `));
+    const sign = weight < 0 ? ' minus ' : k ? ' plus ' : '';
+    return sign + axes.join('') + (element.valueSize > 1 ? `component ${component}` : 'the basis');
+  });
+  return `${element.signature}: ${words.join('')}`;
+}
