@@ -18,6 +18,9 @@ export const MENU_FAMILIES = [
 
 export const LABEL_KINDS = ['dofs', 'vertices', 'edges', 'faces'] as const;
 
+/** The longest name of an element that is stored. */
+export const NAME_LIMIT = 1000;
+
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 
 const menuChoiceSchema = v.object({
@@ -31,11 +34,13 @@ const menuChoiceSchema = v.object({
 /** What links and drafts store of the Element panel. Whatever no longer exists is passed over when shown. */
 export const elementStateSchema = v.object({
   /** An element of the source by its name, one from the menu, or null for the panel's own choice. */
-  element: v.nullable(v.union([v.pipe(v.string(), v.maxLength(1000)), menuChoiceSchema])),
+  element: v.nullable(v.union([v.pipe(v.string(), v.maxLength(NAME_LIMIT)), menuChoiceSchema])),
   /** The way down the tree of a mixed element to the part that is drawn. */
   part: v.pipe(v.array(count), v.maxLength(100)),
   /** The selected dof, by its number in the whole element. */
   dof: v.nullable(count),
+  /** The height of a slice through its basis function on a tetrahedron, or null for that of the dof. */
+  slice: v.optional(v.nullable(v.pipe(v.number(), v.minValue(0), v.maxValue(1))), null),
   labels: v.pipe(v.array(v.picklist(LABEL_KINDS)), v.maxLength(LABEL_KINDS.length)),
 });
 
@@ -47,5 +52,6 @@ export const DEFAULT_ELEMENT_STATE: ElementState = {
   element: null,
   part: [],
   dof: null,
+  slice: null,
   labels: [...LABEL_KINDS],
 };

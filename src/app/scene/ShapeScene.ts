@@ -24,7 +24,9 @@ export class ShapeScene {
   /** Draws into the renderer's canvas, which holds the picture until the script yields. */
   render(drawing: Drawing, projection: Projection, look: Look, size: Rectangle, pixelRatio: number): void {
     const { renderer, scene, objects: before } = this;
-    this.objects = new Map(drawing.shapes.map((shape) => [shape, before.get(shape) ?? build(shape)]));
+    this.objects = new Map(
+      drawing.shapes.filter(isVisible).map((shape) => [shape, before.get(shape) ?? build(shape)]),
+    );
     scene.clear();
     for (const object of [...this.objects.values()].flat()) {
       (object.material as PaintMaterial).restyle(look, drawing.scale, size.width, size.height);
@@ -61,6 +63,11 @@ export class ShapeScene {
     camera.far = DEPTH * radius;
     camera.updateProjectionMatrix();
   }
+}
+
+/** A shape with no opacity is there only to be picked. */
+function isVisible(shape: Shape): boolean {
+  return shape.opacity !== 0 && (shape.kind === 'arrows' ? shape.origins : shape.positions).length > 0;
 }
 
 function build(shape: Shape): Drawable[] {

@@ -11,9 +11,14 @@ const DIVERGING: Record<Theme, string> = {
   dark: 'b0d4ff 78aef2 4c82c6 3f5b86 43464d 825444 c26a44 f0955c ffcb96',
 };
 
+const MAGNITUDE: Record<Theme, string> = {
+  light: 'f4f7fc e0ebf8 cadef4 b2cfee 99bfe8 80ade0 679ad7 5086cc 3a71bf',
+  dark: '20252e 233247 264060 2a4f7a 305f95 3a70ae 4882c6 5a96da 70aaec',
+};
+
 /** Evenly spaced colours, from the least value to the greatest, each as six hexadecimal digits. */
 export function colourStops(map: ColourScale['map'], theme: Theme): string[] {
-  return (map === 'sequential' ? VIRIDIS : DIVERGING[theme]).split(' ');
+  return { sequential: VIRIDIS, diverging: DIVERGING[theme], magnitude: MAGNITUDE[theme] }[map].split(' ');
 }
 
 /** The range of a scale. That of a constant is widened, so that the constant lies in the middle. */

@@ -32,7 +32,8 @@ export interface Drawing {
 }
 
 export interface ColourScale {
-  readonly map: 'sequential' | 'diverging';
+  /** `diverging` is for a range about zero, and `magnitude` for one from zero, under or in arrows. */
+  readonly map: 'sequential' | 'diverging' | 'magnitude';
   readonly min: number;
   readonly max: number;
   readonly title?: string;
@@ -92,6 +93,8 @@ interface Annotation extends Named {
 /** A dot, or a disc with a number where there is room. Those at one point fan out around it. */
 export interface Marker extends Annotation {
   readonly text?: string;
+  /** Shown while it is lit, even if it is otherwise a dot. */
+  readonly caption?: string;
 }
 
 /** Upright text, which gives way to markers, arrows and earlier labels. */

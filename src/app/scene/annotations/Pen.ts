@@ -73,11 +73,11 @@ export class Pen {
     context.globalAlpha = 1;
   }
 
-  /** Solid in front, and hollow where the cell would hide it. A lit marker shows its text even in a crowd. */
+  /** Solid in front, and hollow where the cell would hide it. */
   private marker({ marker, spot, numbered }: PlacedMarker): void {
     const { context, look } = this;
     const lit = marker.emphasis === 'lit';
-    const text = numbered || lit ? marker.text : undefined;
+    const text = numbered ? marker.text : lit ? marker.caption : undefined;
     const full = look.rem * discRadius(text?.length ?? 0);
     const radius = text === undefined || numbered ? spot.halfWidth : full;
     const [paper, colour] = [look.colour('--surface'), look.colour(marker.colour)];

@@ -1,0 +1,61 @@
+import type { ReactNode } from 'react';
+import { cellDimension } from '../../cells/referenceCell';
+import { LabelMenu } from '../cells/LabelMenu';
+import type { PanelProps } from '../panel';
+import { Note, Spacer, Toolbar } from '../ui';
+import './element.css';
+import { ElementPicker } from './ElementPicker';
+import { ElementView } from './ElementView';
+import { fitChoice, specOfChoice } from './menu';
+import { sourceElement } from './sourceElement';
+import type { ElementState } from './state';
+import { useDegreeRanges, useExploration } from './useExploration';
+
+const LABEL_KINDS = [
+  { value: 'dofs', label: 'Dof numbers' },
+  { value: 'vertices', label: 'Vertices' },
+  { value: 'edges', label: 'Edges' },
+  { value: 'faces', label: 'Faces' },
+] as const;
+
+/** The element explorer. */
+export default function ElementPanel({
+  program,
+  state,
+  onChange,
+  theme,
+}: PanelProps<ElementState>): ReactNode {
+  const { value: ranges, error: rangesError } = useDegreeRanges();
+  const elements = program?.elements ?? [];
+  const dialect = program?.request.dialect ?? 'form';
+  const wanted = state.element;
+  const fromMenu = typeof wanted === 'object' && wanted !== null;
+  const source = fromMenu ? undefined : sourceElement(elements, wanted);
+  const choice = fromMenu && ranges ? fitChoice(wanted, ranges) : undefined;
+  const spec = choice ? specOfChoice(choice) : source?.spec;
+  const focus = spec && { spec, path: state.part, dof: state.dof, slice: state.slice ?? undefined };
+  const { value: exploration, error = rangesError, busy } = useExploration(focus);
+  const choose = (element: ElementState['element']): void =>
+    onChange({ ...state, element, part: [], dof: null, slice: null });
+
+  return (
+    <div className="figure-panel" aria-busy={busy || !(ranges || error)}>
+      {ranges && (
+        <Toolbar>
+          <ElementPicker {...{ elements, source, choice, ranges, dialect }} onChange={choose} />
+          <Spacer />
+          <LabelMenu
+            kinds={LABEL_KINDS.slice(0, cellDimension(exploration?.cell ?? 'triangle') + 1)}
+            isShown={(kind) => state.labels.includes(kind)}
+            onToggle={(kind, shown) => {
+              const others = state.labels.filter((other) => other !== kind);
+              onChange({ ...state, labels: shown ? [...others, kind] : others });
+            }}
+          />
+        </Toolbar>
+      )}
+      {error && <Note kind="error">{error.message}</Note>}
+      {spec && exploration && !error && <ElementView {...{ exploration, dialect, state, onChange, theme }} />}
+    </div>
+  );
+}

@@ -1,0 +1,27 @@
+import { useMemo } from 'react';
+import type { DegreeRange } from '../../elements/describe/degreeRanges';
+import type { Exploration, Focus } from '../../elements/describe/exploration';
+import type { ElementApi } from '../../worker/element';
+import { type Latest, useLatest } from '../workers/useLatest';
+import { type Task, WorkerClient } from '../workers/WorkerClient';
+
+const client = new WorkerClient<ElementApi>(
+  () => new Worker(new URL('../../worker/element.ts', import.meta.url), { type: 'module' }),
+);
+
+/** Every compilation makes new specifications, so the worker is asked again only if the focus reads differently. */
+export function useExploration(focus: Focus | undefined): Latest<Exploration> {
+  const text = focus && JSON.stringify(focus);
+  const task = useMemo<Task<ElementApi, Exploration> | undefined>(
+    () => (text === undefined ? undefined : (api) => api.explore(JSON.parse(text) as Focus)),
+    [text],
+  );
+  return useLatest(client, task);
+}
+
+const askForRanges: Task<ElementApi, DegreeRange[]> = (api) => api.degreeRanges();
+
+/** Asking also starts the worker, while the source is still compiling. */
+export function useDegreeRanges(): Latest<DegreeRange[]> {
+  return useLatest(client, askForRanges);
+}

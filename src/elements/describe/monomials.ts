@@ -1,0 +1,75 @@
+import { latticeIndices } from '../../cells/lattice';
+import { dot } from '../matrix';
+import { tabulatePolynomials } from '../polynomials';
+import type { PolynomialSpace } from '../polynomialSpace';
+import { asFraction, type Estimate, numberLatex } from './numberLatex';
+
+interface Term {
+  /** Of each variable. */
+  readonly powers: readonly number[];
+  readonly coefficient: Estimate;
+}
+
+/** A scalar polynomial in monomials, by rising degree. */
+export interface Expansion {
+  readonly terms: readonly Term[];
+  /** There are further terms, too many to show. */
+  readonly cutShort: boolean;
+}
+
+export const COORDINATES = ['x', 'y', 'z'];
+
+const MOST_TERMS = 90;
+
+/**
+ * Each component of the first function of a space, in monomials. By Taylor's formula the coefficient of xᵅ is
+ * Dᵅf(0)/α!, and the orthonormal polynomials give those derivatives without any ill-conditioned solve.
+ */
+export function expand({ cellDimension, degree, valueSize, basis: [row] }: PolynomialSpace): Expansion[] {
+  const origin = Array<number>(cellDimension).fill(0);
+  // What the solve for the basis leaves in the row, relative to its size.
+  const noise = 4e-15 * 1.35 ** degree * Math.sqrt(dot(row, row));
+  const components = Array.from({ length: valueSize }, (): Term[] => []);
+  for (const powers of monomialsUpTo(cellDimension, degree)) {
+    if (components.every((terms) => terms.length > MOST_TERMS)) break;
+    const [derivatives] = tabulatePolynomials(degree, powers, [origin]);
+    const factorials = powers.reduce((product, power) => product * factorial(power), 1);
+    const error = (noise * Math.sqrt(dot(derivatives, derivatives))) / factorials;
+    components.forEach((terms, component) => {
+      const value = dot(derivatives, row, component * derivatives.length) / factorials;
+      if (Math.abs(value) > error) terms.push({ powers, coefficient: { value, error } });
+    });
+  }
+  return components.map((terms) => ({
+    terms: terms.slice(0, MOST_TERMS),
+    cutShort: terms.length > MOST_TERMS,
+  }));
+}
+
+/** Whether every coefficient shows as a fraction, with nothing rounded. */
+export function isExact({ terms }: Expansion): boolean {
+  return terms.every(({ coefficient }) => asFraction(coefficient));
+}
+
+export function expansionLatex({ terms, cutShort }: Expansion, variables = COORDINATES): string {
+  const signed = terms.map(({ powers, coefficient: { value, error } }) => {
+    const monomial = powers
+      .map((n, k) => (n === 0 ? '' : n === 1 ? variables[k] : `${variables[k]}^{${n}}`))
+      .join('');
+    const size = numberLatex({ value: Math.abs(value), error });
+    const factor = size === '1' && monomial ? '' : size.includes('^') ? `${size}\\,` : size;
+    return `${value < 0 ? '-' : '+'} ${factor}${monomial}`;
+  });
+  const sum = signed.join(' ').replace(/^\+ /, '').replace(/^- /, '-');
+  return cutShort ? `${sum} + \\cdots` : sum || '0';
+}
+
+/** 1, x, y, x², xy, y², … */
+function monomialsUpTo(dimension: number, degree: number): number[][] {
+  const total = (powers: number[]): number => powers.reduce((sum, power) => sum + power, 0);
+  return latticeIndices(dimension, degree).sort((a, b) => total(a) - total(b) || b[0] - a[0] || b[1] - a[1]);
+}
+
+function factorial(n: number): number {
+  return n < 2 ? 1 : n * factorial(n - 1);
+}
