@@ -59,7 +59,7 @@ export function printKernel(kernel: Kernel, syntax: CSyntax): PrintedKernel {
 }
 
 /** Breaks a long statement before a plus or minus that is outside all indices. */
-function wrapped(statement: string): string[] {
+export function wrapped(statement: string): string[] {
   if (statement.length <= LINE_WIDTH) return [statement];
   const [first, ...terms] = statement.split(/ (?=[+-] (?![^[]*\]))/);
   const lines = [first];

@@ -1,0 +1,54 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { entry, literal, plus, store, variable } from '../compiler/kernel/build';
+import type { Kernel, Statement } from '../compiler/kernel/kernel';
+import { runKernel } from '../compiler/testing/runKernel';
+import { copyItems } from './batch';
+import { CpuEngine } from './cpuEngine';
+import { tensorDifference } from './tensorDifference';
+import { kernelInput, randomBatch } from './testing/randomBatch';
+import { randomKernel } from './testing/randomKernel';
+
+function evaluate(kernel: Kernel, count: number) {
+  const [engine, batch] = [new CpuEngine(kernel), randomBatch(kernel, count)];
+  const chunk = engine.chunk(count);
+  copyItems(chunk, batch, 0);
+  return { batch, tensors: engine.evaluate(chunk) };
+}
+
+test('any kernel gives what the reference interpreter does', () => {
+  fc.assert(
+    fc.property(fc.nat(), fc.integer({ min: 1, max: 7 }), (seed, count) => {
+      const kernel = randomKernel(seed);
+      const { batch, tensors } = evaluate(kernel, count);
+      const expected = [...Array(count).keys()].flatMap((k) =>
+        runKernel(kernel, kernelInput(kernel, batch, k)),
+      );
+      expect(tensorDifference(tensors, Float64Array.from(expected), kernel.outputSize)).toBeLessThan(1e-14);
+    }),
+    { seed: 5, numRuns: 120 },
+  );
+});
+
+test('a kernel may have more scalars than a function may have locals', () => {
+  const steps = Array.from({ length: 51_000 }, (_, k): Statement => ({
+    kind: 'define',
+    name: `s${k + 1}`,
+    value: plus(variable(`s${k}`), literal(1)),
+  }));
+  const body: Statement[] = [
+    { kind: 'define', name: 's0', value: literal(0.5) },
+    ...steps,
+    store(entry('A', 0), '=', variable(`s${steps.length}`)),
+  ];
+  const kernel: Kernel = {
+    outputSize: 1,
+    dimension: 1,
+    cellCount: 1,
+    facets: [],
+    coefficientSizes: [],
+    tables: [],
+    body,
+  };
+  expect([...evaluate(kernel, 1).tensors]).toEqual([51_000.5]);
+});

@@ -1,0 +1,122 @@
+import { BINDINGS } from '../../targets/wgsl/printWgsl';
+import { FLOAT_BYTES } from '../../targets/wgsl/schedule';
+import { type Batch, emptyBatch, sliceBatch } from '../batch';
+import type { Engine } from '../engine';
+import { checked, type Gpu, GpuFault } from './gpuDevice';
+import type { GpuProgram } from './gpuProgram';
+import { itemBytes, packItems, packTables } from './packing';
+
+/** No buffer of a chunk is larger, unless one workgroup needs more. */
+const CHUNK_BYTES = 16 * 1024 * 1024;
+
+type Buffers = Record<keyof typeof BINDINGS | 'readback', GPUBuffer>;
+
+/** The buffers of one run of a shader. Release them after it. */
+export class GpuEngine implements Engine {
+  readonly device = 'gpu';
+  readonly description: string;
+  private readonly inputs: Batch;
+  private readonly packed: ArrayBuffer;
+  private readonly buffers: Buffers;
+  private readonly bindGroup: GPUBindGroup;
+
+  /** Makes an engine for a job of so many items. */
+  static async create(program: GpuProgram, gpu: Gpu, count: number): Promise<GpuEngine> {
+    const pipeline = await program.pipelineOn(gpu.device);
+    const capacity = capacityFor(program, gpu.device.limits, count);
+    const created: GPUBuffer[] = [];
+    try {
+      return await checked(gpu.device, () => new GpuEngine(program, gpu, pipeline, capacity, created));
+    } catch (error) {
+      created.forEach((buffer) => buffer.destroy());
+      throw error;
+    }
+  }
+
+  private constructor(
+    private readonly program: GpuProgram,
+    private readonly gpu: Gpu,
+    private readonly pipeline: GPUComputePipeline,
+    readonly capacity: number,
+    created: GPUBuffer[],
+  ) {
+    const { kernel, shader } = program;
+    const { device } = gpu;
+    const { STORAGE, COPY_DST, COPY_SRC, MAP_READ } = GPUBufferUsage;
+    const buffer = (bytes: number, usage: number): GPUBuffer => {
+      created.push(device.createBuffer({ size: Math.max(bytes, FLOAT_BYTES), usage }));
+      return created[created.length - 1];
+    };
+    const tables = packTables(kernel);
+    this.description = gpu.description;
+    this.inputs = emptyBatch(kernel, capacity);
+    this.packed = new ArrayBuffer(capacity * itemBytes(kernel));
+    this.buffers = {
+      items: buffer(this.packed.byteLength, STORAGE | COPY_DST),
+      tensors: buffer(capacity * kernel.outputSize * FLOAT_BYTES, STORAGE | COPY_SRC),
+      tables: buffer(tables.byteLength, STORAGE | COPY_DST),
+      scratch: buffer(capacity * shader.scratchSize * FLOAT_BYTES, STORAGE),
+      readback: buffer(capacity * kernel.outputSize * FLOAT_BYTES, MAP_READ | COPY_DST),
+    };
+    device.queue.writeBuffer(this.buffers.tables, 0, tables);
+    this.bindGroup = device.createBindGroup({
+      layout: pipeline.getBindGroupLayout(0),
+      entries: Object.entries(BINDINGS).map(([name, binding]) => ({
+        binding,
+        resource: { buffer: this.buffers[name as keyof Buffers] },
+      })),
+    });
+  }
+
+  chunk(count: number): Batch {
+    return sliceBatch(this.inputs, 0, count);
+  }
+
+  async evaluate(chunk: Batch): Promise<Float32Array> {
+    const { readback } = this.buffers;
+    const bytes = chunk.count * this.program.kernel.outputSize * FLOAT_BYTES;
+    readback.unmap();
+    const submitted = checked(this.gpu.device, () => this.submit(chunk, bytes));
+    const mapped = readback.mapAsync(GPUMapMode.READ, 0, bytes);
+    const outcomes = await Promise.allSettled([submitted, mapped]);
+    if (outcomes[0].status === 'rejected') throw outcomes[0].reason;
+    if (outcomes[1].status === 'rejected')
+      throw new GpuFault('The GPU was lost', { cause: outcomes[1].reason });
+    return new Float32Array(readback.getMappedRange(0, bytes));
+  }
+
+  release(): void {
+    Object.values(this.buffers).forEach((buffer) => buffer.destroy());
+  }
+
+  private submit(chunk: Batch, bytes: number): void {
+    const { kernel, shader } = this.program;
+    const { device } = this.gpu;
+    packItems(kernel, chunk, this.packed);
+    device.queue.writeBuffer(this.buffers.items, 0, this.packed, 0, chunk.count * itemBytes(kernel));
+    const encoder = device.createCommandEncoder();
+    const pass = encoder.beginComputePass();
+    pass.setPipeline(this.pipeline);
+    pass.setBindGroup(0, this.bindGroup);
+    pass.dispatchWorkgroups(Math.ceil(chunk.count / shader.itemsPerWorkgroup));
+    pass.end();
+    encoder.copyBufferToBuffer(this.buffers.tensors, 0, this.buffers.readback, 0, bytes);
+    device.queue.submit([encoder.finish()]);
+  }
+}
+
+/** Whole workgroups: as many as the job needs and the limits of the device allow. */
+function capacityFor({ kernel, shader }: GpuProgram, limits: GPUSupportedLimits, count: number): number {
+  const { itemsPerWorkgroup, scratchSize } = shader;
+  const workgroupBytes =
+    itemsPerWorkgroup *
+    Math.max(itemBytes(kernel), kernel.outputSize * FLOAT_BYTES, scratchSize * FLOAT_BYTES);
+  const workgroups = Math.min(
+    Math.ceil(count / itemsPerWorkgroup),
+    Math.ceil(CHUNK_BYTES / workgroupBytes),
+    Math.floor(Math.min(limits.maxStorageBufferBindingSize, limits.maxBufferSize) / workgroupBytes),
+    limits.maxComputeWorkgroupsPerDimension,
+  );
+  if (workgroups < 1) throw new GpuFault('This tensor is too large for the GPU');
+  return workgroups * itemsPerWorkgroup;
+}

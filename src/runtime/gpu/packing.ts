@@ -1,0 +1,46 @@
+import type { Kernel } from '../../compiler/kernel/kernel';
+import { FLOAT_BYTES } from '../../targets/wgsl/schedule';
+import { type Batch, numbersPerItem } from '../batch';
+
+/** The size of the shader's `Item`. */
+export function itemBytes(kernel: Kernel): number {
+  return (numbersPerItem(kernel) - kernel.outputSize + kernel.facets.length) * FLOAT_BYTES;
+}
+
+/** Writes a chunk as the shader's `array<Item>`. Vertices are subtracted before they are rounded. */
+export function packItems(kernel: Kernel, chunk: Batch, target: ArrayBuffer): void {
+  const { dimension, cellCount, coefficientSizes } = kernel;
+  const { vertices, coefficients, facets } = chunk;
+  const [floats, integers] = [new Float32Array(target), new Int32Array(target)];
+  const cellSize = (dimension + 1) * dimension;
+  const sides = kernel.facets.length;
+  let at = 0;
+  for (let item = 0; item < chunk.count; item++) {
+    for (let cell = item * cellCount; cell < (item + 1) * cellCount; cell++) {
+      const origin = cell * cellSize;
+      for (let axis = 0; axis < dimension; axis++) floats[at++] = vertices[origin + axis];
+      for (let vertex = origin + dimension; vertex < origin + cellSize; vertex += dimension) {
+        for (let axis = 0; axis < dimension; axis++)
+          floats[at++] = vertices[vertex + axis] - vertices[origin + axis];
+      }
+    }
+    for (let side = 0; side < sides; side++) integers[at++] = facets[item * sides + side];
+    for (let k = 0; k < coefficients.length; k++) {
+      const size = coefficientSizes[k];
+      for (let dof = item * size; dof < (item + 1) * size; dof++) floats[at++] = coefficients[k][dof];
+    }
+  }
+}
+
+/** The shader's `Tables`. */
+export function packTables({ tables }: Kernel): ArrayBuffer {
+  const packed = new ArrayBuffer(
+    tables.reduce((bytes, { values }) => bytes + values.length * FLOAT_BYTES, 0),
+  );
+  let offset = 0;
+  for (const { values } of tables) {
+    (values instanceof Int32Array ? new Int32Array(packed) : new Float32Array(packed)).set(values, offset);
+    offset += values.length;
+  }
+  return packed;
+}
