@@ -1,0 +1,53 @@
+import { unknownAttribute, wrongType } from '../../diagnostics/catalogue/python';
+import { fail, type Span } from '../../diagnostics/diagnostic';
+import { closestWord } from '../../diagnostics/suggest';
+import type { Context } from './context';
+import { Dict } from './dict';
+import { itemsOf } from './iteration';
+import { dictMethods, listMethods, stringMethods, tupleMethods } from './methods';
+import { Module } from './module';
+import { Sequence, subscriptsOf } from './sequence';
+import { positionOf, Slice } from './slice';
+import { type Attributes, isObject, type Value } from './value';
+
+/** All that a dot can reach. These are tables, so no property of the host is among them. */
+export function attributesOfValue(context: Context, value: Value): Attributes {
+  if (typeof value === 'string') return stringMethods(context, value);
+  if (value instanceof Sequence) return (value.kind === 'list' ? listMethods : tupleMethods)(context, value);
+  if (value instanceof Dict) return dictMethods(context, value);
+  return (isObject(value) ? value.attributes?.(context) : undefined) ?? new Map();
+}
+
+export function getAttribute(context: Context, owner: Value, name: string, span: Span): Value {
+  const attributes = attributesOfValue(context, owner);
+  const read = attributes.get(name);
+  if (read) return read();
+  const known = [...attributes.keys()];
+  const subject = owner instanceof Module ? `\`${owner.name}\`` : `${context.describe(owner)}, which`;
+  const problem = unknownAttribute(subject, name, span, known, closestWord(name, known));
+  return fail(context.host.unknownAttribute?.(context, owner, name, span) ?? problem, span);
+}
+
+export function getItem(context: Context, owner: Value, key: Value): Value {
+  if (typeof owner === 'string') {
+    const characters = itemsOf(context, owner);
+    if (!(key instanceof Slice)) return characters[positionOf(context, key, 'a string', characters.length)];
+    return key
+      .positions(context, characters.length)
+      .map((position) => characters[position])
+      .join('');
+  }
+  const picker = subscriptsOf(context, key)
+    .filter(isObject)
+    .find((part) => part.pickFrom);
+  const item =
+    picker?.pickFrom?.(context, owner, key) ?? (isObject(owner) ? owner.item?.(context, key) : undefined);
+  return item === undefined ? fail(wrongType(context.describe(owner), 'which has no items')) : item;
+}
+
+export function setItem(context: Context, owner: Value, key: Value, value: Value): void {
+  if (!isObject(owner) || !owner.setItem) {
+    fail(wrongType(context.describe(owner), 'whose items cannot be set', 'Build a list, and set its items.'));
+  }
+  owner.setItem(context, key, value);
+}

@@ -1,0 +1,70 @@
+import { wrongOperands } from '../../diagnostics/catalogue/python';
+import { fail } from '../../diagnostics/diagnostic';
+import type { ComparisonOperator, OrderOperator } from '../syntax/tree';
+import type { Context } from './context';
+import { Dict } from './dict';
+import { iterate } from './iteration';
+import { isNumeric, isObject, isTrue, nounOf, type Value } from './value';
+
+export function compare(context: Context, operator: ComparisonOperator, left: Value, right: Value): Value {
+  switch (operator) {
+    case '==':
+    case '!=':
+      return areEqual(context, left, right) === (operator === '==');
+    case 'is':
+    case 'is not':
+      return (identityOf(left) === identityOf(right)) === (operator === 'is');
+    case 'in':
+    case 'not in':
+      return contains(context, right, left) === (operator === 'in');
+    default:
+      return order(context, operator, left, right);
+  }
+}
+
+export function identityOf(value: Value): unknown {
+  return isObject(value) ? (value.identity ?? value) : value;
+}
+
+export function areEqual(context: Context, left: Value, right: Value): boolean {
+  context.spend(typeof left === 'string' ? 1 + left.length / 64 : 1);
+  if (isNumeric(left) && isNumeric(right)) return left <= right && left >= right;
+  if (identityOf(left) === identityOf(right)) return true;
+  if (isObject(left) && left.equals) return left.equals(context, right);
+  return isObject(right) && right.equals !== undefined && right.equals(context, left);
+}
+
+export function order(context: Context, operator: OrderOperator, left: Value, right: Value): Value {
+  if (isNumeric(left) && isNumeric(right)) return holds(operator, left, right);
+  if (typeof left === 'string' && typeof right === 'string') {
+    context.spend(left.length / 64);
+    return holds(operator, left, right);
+  }
+  for (const side of [left, right]) {
+    const result = isObject(side) ? side.binary?.(context, operator, left, right) : undefined;
+    if (result !== undefined) return result;
+  }
+  return fail(wrongOperands(operator, nounOf(left), nounOf(right)));
+}
+
+export function isLess(context: Context, left: Value, right: Value): boolean {
+  context.spend(1);
+  return isTrue(context, order(context, '<', left, right));
+}
+
+function holds<T>(operator: OrderOperator, a: T, b: T): boolean {
+  return operator === '<' ? a < b : operator === '<=' ? a <= b : operator === '>' ? a > b : a >= b;
+}
+
+function contains(context: Context, container: Value, item: Value): boolean {
+  if (container instanceof Dict) return container.get(context, item) !== undefined;
+  if (typeof container === 'string') {
+    if (typeof item !== 'string') fail(wrongOperands('in', nounOf(item), 'a string'));
+    context.spend((container.length * (1 + item.length / 64)) / 16);
+    return container.includes(item);
+  }
+  for (const candidate of iterate(context, container, context.site.operands?.[1])) {
+    if (areEqual(context, candidate, item)) return true;
+  }
+  return false;
+}

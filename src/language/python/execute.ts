@@ -1,0 +1,134 @@
+import { assertionFailed } from '../../diagnostics/catalogue/python';
+import { fail } from '../../diagnostics/diagnostic';
+import { abbreviate, excerpt } from '../excerpt';
+import type { Block, Statement, StatementOf } from '../syntax/tree';
+import { getAttribute } from './access';
+import { assign, bindName, update } from './assign';
+import type { Context } from './context';
+import { evaluate, holds } from './evaluate';
+import { iterate } from './iteration';
+import type { Scope } from './scope';
+import { joinTexts, str } from './text';
+import { UserFunction } from './userFunction';
+import type { Value } from './value';
+
+/** Why a block stopped before its end, if it did. */
+type Exit = undefined | 'break' | 'continue' | { readonly returned: Value };
+
+export function executeBlock(context: Context, scope: Scope, block: Block): Exit {
+  for (const statement of block) {
+    context.site = statement;
+    context.spend(1);
+    const exit = execute(context, scope, statement);
+    if (exit) return exit;
+  }
+  return undefined;
+}
+
+function execute(context: Context, scope: Scope, statement: Statement): Exit {
+  switch (statement.kind) {
+    case 'return':
+      return { returned: statement.value ? evaluate(context, scope, statement.value) : null };
+    case 'break':
+    case 'continue':
+      return statement.kind;
+    case 'if': {
+      const branch = statement.branches.find(({ condition }) => holds(context, scope, condition));
+      return executeBlock(context, scope, branch?.body ?? statement.otherwise);
+    }
+    case 'while':
+      return executeWhile(context, scope, statement);
+    case 'for':
+      return executeFor(context, scope, statement);
+    case 'expression':
+      evaluate(context, scope, statement.value);
+      break;
+    case 'assign': {
+      const value = evaluate(context, scope, statement.value);
+      for (const target of statement.targets) assign(context, scope, target, value, statement.value.span);
+      break;
+    }
+    case 'update':
+      update(context, scope, statement);
+      break;
+    case 'def': {
+      const { definition, span } = statement;
+      bindName(context, {
+        name: definition.name,
+        value: new UserFunction(context, scope, definition),
+        scope,
+        span,
+      });
+      break;
+    }
+    case 'assert':
+      executeAssert(context, scope, statement);
+      break;
+    case 'print': {
+      const text = joinTexts(context, statement.items, ' ', (item) =>
+        str(context, evaluate(context, scope, item)),
+      );
+      context.print(text + (statement.endsLine ? '\n' : ' '));
+      break;
+    }
+    case 'import':
+      executeImport(context, scope, statement);
+  }
+  return undefined;
+}
+
+function executeWhile(
+  context: Context,
+  scope: Scope,
+  { condition, body, otherwise }: StatementOf<'while'>,
+): Exit {
+  while (holds(context, scope, condition)) {
+    const exit = executeBlock(context, scope, body);
+    if (exit && exit !== 'continue') return exit === 'break' ? undefined : exit;
+  }
+  return executeBlock(context, scope, otherwise);
+}
+
+function executeFor(
+  context: Context,
+  scope: Scope,
+  { target, iterable, body, otherwise }: StatementOf<'for'>,
+): Exit {
+  for (const item of iterate(context, evaluate(context, scope, iterable), iterable.span)) {
+    assign(context, scope, target, item);
+    const exit = executeBlock(context, scope, body);
+    if (exit && exit !== 'continue') return exit === 'break' ? undefined : exit;
+  }
+  return executeBlock(context, scope, otherwise);
+}
+
+function executeAssert(
+  context: Context,
+  scope: Scope,
+  { condition, message, span }: StatementOf<'assert'>,
+): void {
+  if (holds(context, scope, condition)) return;
+  const text = message && abbreviate(str(context, evaluate(context, scope, message)), 500);
+  fail(assertionFailed(excerpt(context.source, condition.span), text), span);
+}
+
+function executeImport(context: Context, scope: Scope, { from, names }: StatementOf<'import'>): void {
+  const { host } = context;
+  const source = from && host.importModule(context, from.name, from.span);
+  for (const { name, alias, span } of names) {
+    context.spend(10);
+    if (source && name === '*') {
+      context.spend(source.names.size);
+      for (const [member, value] of source.names) scope.variables.set(member, value);
+    } else if (source) {
+      scope.variables.set(alias ?? name, getAttribute(context, source, name, span));
+    } else {
+      // `import basix.ufl` binds `basix`.
+      const [module, root] = [host.importModule(context, name, span), name.split('.')[0]];
+      scope.variables.set(alias ?? root, alias ? module : host.importModule(context, root, span));
+    }
+  }
+  if (from?.name === '__future__' && names.some(({ name }) => name === 'division')) {
+    context.warnsOfIntegerDivision = false;
+  }
+}

@@ -1,0 +1,27 @@
+import { invalidTarget, unsupportedSyntax } from '../../diagnostics/catalogue/syntax';
+import { fail } from '../../diagnostics/diagnostic';
+import { excerpt } from '../excerpt';
+import type { Expression } from './tree';
+
+/** The names that assigning to `target` binds. It fails if nothing can be assigned to it. */
+export function namesBoundBy(target: Expression, source: string): string[] {
+  switch (target.kind) {
+    case 'name':
+      return [target.name];
+    case 'subscript':
+    case 'attribute':
+      return [];
+    case 'group':
+      return namesBoundBy(target.operand, source);
+    case 'list':
+    case 'tuple':
+      if (target.items.filter((item) => item.kind === 'starred').length > 1) {
+        fail(unsupportedSyntax('A second `*` in one assignment', 'Keep one.'), target.span);
+      }
+      return target.items.flatMap((item) =>
+        namesBoundBy(item.kind === 'starred' ? item.operand : item, source),
+      );
+    default:
+      return fail(invalidTarget(excerpt(source, target.span), target.kind === 'call'), target.span);
+  }
+}
