@@ -29,7 +29,7 @@ export function DofCard({ cell, dof, onClose, children }: DofCardProps): ReactNo
           {noun === 'vertex' ? 'at' : noun === 'cell' ? 'in' : 'on'}{' '}
           <EntitySymbol cell={cell} entity={dof.entity} />
         </span>
-        <CopyButton label="Copy LaTeX" text={() => [...dof.functional, ...dof.basis].join(' \\\\\n')} />
+        <CopyButton title="Copy as LaTeX" text={() => [...dof.functional, ...dof.basis].join(' \\\\\n')} />
         <Button variant="quiet" aria-label="Deselect the dof" title="Deselect (Esc)" onClick={onClose}>
           <Icon name="close" />
         </Button>

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Dialect } from '../../diagnostics/diagnostic';
+import { componentSubscript } from '../../elements/describe/dof';
 import type { Part } from '../../elements/describe/exploration';
 import { elementTitle } from './naming';
 
@@ -25,12 +26,19 @@ export function PartTree(props: PartTreeProps): ReactNode {
     </button>
   );
   const isVector = part.repeats && part.parts[0].parts.length === 0;
+  // The parts of a tensor may be its entries or its rows.
+  const shape = (part.spec.kind === 'mixed' && part.spec.shape) || [];
+  const areEntries = shape.length > 1 && shape.reduce((size, extent) => size * extent) === part.parts.length;
+  const subscript = (k: number): string => (areEntries ? componentSubscript(shape, k) : String(k));
   const last = part.firstDof + part.dimension - 1;
   return (
     <li>
       <div className="element-part">
         {button(part, elementTitle(part.spec, dialect))}
-        {isVector && part.parts.map((component, k) => button(component, `[${k}]`, `Component ${k}`))}
+        {isVector &&
+          part.parts.map((component, k) =>
+            button(component, `[${subscript(k)}]`, `Component ${subscript(k)}`),
+          )}
         <span className="muted">
           {part.dimension === 1 ? `dof ${last}` : `dofs ${part.firstDof}–${last}`}
         </span>

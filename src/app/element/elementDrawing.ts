@@ -11,16 +11,16 @@ import type { LabelKind } from './state';
 const ENTITY_LABELS = ['vertices', 'edges', 'faces'] as const;
 
 /** Above a plot, more dofs than this are dots, so that they leave it in view. */
-const MOST_NUMBERS_ON_A_PLOT = 15;
+const MOST_NUMBERS_ON_A_PLOT = 6;
 
 /** The dofs of an element on its cell, over the basis function of the selected one. */
 export function elementDrawing(
-  { cell: name, dofs, selected }: Exploration,
+  { cell: name, facts, dofs, selected }: Exploration,
   labels: readonly LabelKind[],
 ): Drawing {
   const cell = referenceCell(name);
   const marks = dofMarks(dofs);
-  const plot = selected?.plot && plotDrawing(cell, selected.plot);
+  const plot = selected?.plot && plotDrawing(cell, selected.plot, selected.location);
   const numbered = labels.includes('dofs');
   const markers = dofMarkers(cell, marks, numbered && (!plot || dofs.length <= MOST_NUMBERS_ON_A_PLOT));
   const entityLabels = entitiesOf(cell)
@@ -32,6 +32,8 @@ export function elementDrawing(
   return {
     ...viewOf(cell),
     frame: [...cell.vertices, ...tips],
+    // Several dofs at a vertex stand around it, and need more room.
+    margin: facts.dofsPerEntity[0] > 1 ? 3.5 : 2.7,
     shapes: [...body(cell), ...dofArrows(marks)],
     markers,
     labels: entityLabels,

@@ -3,16 +3,16 @@ import type { Plot } from '../../elements/describe/exploration';
 import type { Samples } from '../../elements/describe/samples';
 import { body, outline, viewOf } from '../cells/figure';
 import { ticks } from '../scene/colourMap';
-import { boxAround, type Drawing, pack, type Shape, type Surface } from '../scene/drawing';
+import { type Arrows, type Drawing, pack, type Shape, type Surface } from '../scene/drawing';
 import { moved, scaled } from '../scene/vectors';
 
 /** The height of the largest value of a surface, beside a cell of size 1. */
 const RELIEF = 0.55;
 
 /** A basis function on its cell: a curve, a surface, slices or arrows. */
-export function plotDrawing(cell: ReferenceCell, plot: Plot): Drawing {
+export function plotDrawing(cell: ReferenceCell, plot: Plot, dofLocation: Point): Drawing {
   if (plot.kind === 'vector') return field(cell, plot);
-  return [curve, surface, slices][cell.dimension - 1](cell, plot.samples);
+  return [curve, surface, slices][cell.dimension - 1](cell, plot.samples, dofLocation);
 }
 
 function curve(cell: ReferenceCell, { points, values }: Samples): Drawing {
@@ -44,26 +44,25 @@ function curve(cell: ReferenceCell, { points, values }: Samples): Drawing {
   };
 }
 
-function surface(cell: ReferenceCell, samples: Samples): Drawing {
+function surface(cell: ReferenceCell, samples: Samples, dofLocation: Point): Drawing {
   const size = largest(samples.values);
   const raised = samples.points.map(([x, y], k) => [x, y, (RELIEF * samples.values[k]) / size]);
-  const corners = raised.filter(([x, y]) =>
-    cell.vertices.some((vertex) => vertex[0] === x && vertex[1] === y),
-  );
-  const posts = corners.flatMap(([x, y, z]) => [
-    [x, y],
-    [x, y, z],
-  ]);
-  const heights = boxAround(pack(raised)).map(([, , z]) => z);
-  const extremes = raised.filter(([, , z]) => heights.includes(Math.fround(z))).slice(0, 200);
+  // Posts stand under the corners and under the dof, and show how high the surface is there.
+  const tops = [...cell.vertices, dofLocation].map(([x, y]) => {
+    const distances = raised.map((point) => Math.hypot(point[0] - x, point[1] - y));
+    return raised[distances.indexOf(Math.min(...distances))];
+  });
+  const posts = pack(tops.flatMap((top) => [top.slice(0, 2), top]));
+  // With no triangles of their own to hide behind, lines are dashed where the surface hides them.
+  const dashedBehind = new Float32Array();
   return {
     view: 'space',
     angles: { azimuth: 24, elevation: 36 },
-    frame: [...cell.vertices, ...corners, ...extremes],
+    frame: [...cell.vertices, ...tops, ...raised.filter((_, k) => k % 11 === 0)],
     shapes: [
       coloured({ ...samples, points: raised }),
-      { ...outline(cell), dashedBehind: new Float32Array() },
-      { kind: 'lines', positions: pack(posts), paint: '--border-strong', width: 1 },
+      { ...outline(cell), dashedBehind },
+      { kind: 'lines', positions: posts, paint: '--text-muted', width: 1.2, dashedBehind },
       rim(raised, samples.triangles),
     ],
     scale: { map: 'diverging', min: -size, max: size },
@@ -74,39 +73,33 @@ function slices(cell: ReferenceCell, samples: Samples): Drawing {
   const size = largest(samples.values);
   return {
     ...viewOf(cell),
-    shapes: [coloured(samples), rim(samples.points, samples.triangles), outline(cell)],
+    angles: { azimuth: 112, elevation: 26 },
+    shapes: [{ ...coloured(samples), unshaded: true }, rim(samples.points, samples.triangles), outline(cell)],
     scale: { map: 'diverging', min: -size, max: size },
   };
 }
 
-/** Arrows, over the colour of their length on a triangle and in that colour in a tetrahedron. */
+/** Arrows, which on a triangle lie over the colour of their length. */
 function field(cell: ReferenceCell, { arrows, samples, axis }: Extract<Plot, { kind: 'vector' }>): Drawing {
   const vectorsOf = ({ points, values }: Samples): Point[] =>
     points.map((point, p) =>
       point.map((_, c) => (axis === undefined ? values[p * point.length + c] : c === axis ? values[p] : 0)),
     );
-  const lengthsOf = (each: Samples): Float32Array =>
-    Float32Array.from(vectorsOf(each), (v) => Math.hypot(...v));
-  const size = largest(lengthsOf(samples ?? arrows));
-  const vectors = vectorsOf(arrows).map((vector) => scaled(vector, (1.25 * arrows.spacing) / size));
-  const origins = arrows.points.map((point, p) => moved(point, vectors[p], -0.5));
-  const paint = samples ? '--text' : lengthsOf(arrows);
-  const ground = samples
-    ? [{ ...coloured({ ...samples, values: lengthsOf(samples) }), contours: false }, outline(cell)]
-    : body(cell);
-  // On a triangle the arrows lie just above the colour.
+  const lengths = vectorsOf(samples ?? arrows).map((vector) => Math.hypot(...vector));
+  const size = largest(lengths);
+  const vectors = vectorsOf(arrows).map((vector) => scaled(vector, (1.3 * arrows.spacing) / size));
   const lift = samples ? [0, 0, 0.02] : [];
+  const shape: Arrows = {
+    kind: 'arrows',
+    origins: pack(arrows.points.map((point, p) => moved(moved(point, lift), vectors[p], -0.5))),
+    vectors: pack(vectors),
+    paint: samples ? '--text' : '--accent',
+    headLength: 0.34 * arrows.spacing,
+  };
+  if (!samples) return { ...viewOf(cell), shapes: [...body(cell), shape] };
   return {
     ...viewOf(cell),
-    shapes: [
-      ...ground,
-      {
-        kind: 'arrows',
-        origins: pack(origins.map((origin) => moved(origin, lift))),
-        vectors: pack(vectors),
-        paint,
-      },
-    ],
+    shapes: [{ ...coloured({ ...samples, values: lengths }), contours: false }, outline(cell), shape],
     scale: { map: 'magnitude', min: 0, max: size, title: 'length' },
   };
 }

@@ -56,6 +56,8 @@ export interface Surface extends Named {
   readonly opacity?: number;
   /** Draws level lines at the ticks of the colour bar. */
   readonly contours?: boolean;
+  /** Keeps the colours of the bar at every angle, as flat slices should. */
+  readonly unshaded?: boolean;
 }
 
 export interface Lines extends Named {

@@ -44,17 +44,23 @@ export function factsOf(element: Element): Facts {
 }
 
 /** The product of the spaces of an element's parts, or a power if they are all the same. */
-function productLatex(element: Element, spaceOf: (simple: SimpleElement) => string): string {
-  if (element.kind === 'simple') return spaceOf(element);
-  const factors = element.subElements.map((part) => productLatex(part, spaceOf));
-  if (factors.length === 1) return factors[0];
-  if (factors.every((factor) => factor === factors[0])) {
-    const exponent = element.valueShape.length > 1 ? element.valueShape.join(' \\times ') : factors.length;
-    return `[${factors[0]}]^{${exponent}}`;
+function productLatex(
+  element: Element,
+  spaceOf: (simple: SimpleElement) => string,
+  isFactor = false,
+): string {
+  if (element.kind === 'simple') {
+    const space = spaceOf(element);
+    return isFactor && / (\+|\\oplus) /.test(space) ? `(${space})` : space;
   }
-  const isCompound = (factor: string): boolean =>
-    / (\+|\\oplus|\\times) /.test(factor) && !/^\[.*\]\^\{[^\]]*\}$/.test(factor);
-  return factors.map((factor) => (isCompound(factor) ? `(${factor})` : factor)).join(' \\times ');
+  const { subElements, valueShape } = element;
+  const [first, ...others] = new Set(subElements.map((part) => productLatex(part, spaceOf)));
+  if (others.length === 0) {
+    const areEntries = subElements.length === element.valueSize;
+    return `[${first}]^{${areEntries ? valueShape.join(' \\times ') : subElements.length}}`;
+  }
+  const product = subElements.map((part) => productLatex(part, spaceOf, true)).join(' \\times ');
+  return isFactor ? `(${product})` : product;
 }
 
 function polynomialsLatex(spec: ElementSpec): string {

@@ -13,7 +13,7 @@ export interface Samples {
 }
 
 /** The distance between the slices of a tetrahedron. */
-export const SLICE_SPACING = 0.25;
+const SLICE_SPACING = 0.3;
 
 const CURVE_STEPS = 400;
 
@@ -38,7 +38,7 @@ export function sampleDensely(space: PolynomialSpace, height = 0): Samples {
 /** The first function of a space on a lattice coarse enough for an arrow at each point. */
 export function sampleSparsely(space: PolynomialSpace): Samples & { readonly spacing: number } {
   const { cellDimension, degree } = space;
-  const steps = cellDimension === 3 ? Math.min(9, 5 + degree) : Math.min(18, 8 + 2 * degree);
+  const steps = cellDimension === 3 ? Math.min(8, 4 + degree) : Math.min(16, 7 + degree);
   return { ...at(space, latticePoints(cellDimension, steps)), spacing: 1 / steps };
 }
 

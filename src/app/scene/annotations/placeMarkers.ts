@@ -55,7 +55,7 @@ function clamp(value: number, least: number, most: number): number {
   return Math.min(most, Math.max(least, value));
 }
 
-/** Markers at one point stand in a ring around it, clockwise from the left. */
+/** Markers at one point stand in a ring around it, clockwise from the top left. */
 function fanOut(markers: readonly Marker[], anchors: readonly Pixel[], radius: number): Pixel[] {
   const keys = markers.map(({ position }) => position.map((x) => Math.round(1e6 * x)).join());
   const counts = new Map<string, number>();
@@ -67,7 +67,7 @@ function fanOut(markers: readonly Marker[], anchors: readonly Pixel[], radius: n
   return anchors.map(({ x, y }, k) => {
     const count = counts.get(keys[k]) ?? 1;
     const ring = count === 1 ? 0 : radius / Math.sin(Math.PI / count);
-    const angle = (2 * Math.PI * places[k]) / count + (count === 3 ? Math.PI / 6 : 0);
+    const angle = (2 * Math.PI * places[k]) / count + (count === 2 ? 0 : Math.PI / 2 - Math.PI / count);
     return { x: x - ring * Math.cos(angle), y: y - ring * Math.sin(angle) };
   });
 }

@@ -16,13 +16,14 @@ const vertexShader = /* glsl */ `
 `;
 
 const fragmentShader = /* glsl */ `
+  uniform float shade;
   uniform float contourStep;
   varying float height;
   varying vec3 seen;
   void main() {
     // What faces the viewer has exactly the colour of the bar; what slopes away is a little darker.
     vec3 normal = cross(normalize(dFdx(seen)), normalize(dFdy(seen)));
-    float light = 0.8 + 0.2 * abs(normalize(normal).z);
+    float light = 1.0 - shade * (1.0 - abs(normalize(normal).z));
     #ifdef CONTOURS
       float level = height / contourStep;
       float pixelsToLevel = abs(level - round(level)) / max(fwidth(level), 1e-9);
@@ -36,11 +37,12 @@ const fragmentShader = /* glsl */ `
 const SET_BACK = { polygonOffset: true, polygonOffsetFactor: 2, polygonOffsetUnits: 4 };
 
 export function surfaceMesh(surface: Surface): Mesh {
-  const { positions, indices, paint, opacity = 1, contours = false } = surface;
+  const { positions, indices, paint, opacity = 1, contours = false, unshaded = false } = surface;
   const geometry = new BufferGeometry().setAttribute('position', new BufferAttribute(positions, 3));
   if (indices) geometry.setIndex(new BufferAttribute(indices, 1));
   if (typeof paint !== 'string') geometry.setAttribute('value', new BufferAttribute(paint, 1));
-  const parameters = { vertexShader, fragmentShader, defines: { CONTOURS: contours }, ...SET_BACK };
+  const uniforms = { shade: { value: unshaded ? 0 : 0.2 } };
+  const parameters = { vertexShader, fragmentShader, uniforms, defines: { CONTOURS: contours }, ...SET_BACK };
   const mesh = new Mesh(geometry, new PaintMaterial(surface, parameters));
   mesh.renderOrder = opacity === 1 ? LAYERS.solid : LAYERS.glass;
   return mesh;

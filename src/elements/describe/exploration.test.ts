@@ -1,0 +1,143 @@
+import katex from 'katex';
+import { describe, expect, test } from 'vitest';
+import { enriched, family, familySpecs, mixed } from '../testing/specs';
+import { explore } from './exploration';
+
+const P1 = family('Lagrange', 'triangle', 1);
+const P2 = family('Lagrange', 'triangle', 2);
+const RT1 = family('Raviart-Thomas', 'triangle', 1);
+const TAYLOR_HOOD = mixed(mixed(P2, P2), P1);
+const MINI = enriched(P1, family('Bubble', 'triangle', 3));
+const TENSOR = { ...mixed(P1, P1, P1, P1), shape: [2, 2] };
+const QUADRATURE = { kind: 'quadrature', cell: 'interval', pointsPerAxis: 2 };
+
+const select = (spec, dof, path = []) => explore({ spec, path, dof }).selected;
+const r = String.raw;
+
+describe('functionals', () => {
+  test('a value names its point, and in a mixed element its component', () => {
+    expect(select(P2, 3).functional).toEqual([r`\ell_{3}(v) = v(\tfrac{1}{2}, \tfrac{1}{2})`]);
+    expect(select(TAYLOR_HOOD, 13).functional).toEqual([r`\ell_{13}(\boldsymbol v) = v_{2}(1, 0)`]);
+    expect(select(TENSOR, 6).functional).toEqual([r`\ell_{6}(\boldsymbol v) = v_{1,0}(0, 0)`]);
+  });
+
+  test('a normal moment has a unit normal', () => {
+    expect(select(RT1, 0).functional).toEqual([
+      r`\ell_{0}(\boldsymbol v) = \displaystyle\int_{e_{0}} \boldsymbol v \cdot \boldsymbol n \,\mathrm ds`,
+      r`\boldsymbol n = \tfrac{1}{\sqrt{2}}(1, 1)`,
+    ]);
+    expect(select(mixed(P1, RT1), 3).functional[0]).toContain(r`(v_{1}, v_{2}) \cdot \boldsymbol n`);
+  });
+
+  test('the weights on an edge are its Lagrange polynomials', () => {
+    const weights = [0, 1, 2].map((dof) => select(family('Nedelec', 'triangle', 3), 6 + dof).functional[2]);
+    expect(weights).toEqual(['q = 1 - 3x + 2x^{2}', 'q = 4x - 4x^{2}', 'q = -x + 2x^{2}']);
+  });
+
+  test('a moment on the slanted face allows for its area', () => {
+    const nedelec = family('Nedelec', 'tetrahedron', 2);
+    const weight = (dof) => select(nedelec, dof).functional[1].replaceAll('\\allowbreak\\', '');
+    expect(weight(12)).toBe(r`\boldsymbol q = \tfrac{1}{\sqrt{3}}(-1, 1, 0)`);
+    expect(weight(18)).toBe(r`\boldsymbol q = (1, 0, 0)`);
+  });
+});
+
+describe('basis functions', () => {
+  test('those of MINI vanish at the centroid, but for the bubble', () => {
+    expect(select(MINI, 1).basis).toEqual([r`\phi_{1} = x - 9xy + 9x^{2}y + 9xy^{2}`]);
+  });
+
+  test('those of mixed elements are zero in the other components', () => {
+    expect(select(TAYLOR_HOOD, 9).basis).toEqual([
+      r`\boldsymbol\phi_{9} = \begin{pmatrix} 0 \\ 4xy \\ 0 \end{pmatrix}`,
+    ]);
+    expect(select(TENSOR, 4).basis).toEqual([
+      r`\boldsymbol\phi_{4} = \begin{pmatrix} 0 & x \\ 0 & 0 \end{pmatrix}`,
+    ]);
+    expect(select(TAYLOR_HOOD, 6).basis).toEqual([
+      r`(\boldsymbol\phi_{6})_{1} = 1 - 3x - 3y + 2x^{2} + 4xy + 2y^{2}`,
+      r`\text{The other components are } 0.`,
+    ]);
+  });
+
+  test('a quadrature element has a weight instead', () => {
+    const { basis, plot, weight } = select(QUADRATURE, 1);
+    expect([basis, plot]).toEqual([[], undefined]);
+    expect(weight).toBeCloseTo(0.5, 14);
+  });
+
+  test('those of the low degrees of every family are exact, and typeset', () => {
+    for (const spec of familySpecs(2)) {
+      const { dofs, facts } = explore({ spec, path: [], dof: null });
+      const { functional, basis } = select(spec, dofs.length - 1);
+      expect([...functional, ...basis].join(), JSON.stringify(spec)).not.toMatch(/approx|\d\.\d/);
+      for (const tex of [...functional, ...basis, facts.polynomials, facts.sobolevSpace])
+        katex.renderToString(tex);
+    }
+  });
+});
+
+describe('plots', () => {
+  test('a surface has the values of its function, and triangles that tile the cell', () => {
+    const { points, values, triangles } = select(P2, 3).plot.samples;
+    points.forEach(([x, y], k) => expect(values[k]).toBeCloseTo(4 * x * y, 12));
+    let area = 0;
+    for (let k = 0; k < triangles.length; k += 3) {
+      const [a, b, c] = triangles.slice(k, k + 3).map((point) => points[point]);
+      area += ((b[0] - a[0]) * (c[1] - a[1]) - (c[0] - a[0]) * (b[1] - a[1])) / 2;
+    }
+    expect(area).toBeCloseTo(0.5, 12);
+  });
+
+  test('one slice goes through the dof, or through the height asked for', () => {
+    const focus = { spec: family('Lagrange', 'tetrahedron', 3), path: [], dof: 16 };
+    const { points, values } = explore(focus).selected.plot.samples;
+    expect(Math.max(...values)).toBeCloseTo(1, 12);
+    expect(points.every(([x, y, z]) => z >= 0 && x + y + z <= 1 + 1e-12)).toBe(true);
+    const moved = explore({ ...focus, slice: 0.42 }).selected.plot.samples.points;
+    expect(moved.some(([, , z]) => Math.abs(z - 0.42) < 1e-12)).toBe(true);
+  });
+
+  test('a velocity is arrows, and a pressure or one component alone is a surface', () => {
+    expect(select(TAYLOR_HOOD, 9).plot).toMatchObject({ kind: 'vector', axis: 1 });
+    expect(select(TAYLOR_HOOD, 12).plot.kind).toBe('scalar');
+    expect(select(TAYLOR_HOOD, 9, [0, 1]).plot.kind).toBe('scalar');
+    const { points, values } = select(RT1, 0).plot.arrows;
+    points.flat().forEach((x, k) => expect(values[k]).toBeCloseTo(x, 12));
+  });
+});
+
+describe('facts and parts', () => {
+  test('of Taylor-Hood', () => {
+    const { facts, tree } = explore({ spec: TAYLOR_HOOD, path: [], dof: null });
+    expect(facts).toEqual({
+      dimension: 15,
+      valueShape: [3],
+      dofsPerEntity: [3, 2, 0],
+      polynomials: r`[\mathcal P_{2}]^{2} \times \mathcal P_{1}`,
+      sobolevSpace: r`[H^1]^{2} \times H^1`,
+      mappings: ['identity'],
+    });
+    expect(tree.parts.map(({ firstDof, repeats }) => [firstDof, repeats])).toEqual([
+      [0, true],
+      [12, false],
+    ]);
+  });
+
+  test('a sum or a product is bracketed within a product', () => {
+    const { facts } = explore({ spec: mixed(RT1, mixed(mixed(P1, P1), mixed(P2, P2))), path: [], dof: null });
+    expect(facts.polynomials).toBe(
+      r`(\mathcal P_{0}^{2} + \boldsymbol x\,\mathcal P_{0}) \times ([\mathcal P_{1}]^{2} \times [\mathcal P_{2}]^{2})`,
+    );
+  });
+
+  test('a part keeps the numbers that its dofs have in the whole', () => {
+    const { dofs } = explore({ spec: TAYLOR_HOOD, path: [1], dof: null });
+    expect(dofs.map(({ number }) => number)).toEqual([12, 13, 14]);
+  });
+
+  test('a part or a dof that does not exist is passed over', () => {
+    const { part, selected } = explore({ spec: TAYLOR_HOOD, path: [1, 4], dof: 15 });
+    expect([part.path, selected]).toEqual([[], undefined]);
+  });
+});
