@@ -1,0 +1,231 @@
+import type { Declaration } from '../declarations';
+import { type Expr, unnamed } from '../expr';
+import { functionPartOf, wholeFunction } from '../functionNames';
+import { indexName, type Subscript } from '../indices';
+import type { GeometricQuantity } from '../loweredForm';
+import type { Transform } from '../transform';
+import type { Weighted } from '../traversal';
+import { nameTex } from './nameTex';
+import { notationOf, prefixed } from './notation';
+import { numberTex } from './numberTex';
+import { GEOMETRY_SYMBOLS, type Symbols } from './symbols';
+import {
+  atom,
+  call,
+  elementary,
+  ELLIPSIS,
+  enclosed,
+  fraction,
+  juxtaposed,
+  LEVEL,
+  negated,
+  partialDerivative,
+  splitSign,
+  subscript,
+  sum,
+  type Tex,
+  within,
+} from './tex';
+
+const LIMITS = { nodes: 250, depth: 40, summands: 16, entries: 9 };
+
+/** Hears of what an expression refers to, so that it can be explained below the forms. */
+export interface References {
+  /** Says whether `head` may stand for the value of a variable or of a call of the user's function. */
+  abbreviate(head: Tex, expr: Expr): boolean;
+  declare(declaration: Declaration): void;
+  describeGeometry(symbol: Tex, quantity: GeometricQuantity): void;
+  explainInterpolation(): void;
+}
+
+/** Typesets one expression. What passes its limits becomes "⋯", which also bounds the recursion. */
+export class ExprWriter {
+  nodeCount = 0;
+  private depth = 0;
+
+  constructor(
+    private readonly symbols: Symbols,
+    private readonly references: References,
+    private readonly placeholders: readonly Expr[] = [],
+  ) {}
+
+  readonly write = (expr: Expr): Tex => {
+    if (this.nodeCount >= LIMITS.nodes || this.depth >= LIMITS.depth) return ELLIPSIS;
+    this.nodeCount++;
+    this.depth++;
+    const tex = this.placeholders.includes(expr)
+      ? atom(`#${this.placeholders.indexOf(expr)}`)
+      : this.node(expr);
+    this.depth--;
+    return tex;
+  };
+
+  /** What a transform puts before and after the bracketed thing that it acts on. */
+  affixes(transform: Transform, operands: readonly Expr[]): [before: string, after: string] {
+    const [a, b] = operands.map(this.write);
+    if (transform.kind === 'scale') return [`${within(LEVEL.juxtaposition, a)}\\,`, ''];
+    if (transform.kind === 'derivative') return [`\\mathrm{D}_{${a.text}}`, `[${b.text}]`];
+    if (transform.kind !== 'replace') return [`\\operatorname{${transform.kind}}`, ''];
+    const pairs = transform.targets
+      .slice(0, LIMITS.entries)
+      .map(
+        (target, k) =>
+          `${this.symbols.ofFunction(wholeFunction(target)).text} = ${this.write(operands[k]).text}`,
+      );
+    return ['', `\\big|_{${pairs.join(',\\ ')}}`];
+  }
+
+  private node(expr: Expr): Tex {
+    const part = functionPartOf(expr);
+    if (part) {
+      this.references.declare(part.declaration);
+      return this.symbols.ofFunction(part);
+    }
+    const { operation, operands } = expr;
+    const [a, b] = operands;
+    switch (operation.kind) {
+      case 'number':
+        return numberTex(operation.value);
+      case 'identity':
+        return atom('I');
+      case 'geometry':
+        this.references.describeGeometry(GEOMETRY_SYMBOLS[operation.quantity], operation.quantity);
+        return GEOMETRY_SYMBOLS[operation.quantity];
+      case 'named':
+        return this.variable(operation.name, expr);
+      case 'applied': {
+        const head = call(nameTex(operation.name).text, ...this.some(operands.slice(1)));
+        return this.references.abbreviate(head, expr) ? head : this.write(a);
+      }
+      case 'variable':
+        return this.write(a);
+      case 'list':
+        return this.list(expr);
+      case 'indexed':
+        return this.component(a, operation.subscripts);
+      case 'as_tensor':
+        return subscript(atom(enclosed(this.write(a).text, '[', ']')), scriptOf(operation.indices));
+      case 'add':
+      case 'subtract':
+        return this.sum(expr);
+      case 'divide':
+        return this.quotient(expr);
+      case 'nodal':
+        return this.interpolated(
+          elementary(operation.operator === 'sqrt' ? 'sqrt' : 'abs', this.write(a)),
+          a,
+        );
+      case 'partial':
+        return this.partial(expr);
+      case 'diff':
+        return fraction(
+          ...(operands.map((side) => `\\partial ${within(LEVEL.prefix, this.write(side))}`) as [
+            string,
+            string,
+          ]),
+        );
+      case 'transformed': {
+        const [before, after] = this.affixes(operation.transform, operands.slice(1));
+        return { text: before + enclosed(this.write(a).text) + after, level: LEVEL.juxtaposition };
+      }
+    }
+    if (operation.kind === 'div' && a.operation.kind === 'grad')
+      return prefixed('\\Delta', this.write(a.operands[0]));
+    if (operation.kind === 'contract' && a.shape.length === 1 && b.operation.kind === 'nabla_grad') {
+      const along = enclosed(`${within(LEVEL.juxtaposition, this.write(a))} \\cdot \\nabla`);
+      return { ...prefixed(along, this.write(b.operands[0])), level: LEVEL.juxtaposition };
+    }
+    return notationOf(expr, operands.map(this.write));
+  }
+
+  private variable(name: string, expr: Expr): Tex {
+    const symbol = this.symbols.ofVariable(name);
+    const { operation } = unnamed(expr);
+    if (symbol && operation.kind === 'geometry') {
+      this.references.describeGeometry(symbol, operation.quantity);
+      return symbol;
+    }
+    const isKept = symbol && operation.kind !== 'identity' && this.references.abbreviate(symbol, expr);
+    return isKept ? symbol : this.write(expr.operands[0]);
+  }
+
+  private some(items: readonly Expr[]): Tex[] {
+    const shown = items.slice(0, LIMITS.entries).map(this.write);
+    return items.length > shown.length ? [...shown, ELLIPSIS] : shown;
+  }
+
+  private list({ operands, shape }: Expr): Tex {
+    const isMatrix = shape.length === 2 && operands.every(({ operation }) => operation.kind === 'list');
+    if (!isMatrix) return call('', ...this.some(operands));
+    const rows = operands
+      .slice(0, LIMITS.entries)
+      .map((row) => this.some(row.operands).map(({ text }) => `{${text}}`));
+    if (operands.length > rows.length) rows.push(['\\vdots']);
+    return atom(`\\begin{pmatrix} ${rows.map((row) => row.join(' & ')).join(' \\\\ ')} \\end{pmatrix}`);
+  }
+
+  /** `A[i][j]` is one component, as `A[i, j]` is. */
+  private component(tensor: Expr, subscripts: readonly Subscript[]): Tex {
+    const { operation, operands } = tensor;
+    if (operation.kind !== 'indexed' || operation.subscripts.includes(':')) {
+      return subscript(this.write(tensor), scriptOf(subscripts));
+    }
+    return subscript(this.write(operands[0]), scriptOf([...operation.subscripts, ...subscripts]));
+  }
+
+  private sum(expr: Expr): Tex {
+    const summands: Weighted<Expr>[] = [];
+    let rest = expr;
+    for (let link = expr; isSum(link); link = this.inlined(rest)) {
+      summands.push([link.operation.kind === 'add' ? 1 : -1, link.operands[1]]);
+      rest = link.operands[0];
+      if (this.placeholders.includes(rest)) break;
+    }
+    summands.push([1, rest]);
+    const shown = summands.reverse().slice(0, LIMITS.summands);
+    const terms = shown.map(([sign, summand]) => [sign, this.write(summand)] as const);
+    return sum(summands.length > shown.length ? [...terms, [1, ELLIPSIS]] : terms);
+  }
+
+  /** Looks through a variable that is assigned many times, as the total of a loop is. */
+  private inlined(expr: Expr): Expr {
+    const { operation, operands } = expr;
+    return operation.kind === 'named' && !this.symbols.ofVariable(operation.name) ? operands[0] : expr;
+  }
+
+  private quotient({ operands: [dividend, divisor], site }: Expr): Tex {
+    const [above, below] = [this.write(dividend), this.write(divisor)];
+    if (site.dialect === 'form' && !this.symbols.isConstant(divisor)) {
+      const inverse = this.interpolated(fraction('1', below.text), divisor);
+      return above.text === '1' ? inverse : juxtaposed(above, inverse);
+    }
+    const [sign, magnitude] = splitSign(above);
+    return sign < 0 ? negated(fraction(magnitude.text, below.text)) : fraction(above.text, below.text);
+  }
+
+  private interpolated(tex: Tex, operand: Expr): Tex {
+    if (this.symbols.isConstant(operand)) return tex;
+    this.references.explainInterpolation();
+    return call('\\mathcal{I}_{h}', tex);
+  }
+
+  private partial(expr: Expr): Tex {
+    const axes: string[] = [];
+    let field = expr;
+    for (; field.operation.kind === 'partial' && axes.length < LIMITS.entries; field = field.operands[0]) {
+      axes.unshift(scriptOf([field.operation.axis]));
+    }
+    return partialDerivative(this.write(field), axes);
+  }
+}
+
+function isSum({ operation }: Expr): boolean {
+  return operation.kind === 'add' || operation.kind === 'subtract';
+}
+
+function scriptOf(subscripts: readonly Subscript[]): string {
+  const texts = subscripts.map((entry) =>
+    entry === ':' ? '\\bullet ' : typeof entry === 'number' ? String(entry) : nameTex(indexName(entry)).text,
+  );
+  return texts.join(texts.some((text) => /^\d\d|\\text|\\mathit/.test(text)) ? ',' : '');
+}

@@ -1,0 +1,114 @@
+import type { SimplexName } from '../../cells/referenceCell';
+import type { Dialect, Span } from '../../diagnostics/diagnostic';
+import { type Declaration, declarationKey } from '../declarations';
+import type { Expr } from '../expr';
+import type { GeometricQuantity } from '../loweredForm';
+import { ExprWriter, type References } from './exprWriter';
+import { spaceTex } from './spaceTex';
+import type { Symbols } from './symbols';
+import { tagged } from './tags';
+import type { Tex } from './tex';
+
+const LIMITS = { definitions: 24, spaces: 12, members: 12 };
+
+const PLURALS: Record<SimplexName, string> = {
+  interval: 'intervals',
+  triangle: 'triangles',
+  tetrahedron: 'tetrahedra',
+};
+
+/** Keeps every abbreviation, and explains nothing. */
+export const NO_GLOSSARY: References = {
+  abbreviate: () => true,
+  declare: () => undefined,
+  describeGeometry: () => undefined,
+  explainInterpolation: () => undefined,
+};
+
+interface Definition {
+  readonly head: string;
+  readonly body: Expr;
+  readonly span?: Span;
+}
+
+/** What stands below the forms: the definitions of the user's own quantities and operators, and the spaces. */
+export class Glossary implements References {
+  /** By pattern, so that ε(u) and ε(v) have one definition. */
+  private readonly entries = new Map<string, Definition>();
+  private readonly patternsByHead = new Map<string, string>();
+  private readonly declarations = new Map<string, Declaration>();
+  private readonly remarks = new Set<string>();
+
+  constructor(
+    private readonly symbols: Symbols,
+    private readonly dialect: Dialect,
+  ) {}
+
+  abbreviate({ text: head }: Tex, expr: Expr): boolean {
+    const [body, ...parameters] = expr.operands;
+    const name = 'name' in expr.operation ? expr.operation.name : '';
+    const pattern = `${name}=${new ExprWriter(this.symbols, NO_GLOSSARY, parameters).write(body).text}`;
+    if ((this.patternsByHead.get(head) ?? pattern) !== pattern) return false;
+    this.patternsByHead.set(head, pattern);
+    const known = this.entries.get(pattern);
+    if (!known || head.length < known.head.length)
+      this.entries.set(pattern, { head, body, span: body.site.span });
+    return true;
+  }
+
+  declare(declaration: Declaration): void {
+    this.declarations.set(declarationKey(declaration), declaration);
+  }
+
+  describeGeometry(symbol: Tex, quantity: GeometricQuantity): void {
+    if (quantity !== 'coordinate' || symbol.text !== 'x')
+      this.remarks.add(`${symbol.text}\\text{ the ${quantity}}`);
+  }
+
+  explainInterpolation(): void {
+    this.remarks.add('\\mathcal{I}_{h}\\text{ the nodal interpolant, taken factor by factor}');
+  }
+
+  /** Writing one definition may call for others, which join the end of the list. */
+  definitions(): string[] {
+    const lines: string[] = [];
+    for (const { head, body, span } of this.entries.values()) {
+      if (lines.length === LIMITS.definitions) return [...lines, '\\cdots'];
+      lines.push(tagged(`${head} = ${new ExprWriter(this.symbols, this).write(body).text}`, span));
+    }
+    return lines;
+  }
+
+  /** Call it last, when every function has been met. */
+  spaces(): string[] {
+    const declarations = [...this.declarations.values()].sort((a, b) => rankOf(a) - rankOf(b));
+    const members = new Map<string, string[]>();
+    for (const declaration of declarations) {
+      const space = this.spaceOf(declaration, declarations);
+      members.set(space, [...(members.get(space) ?? []), this.symbols.withParts(declaration)]);
+    }
+    const lines = [...members].map(([space, names]) => `${cut(names, LIMITS.members).join(',\\, ')}${space}`);
+    return [...cut(lines, LIMITS.spaces), ...cut([...this.remarks], LIMITS.spaces)];
+  }
+
+  private spaceOf(declaration: Declaration, all: readonly Declaration[]): string {
+    const { spec, valueShape, cell } = declaration.element;
+    const role = declaration.kind === 'coefficient' ? declaration.role : 'function';
+    if (role === 'constant')
+      return ` \\in \\mathbb{R}${valueShape.length ? `^{${valueShape.join(' \\times ')}}` : ''}`;
+    if (role !== 'function') return `\\text{ the ${role}}`;
+    const isLikeFirst =
+      spaceTex(all[0].element.spec, this.dialect).text === spaceTex(spec, this.dialect).text;
+    const saysCell = isLikeFirst || cell !== all[0].element.cell;
+    return ` \\in ${spaceTex(spec, this.dialect).text}${saysCell ? `\\text{ on ${PLURALS[cell]}}` : ''}`;
+  }
+}
+
+/** Arguments first, and each kind in its own order. */
+function rankOf(declaration: Declaration): number {
+  return declaration.kind === 'argument' ? -1 / (1 + declaration.number) : declaration.serial;
+}
+
+function cut(items: readonly string[], limit: number): readonly string[] {
+  return items.length > limit ? [...items.slice(0, limit), '\\ldots'] : items;
+}
