@@ -1,3 +1,4 @@
+import { BoundedCache } from '../../cells/boundedCache';
 import { latticeIndices } from '../../cells/lattice';
 import { dot } from '../matrix';
 import { tabulatePolynomials } from '../polynomials';
@@ -21,6 +22,8 @@ export const COORDINATES = ['x', 'y', 'z'];
 
 const MOST_TERMS = 90;
 
+const derivativesAtOrigin = new BoundedCache<Float64Array>(1000);
+
 /**
  * Each component of the first function of a space, in monomials. By Taylor's formula the coefficient of xᵅ is
  * Dᵅf(0)/α!, and the orthonormal polynomials give those derivatives without any ill-conditioned solve.
@@ -32,7 +35,10 @@ export function expand({ cellDimension, degree, valueSize, basis: [row] }: Polyn
   const components = Array.from({ length: valueSize }, (): Term[] => []);
   for (const powers of monomialsUpTo(cellDimension, degree)) {
     if (components.every((terms) => terms.length > MOST_TERMS)) break;
-    const [derivatives] = tabulatePolynomials(degree, powers, [origin]);
+    const derivatives = derivativesAtOrigin.get(
+      `${degree} ${powers}`,
+      () => tabulatePolynomials(degree, powers, [origin])[0],
+    );
     const factorials = powers.reduce((product, power) => product * factorial(power), 1);
     const error = (noise * Math.sqrt(dot(derivatives, derivatives))) / factorials;
     components.forEach((terms, component) => {
