@@ -70,7 +70,7 @@ const FLAGS: readonly Flag[] = [
 ];
 
 /** The `-f` options that take a number. */
-const NUMBER_OPTIONS = [
+export const NUMBER_OPTIONS = [
   { name: 'precision', key: 'precision', lowest: 1, highest: 100 },
   { name: 'quadrature_points', key: 'quadraturePoints', lowest: 1, highest: MAX_POINTS_PER_AXIS },
   { name: 'quadrature_order', key: 'quadratureOrder', lowest: 0, highest: 2 * MAX_POINTS_PER_AXIS - 1 },

@@ -8,6 +8,7 @@ import { INTEGRAL_KINDS, type IntegralKind } from '../forms/loweredForm';
 import type { Line } from './c-syntax/line';
 import { printKernel } from './c-syntax/printKernel';
 import type { CSyntax } from './c-syntax/printValue';
+import { counted } from './text/counted';
 import { code } from './text/lines';
 
 /** The integral of a form over one subdomain, under the name that generated code gives it. */
@@ -83,16 +84,12 @@ export function printIntegral(
   const comment = [
     heading,
     ...form.coefficients.map(
-      ({ name }, k) => `w[${k}] holds the ${count(kernel.coefficientSizes[k], 'dof')} of ${name}.`,
+      ({ name }, k) => `w[${k}] holds the ${counted(kernel.coefficientSizes[k], 'dof')} of ${name}.`,
     ),
-    `Representation: ${representation}. Cost: ${count(cost.operations, 'operation')}, ${count(cost.tableBytes, 'byte')} of tables.`,
+    `Representation: ${representation}. Cost: ${counted(cost.operations, 'operation')}, ${counted(cost.tableBytes, 'byte')} of tables.`,
     ...(representation === 'tensor'
       ? []
       : rules.map(({ name, degree }) => `Quadrature: ${name} (degree ${degree}).`)),
   ];
   return { comment, tables, steps: body, inputsRead };
-}
-
-function count(n: number, noun: string): string {
-  return `${n} ${noun}${n === 1 ? '' : 's'}`;
 }

@@ -10,7 +10,7 @@ const KEYWORDS = new Set(
   xor xor_eq`.split(/\s+/),
 );
 
-/** The macros of compilers, the standard library, UFC and DOLFIN. Most in capitals go by their family. */
+/** The macros of compilers, the standard library, UFC and DOLFIN. C keeps all such as EDOM for errno. */
 const MACROS = new RegExp(
   `^(${[
     'NULL|NAN|SNAN\\w*|INFINITY|W?EOF|BUFSIZ|errno|stdin|stdout|stderr|linux|unix|i386|math_errhandling',
