@@ -13,6 +13,10 @@ export const LIMITS = {
   /** Characters of a string. */
   characters: 1_000_000,
   integerBits: 4096,
+  /** Forms that one source compiles, and elements that it lists for display. */
+  forms: 100,
+  /** Of one component of an enriched element. */
+  enrichedDofs: 300,
   /** Printed characters and warnings past these two are dropped, and the program goes on. */
   printed: 100_000,
   warnings: 100,

@@ -39,23 +39,24 @@ export function defineAll(definitions: Definitions): [string, Builtin][] {
   });
 }
 
-export function callValue(context: Context, callee: Value, actuals: Actuals, calleeSpan?: Span): Value {
-  if (isObject(callee) && callee.call) return callee.call(context, actuals);
+export function callValue(context: Context, callee: Value, actuals: Actuals): Value {
+  return isObject(callee) && callee.call ? callee.call(context, actuals) : refuseCall(context, callee);
+}
+
+export function refuseCall(context: Context, callee: Value): never {
+  const { calleeSpan } = context.site;
   const subject = calleeSpan ? context.describe(callee, calleeSpan) : `This is ${nounOf(callee)}`;
   return fail(notCallable(subject, calleeSpan?.end));
 }
 
 /** The arguments of one call of a built-in, read by name. One of the wrong type is refused where it is written. */
 export class Given {
-  readonly site: Site;
-
   constructor(
     readonly context: Context,
     readonly signature: Signature,
     private readonly values: readonly (Value | undefined)[],
-  ) {
-    this.site = context.site;
-  }
+    readonly site: Site = context.site,
+  ) {}
 
   /** `None` if it is left out. */
   value(name: string): Value {
@@ -111,6 +112,12 @@ export class Given {
       : values;
   }
 
+  /** The items of a tuple, read as the arguments of a call of their own. */
+  unpacked(name: string, signature: Signature): Given {
+    const values = signature.bind(this.context, { positional: this.items(name) });
+    return new Given(this.context, signature, values, { span: this.spanOf(name) ?? this.site.span });
+  }
+
   /** Calls an argument that is a function. Its operands are written nowhere, so errors quote none. */
   invoke(name: string, positional: readonly Value[]): Value {
     const callee = this.value(name);
@@ -125,7 +132,10 @@ export class Given {
   }
 
   refuse(name: string, expected: string, cure?: string): never {
-    const [span, value] = [this.spanOf(name), this.value(name)];
+    const span = this.spanOf(name);
+    const whole = this.value(name);
+    const isRest = this.signature.formals[this.positionOf(name)]?.kind === 'rest';
+    const value = isRest && whole instanceof Sequence ? (whole.items[0] ?? null) : whole;
     const subject = span ? this.context.describe(value, span) : `It is given ${nounOf(value)}`;
     return fail(wrongArgument(this.signature.name, name, expected, subject, cure), span ?? this.site.span);
   }

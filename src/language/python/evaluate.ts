@@ -153,7 +153,7 @@ function evaluateCall(context: Context, scope: Scope, node: ExpressionOf<'call'>
     else addKeywords(context, (keywords ??= new Map()), keyword, operandOf(context, scope, value, value));
   }
   context.site = node;
-  return callValue(context, callee, { positional, keywords }, node.callee.span);
+  return callValue(context, callee, { positional, keywords });
 }
 
 function addKeywords(context: Context, keywords: Map<string, Value>, keyword: string, value: Value): void {

@@ -177,14 +177,7 @@ function parseCall(tokens: TokenStream, callee: Expression): Expression {
     ? []
     : positional.map(({ span }) => span);
   const span = tokens.spanFrom(callee.span.start);
-  return {
-    kind: 'call',
-    callee,
-    arguments: all,
-    span,
-    operands,
-    keywords: keywords.size > 0 ? keywords : undefined,
-  };
+  return { kind: 'call', callee, arguments: all, span, operands, keywords, calleeSpan: callee.span };
 }
 
 function parseArgument(tokens: TokenStream): Argument {

@@ -8,7 +8,9 @@ export type ComparisonOperator = OrderOperator | '==' | '!=' | 'in' | 'not in' |
 export interface Site {
   readonly span: Span;
   readonly operands?: readonly Span[];
+  /** Only a call has these two. */
   readonly keywords?: ReadonlyMap<string, Span>;
+  readonly calleeSpan?: Span;
 }
 
 /** One more operator and operand. Its site runs from the start of the chain. */

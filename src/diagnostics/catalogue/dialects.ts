@@ -1,0 +1,114 @@
+import type { Dialect, Fix, Problem, Span } from '../diagnostic';
+import { didYouMean } from './python';
+
+const quoted = (words: readonly string[]): string => words.map((word) => `\`"${word}"\``).join(', ');
+
+export const changeTo = (replacement: string | undefined, span: Span | undefined): Fix[] | undefined =>
+  span && replacement !== undefined ? [{ title: `Change to ${replacement}`, span, replacement }] : undefined;
+
+/** `what` is "element family", "cell" and so on. */
+export const unknownWord = (
+  what: string,
+  word: string,
+  known: readonly string[],
+  closest?: string,
+  span?: Span,
+): Problem => {
+  const { question, fixes } = didYouMean(closest, span, '"');
+  return {
+    code: 'unknown-word',
+    message: `There is no ${what} \`"${word}"\`.${question}`,
+    cure: closest ? undefined : `Choose from ${quoted(known)}.`,
+    fixes,
+  };
+};
+
+export const cellWithoutElements = (cell: string): Problem => ({
+  code: 'cell-without-elements',
+  message: `There are no elements on the ${cell}: they exist on intervals, triangles and tetrahedra.`,
+  cure: `Use a ${cell === 'quadrilateral' ? 'triangle' : 'tetrahedron'}.`,
+});
+
+export const degreeCountsFromOne = (family: string, span: Span | undefined): Problem => ({
+  code: 'degree-counts-from-one',
+  message: `In UFL the lowest ${family} element has degree 1. Only .form files count it from 0.`,
+  cure: 'Add one to the degree.',
+  fixes: changeTo('1', span),
+});
+
+export const otherDialect = (text: string, dialect: Dialect, advice: string, fixes?: Fix[]): Problem => ({
+  code: 'other-dialect',
+  message: `\`${text}\` belongs to ${dialect === 'ufl' ? 'UFL, not to .form files' : '.form files, not to UFL'}. ${advice}`,
+  cure: `If the whole text is in that language, switch to the .${dialect} dialect.`,
+  fixes,
+  dialect,
+});
+
+export const solverName = (text: string, advice: string, fixes?: Fix[]): Problem => ({
+  code: 'solver-name',
+  message: `\`${text}\` belongs to a solver such as DOLFIN or Firedrake, not to the form language.`,
+  cure: advice,
+  fixes,
+});
+
+export const constantWithValue = (text: string, fixes?: Fix[]): Problem => ({
+  code: 'constant-with-value',
+  message: `\`${text}\` is a solver's constant. Its value is compiled into the form.`,
+  cure: 'Write the plain value, or `Constant(triangle)` for one that is given when the form is assembled.',
+  fixes,
+});
+
+export const unsupportedFeature = (what: string, cure: string): Problem => ({
+  code: 'unsupported-feature',
+  message: `${what} is not supported.`,
+  cure,
+});
+
+export const variantIgnored = (variant: string): Problem => ({
+  code: 'variant-ignored',
+  message: `The variant \`${variant}\` is ignored. The space is the same, but its basis may differ.`,
+  cure: 'Leave it out. Lagrange points are equispaced here, and vector elements use integral moments.',
+});
+
+export const conditionHasNoTruth = (text: string): Problem => ({
+  code: 'condition-has-no-truth',
+  message: `\`${text}\` varies from point to point, so Python cannot tell whether it holds.`,
+  cure: 'Use `conditional(c, a, b)` for `if`, `And` and `Or` for `and` and `or`, and `max_value` for `max`.',
+});
+
+export const nothingToCompile = (dialect: Dialect): Problem => ({
+  code: 'nothing-to-compile',
+  message: 'There is nothing to compile: no form is named `a`, `L` or `M`, and no element `element`.',
+  cure: `Define a form, such as \`a = v*u*dx\`${dialect === 'ufl' ? ', or list some in `forms = [...]`' : ''}.`,
+});
+
+export const formNotNamed = (name: string, line: string, end: number): Problem => ({
+  code: 'form-not-named',
+  message: `\`${name}\` is a form, but only those named \`a\`, \`L\` and \`M\` are compiled, and there is none.`,
+  cure: `Add the line \`${line}\`.`,
+  fixes: [{ title: `Add ${line}`, span: { start: end, end }, replacement: `\n${line}\n` }],
+});
+
+export const residualCompiled = (names: readonly string[]): Problem => ({
+  code: 'residual-compiled',
+  message: `No form is named \`a\`, \`L\` or \`M\`, so ${names.map((name) => `\`${name}\``).join(' and ')} ${names.length > 1 ? 'are' : 'is'} compiled.`,
+  cure: 'For a step of Newton’s method, add `a = derivative(F, u)` and `L = -F`.',
+});
+
+export const notCompiled = (name: string): Problem => ({
+  code: 'not-compiled',
+  message: `\`${name}\` has no measure, so it is not a form and is not compiled.`,
+  cure: 'Multiply it by `dx`, or give it another name.',
+});
+
+export const compiledTwice = (): Problem => ({
+  code: 'compiled-twice',
+  message: 'A later call of `compile` replaces this one.',
+  cure: 'List all the forms in one call, or put them in separate files.',
+});
+
+export const invalidOption = (name: string, expected: string): Problem => ({
+  code: 'invalid-compile-option',
+  message: `The option \`${name}\` must be ${expected}.`,
+  cure: 'Correct it, or leave it out.',
+});

@@ -1,0 +1,76 @@
+import type { Element } from '../../elements/element';
+import * as forms from '../../forms/operators';
+import { unary } from '../python/arithmetic';
+import { Builtin, defineAll, type Given } from '../python/builtin';
+import { PYTHON_NAMES } from '../python/builtins';
+import { iterableOf } from '../python/iteration';
+import type { Names } from '../python/module';
+import { isList, list } from '../python/sequence';
+import { isNumeric, type Value } from '../python/value';
+import { finiteElement, vectorOf } from './elementConstructors';
+import { newMeasure } from './measures';
+import { operator } from './operands';
+import {
+  constant,
+  declarations,
+  onCell,
+  partialDerivative,
+  rank,
+  sharedNames,
+  vectorConstant,
+} from './sharedNames';
+import { build, ElementValue, readCell, readElement } from './spaces';
+
+/** The names of a `.form` file. */
+export const FORM_NAMES: Names = new Map<string, Value>([
+  ...sharedNames('form', 'ijklmn'),
+  ['xrange', PYTHON_NAMES.get('range') ?? null],
+  ...defineAll({
+    'FiniteElement(family, cell, degree)': (given) => new ElementValue(finiteElement(given)),
+    'VectorElement(family, cell, degree, dim=None)': (given) =>
+      new ElementValue(vectorOf(given, finiteElement(given))),
+    'QuadratureElement(cell, points)': (given) => new ElementValue(quadratureElement(given)),
+    'VectorQuadratureElement(cell, points, dim=None)': (given) =>
+      new ElementValue(vectorOf(given, quadratureElement(given))),
+    ...declarations('BasisFunction', 'element', forms.basisFunction),
+    ...declarations('Function', 'element', forms.coefficient),
+    'Constant(domain)': (given) => constant(given, () => []),
+    'VectorConstant(domain, dim=None)': vectorConstant,
+    'MeshSize(domain)': onCell(forms.meshSize),
+    'Integral(kind, subdomain_id=0)': newMeasure,
+    'D(v, *axes)': partialDerivative,
+    'curl_t(v)': operator(forms.curlT),
+    'mult(a, b)': operator(forms.mult),
+    'transp(A)': operator(forms.transpose),
+    'trace(A)': operator(forms.trace),
+    'value_rank(v)': rank,
+    'vec(v)': vec,
+    'modulus(f)': (given) =>
+      isNumeric(given.value('f'))
+        ? unary(given.context, 'abs', given.value('f'))
+        : operator(forms.abs)(given),
+    'mean(f)': operator(forms.mean),
+    'Projection(element)': (given) => {
+      const element = readElement(given, 'element');
+      return new Builtin(
+        'projection(f)',
+        operator((site, f) => forms.project(site, element, f)),
+      );
+    },
+  }),
+]);
+
+function quadratureElement(given: Given): Element {
+  return build(given.context, {
+    kind: 'quadrature',
+    cell: readCell(given, 'cell'),
+    pointsPerAxis: given.integer('points'),
+  });
+}
+
+/** A scalar is a vector with one component. */
+function vec(given: Given): Value {
+  const value = given.value('v');
+  if (isList(value)) return value;
+  return list(iterableOf(given.context, value) ? given.items('v') : [value]);
+}

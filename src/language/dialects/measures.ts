@@ -1,0 +1,81 @@
+import { unsupportedFeature } from '../../diagnostics/catalogue/dialects';
+import { fail } from '../../diagnostics/diagnostic';
+import { INTEGRAL_KINDS } from '../../forms/loweredForm';
+import { type Measure, MEASURE_NAMES, type MeasureOptions } from '../../forms/measure';
+import { measure, refineMeasure } from '../../forms/operators';
+import { Builtin, type Given } from '../python/builtin';
+import { Dict } from '../python/dict';
+import { itemsOf } from '../python/iteration';
+import { Sequence } from '../python/sequence';
+import { Signature } from '../python/signature';
+import { str } from '../python/text';
+import { isInteger, type Value } from '../python/value';
+import { siteOf } from './operands';
+import { cellOf, readCell } from './spaces';
+import { MeasureValue } from './symbolic';
+import { chooseWord, findWord } from './words';
+
+const MEASURE_PARAMETERS =
+  'subdomain_id=None, metadata=None, domain=None, subdomain_data=None, degree=None, scheme=None';
+const MEASURE_CALL = Signature.parse(`dx(${MEASURE_PARAMETERS})`);
+const METADATA = ['quadrature_degree', 'quadrature_rule', 'quadrature_scheme'] as const;
+
+/** `dx(1)`, `ds(degree=4)`. */
+export function measureCall(base: Measure): Builtin {
+  const signature = new Signature(MEASURE_NAMES[base.regions[0].kind], MEASURE_CALL.formals);
+  return new Builtin(signature, (given) => refined(given, base));
+}
+
+/** `Integral("cell", 2)`, `Measure("ds", domain=mesh)`. */
+export function newMeasure(given: Given): Value {
+  const text = given.string('kind');
+  const byMeasure = INTEGRAL_KINDS.find((kind) => MEASURE_NAMES[kind] === text);
+  const kind =
+    byMeasure ?? chooseWord(given.context, 'kind of integral', text, INTEGRAL_KINDS, given.spanOf('kind'));
+  return refined(given, measure(siteOf(given.context), kind));
+}
+
+/** Tags of a mesh, `subdomain_data`, mean nothing to a compiler. */
+function refined(given: Given, base: Measure): Value {
+  const metadata = readMetadata(given);
+  const scheme =
+    given.value('scheme') ?? metadata.get('quadrature_rule') ?? metadata.get('quadrature_scheme');
+  if (scheme && !findWord(str(given.context, scheme), ['default'])) {
+    fail(unsupportedFeature('A choice of quadrature scheme', 'Set the degree only, as in `dx(degree=2)`.'));
+  }
+  const degree = given.has('degree')
+    ? given.bigInteger('degree')
+    : (metadata.get('quadrature_degree') ?? null);
+  if (degree !== null && !isInteger(degree))
+    given.refuse('metadata', 'a whole number as `"quadrature_degree"`');
+  // `dx(mesh)` gives the domain in the place of the subdomain.
+  const domain = cellOf(given.value('subdomain_id'));
+  const options: MeasureOptions = {
+    subdomain: domain ? undefined : readSubdomain(given),
+    degree: degree === null ? undefined : Number(degree),
+    cell: given.has('domain') ? readCell(given, 'domain') : domain,
+  };
+  const result = refineMeasure(siteOf(given.context), base, options);
+  given.context.spend(4 * result.regions.length);
+  return new MeasureValue(result);
+}
+
+function readMetadata(given: Given): Map<(typeof METADATA)[number], Value> {
+  const [{ context }, value] = [given, given.value('metadata')];
+  if (value === null) return new Map();
+  if (!(value instanceof Dict))
+    return given.refuse('metadata', 'a dict', 'Write `dx(degree=4)`, or `dx((1, 2))` for two subdomains.');
+  const keyOf = (key: Value): (typeof METADATA)[number] =>
+    chooseWord(context, 'metadata', str(context, key), METADATA, given.spanOf('metadata'));
+  return new Map(value.entries().map(([key, entry]) => [keyOf(key), entry]));
+}
+
+function readSubdomain(given: Given): MeasureOptions['subdomain'] {
+  const value = given.value('subdomain_id');
+  if (value === null || value === 'everywhere') return value ?? undefined;
+  const ids = value instanceof Sequence ? itemsOf(given.context, value) : [value];
+  const cure = 'To integrate, multiply: `f*dx`. A partial derivative is `f.dx(0)`.';
+  return ids.every(isInteger)
+    ? ids.map(Number)
+    : given.refuse('subdomain_id', 'the number of a subdomain', cure);
+}

@@ -1,0 +1,58 @@
+import { otherDialect, solverName } from '../../diagnostics/catalogue/dialects';
+import { unknownModule } from '../../diagnostics/catalogue/python';
+import { type Dialect, fail, type Span } from '../../diagnostics/diagnostic';
+import { MATH } from '../modules/math';
+import { NUMPY } from '../modules/numpy';
+import { PYTHON_NAMES } from '../python/builtins';
+import { Module, type Names } from '../python/module';
+import type { Value } from '../python/value';
+import { COMPILE } from './compileCall';
+import { FORM_NAMES } from './formNames';
+import { removal } from './hints';
+import type { Session } from './session';
+import { SOLVER_MODULES } from './solverNames';
+import { UFL_NAMES } from './uflNames';
+import { BASIX, BASIX_UFL } from './uflSpaces';
+
+export const MODULE_NAMES = ['math', 'numpy', 'ffc', 'ufl', 'basix.ufl', '__future__'];
+
+const FEATURES =
+  'division print_function absolute_import unicode_literals annotations with_statement generators nested_scopes';
+const FUTURE = new Module('__future__', new Map(FEATURES.split(' ').map((feature) => [feature, null])));
+const UFL = new Module('ufl', UFL_NAMES);
+
+const SHARED_MODULES = new Map([MATH, NUMPY, FUTURE].map((module) => [module.name, module]));
+const UFL_MODULES = new Map([UFL, BASIX, BASIX_UFL].map((module) => [module.name, module])).set(
+  'ufl_legacy',
+  UFL,
+);
+
+export const DIALECT_NAMES: Record<Dialect, Names> = { form: FORM_NAMES, ufl: UFL_NAMES };
+
+/** What a file may use without an import. */
+export function builtInNames(dialect: Dialect): Names {
+  return new Map<string, Value>([...PYTHON_NAMES, ...DIALECT_NAMES[dialect], ['compile', COMPILE]]);
+}
+
+export function importModule({ context, dialect, globals }: Session, name: string, span: Span): Module {
+  if (name === 'ffc') {
+    const options = globals.parent?.find('FFC_OPTIONS') ?? null;
+    context.spend(4 * FORM_NAMES.size);
+    return new Module(
+      name,
+      new Map<string, Value>([
+        ...(dialect === 'form' ? FORM_NAMES : []),
+        ['compile', COMPILE],
+        ['FFC_OPTIONS', options],
+      ]),
+    );
+  }
+  const module = SHARED_MODULES.get(name) ?? (dialect === 'ufl' ? UFL_MODULES.get(name) : undefined);
+  if (module) return module;
+  const fixes = removal(context.source, span);
+  if (UFL_MODULES.has(name))
+    fail(otherDialect(name, 'ufl', 'Here the form language needs no import.', fixes), span);
+  if (!SOLVER_MODULES.has(name.split('.')[0])) fail({ ...unknownModule(name, MODULE_NAMES), fixes }, span);
+  const problem = solverName(name, 'Remove the import: the names of the form language need none.', fixes);
+  return fail(dialect === 'form' ? { ...problem, dialect: 'ufl' } : problem, span);
+}

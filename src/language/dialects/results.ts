@@ -1,0 +1,132 @@
+import * as problems from '../../diagnostics/catalogue/dialects';
+import { objectTooLarge, wrongType } from '../../diagnostics/catalogue/python';
+import { fail, type Problem, type Span } from '../../diagnostics/diagnostic';
+import { elementKey } from '../../elements/createElement';
+import type { Element } from '../../elements/element';
+import { elementOf, requireForm } from '../../forms/operators';
+import { LIMITS } from '../limits';
+import type { NamedElement, NamedForm, Targets } from '../program';
+import { Sequence } from '../python/sequence';
+import { nounOf, type Value } from '../python/value';
+import type { Session } from './session';
+import { ElementValue, SpaceValue } from './spaces';
+import { ExprValue, FormValue, MeasureValue } from './symbolic';
+
+// What a program has defined, once it has run.
+
+const FORM_VARIABLES = ['a', 'L', 'M'];
+/** What UFL files call the Jacobian and the residual of a nonlinear problem. */
+const RESIDUAL_VARIABLES = ['J', 'F'];
+
+export function targetsOf(session: Session): Targets {
+  if (session.compileCall) return session.compileCall.targets;
+  const forms = listedForms(session) ?? conventionalForms(session) ?? residualForms(session);
+  if (forms) return { forms, loneElements: [], options: {} };
+  const element = session.globals.variables.get('element');
+  const stray = [...session.globals.variables].findLast(([, value]) => value instanceof FormValue);
+  const problem = stray && strayForm(session, stray[0], stray[1] as FormValue);
+  const span = stray && session.assignments.get(stray[0])?.span;
+  if (!(element instanceof ElementValue))
+    fail(problem ?? problems.nothingToCompile(session.dialect), span ?? lastLine(session));
+  if (problem) session.context.warn(problem, span);
+  return { forms: [], loneElements: [element.element], options: {} };
+}
+
+/** Each form under the name of a variable that holds it, preferably `a`, `L` or `M`. */
+export function namedForms(session: Session, values: readonly FormValue[], fallback: Span): NamedForm[] {
+  if (values.length > LIMITS.forms) fail(objectTooLarge('list of forms', LIMITS.forms, 'forms'), fallback);
+  const { variables } = session.globals;
+  const free = new Set([...FORM_VARIABLES, ...variables.keys()]);
+  session.context.spend(free.size * (1 + values.length / 4));
+  return values.map((value, position) => {
+    const name = [...free].find((variable) => variables.get(variable) === value) ?? `form_${position}`;
+    free.delete(name);
+    return { name, form: value.form, span: session.assignments.get(name)?.origin ?? fallback };
+  });
+}
+
+/** The elements that variables hold, then those that were used without a name. */
+export function elementsOf(session: Session): NamedElement[] {
+  const held = [...session.globals.variables].filter(
+    (entry): entry is [string, ElementValue] => entry[1] instanceof ElementValue,
+  );
+  const found = new Map<string, Element>();
+  const keys = new Set<string>();
+  const add = (name: string, element: Element, evenIfKnown: boolean): void => {
+    if (found.size >= LIMITS.forms || (!evenIfKnown && keys.has(elementKey(element)))) return;
+    keys.add(elementKey(element));
+    found.set(found.has(name) ? `${name} (${found.size + 1})` : name, element);
+  };
+  for (const [name, value] of held) add(name, value.element, !(value instanceof SpaceValue));
+  for (const [element, text] of session.usedElements) add(text, element, false);
+  return [...found].map(([name, element]) => ({ name, element }));
+}
+
+function listedForms(session: Session): NamedForm[] | undefined {
+  const listed = session.dialect === 'ufl' ? session.globals.variables.get('forms') : undefined;
+  const origin = session.assignments.get('forms')?.origin;
+  if (!(listed instanceof Sequence) || !origin || listed.items.length === 0) return undefined;
+  const forms = listed.items.map((item, k) =>
+    item instanceof FormValue ? item : refuseAsForm(session, `forms[${k}]`, item, origin),
+  );
+  return namedForms(session, forms, origin);
+}
+
+/** These names also serve for lengths, matrices and velocities, so only what looks like an integrand is blamed. */
+function conventionalForms(session: Session): NamedForm[] | undefined {
+  const forms = formsNamed(session, FORM_VARIABLES);
+  for (const name of FORM_VARIABLES) {
+    const [value, origin] = [session.globals.variables.get(name), session.assignments.get(name)?.origin];
+    if (value instanceof MeasureValue) refuseAsForm(session, name, value, origin);
+    if (!(value instanceof ExprValue) || elementOf(value.expr)) continue;
+    const { shape, arguments: held } = value.expr;
+    const hasOtherUse = forms !== undefined || formsNamed(session, RESIDUAL_VARIABLES) !== undefined;
+    if (!hasOtherUse || (held.length > 0 && shape.length === 0)) refuseAsForm(session, name, value, origin);
+    if (shape.length === 0 && value.expr.cell) session.context.warn(problems.notCompiled(name), origin);
+  }
+  return forms;
+}
+
+function residualForms(session: Session): NamedForm[] | undefined {
+  const forms = session.dialect === 'ufl' ? formsNamed(session, RESIDUAL_VARIABLES) : undefined;
+  const residual = forms?.find(({ name }) => name === 'F');
+  if (!forms || residual?.form.arguments.length !== 1) return undefined;
+  session.context.warn(
+    problems.residualCompiled(forms.map(({ name }) => name)),
+    session.assignments.get('F')?.span,
+  );
+  return forms;
+}
+
+function formsNamed(session: Session, names: readonly string[]): NamedForm[] | undefined {
+  const forms = names.flatMap((name) => {
+    const value = session.globals.variables.get(name);
+    const span = session.assignments.get(name)?.origin ?? lastLine(session);
+    return value instanceof FormValue ? [{ name, form: value.form, span }] : [];
+  });
+  return forms.length > 0 ? forms : undefined;
+}
+
+function refuseAsForm(
+  { dialect, context }: Session,
+  name: string,
+  value: Value,
+  span: Span | undefined,
+): never {
+  const content =
+    value instanceof ExprValue ? value.expr : value instanceof MeasureValue ? value.measure : undefined;
+  if (content) requireForm({ dialect, span, source: context.source }, content, name);
+  return fail(wrongType(`\`${name}\` is ${nounOf(value)}`, 'not a form'), span);
+}
+
+function strayForm({ context }: Session, name: string, { form }: FormValue): Problem {
+  const arity = form.arguments.length;
+  const line =
+    arity === 2 && name === 'F' ? 'a, L = lhs(F), rhs(F)' : `${['M', 'L'][arity] ?? 'a'} = ${name}`;
+  return problems.formNotNamed(name, line, context.source.length);
+}
+
+function lastLine({ context }: Session): Span {
+  const text = context.source.trimEnd();
+  return { start: 1 + Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')), end: text.length };
+}

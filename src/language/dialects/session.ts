@@ -1,0 +1,92 @@
+import type { Dialect, Problem, Span } from '../../diagnostics/diagnostic';
+import type { Element } from '../../elements/element';
+import type { Operand } from '../../forms/operand';
+import { applied, named } from '../../forms/operators';
+import { LIMITS } from '../limits';
+import type { Targets } from '../program';
+import { type Binding, Context, type Host } from '../python/context';
+import { executeBlock } from '../python/execute';
+import type { Module } from '../python/module';
+import { Scope } from '../python/scope';
+import { isNumeric, type Value } from '../python/value';
+import { parseProgram } from '../syntax/parseProgram';
+import { defaultOptions } from './compileCall';
+import { explainAttribute, explainName } from './hints';
+import { builtInNames, importModule } from './modules';
+import { siteOf } from './operands';
+import { ExprValue, IndexValue } from './symbolic';
+
+/** One run of a source in one dialect, and what the run has declared. */
+export class Session implements Host {
+  readonly steps = LIMITS.steps;
+  readonly context: Context;
+  readonly globals: Scope;
+  /** The last assignment to each variable of the file. */
+  readonly assignments = new Map<string, { readonly span: Span; readonly origin: Span }>();
+  /** The elements that functions are declared on or that are compiled, each with the text that gave it. */
+  readonly usedElements = new Map<Element, string>();
+  /** The last call of `compile`. */
+  compileCall: { readonly targets: Targets; readonly span: Span } | undefined;
+  private serial = 0;
+
+  /** `reading` sees the value of each name and attribute that is read or assigned. */
+  constructor(
+    source: string,
+    readonly dialect: Dialect,
+    readonly reading?: (value: Value, span: Span) => void,
+  ) {
+    this.context = new Context(source, this);
+    this.context.warnsOfIntegerDivision = dialect === 'form';
+    const builtIns = new Map(builtInNames(dialect)).set('FFC_OPTIONS', defaultOptions(this.context));
+    this.globals = new Scope(new Scope(undefined, builtIns));
+  }
+
+  run(): void {
+    const { context } = this;
+    executeBlock(
+      context,
+      this.globals,
+      parseProgram(context.source, (problem, span) => context.warn(problem, span)),
+    );
+  }
+
+  /** Rises with each function that is declared. */
+  nextSerial(): number {
+    return this.serial++;
+  }
+
+  importModule(_context: Context, name: string, span: Span): Module {
+    return importModule(this, name, span);
+  }
+
+  undefinedName(_context: Context, name: string, span: Span, scope: Scope): Problem {
+    return explainName(this, name, span, scope);
+  }
+
+  unknownAttribute(_context: Context, owner: Value, name: string, span: Span): Problem | undefined {
+    return explainAttribute(this, owner, name, span);
+  }
+
+  /** What the file's own variables hold remembers their names, to be typeset and quoted by them. */
+  assigning({ name, value, scope, span, origin }: Binding): Value {
+    let stored = value;
+    if (origin && scope === this.globals) {
+      this.assignments.set(name, { span, origin });
+      if (value instanceof ExprValue) stored = new ExprValue(named(value.expr, name));
+      if (value instanceof IndexValue) stored = new IndexValue(named(value.index, name));
+    }
+    this.reading?.(stored, span);
+    return stored;
+  }
+
+  /** The result of a user's operator remembers the call, to be typeset as ε(v). */
+  returning(context: Context, name: string, parameters: readonly Value[], result: Value): Value {
+    if (!(result instanceof ExprValue) || name === 'lambda') return result;
+    const operands = parameters.flatMap((value): Operand[] =>
+      value instanceof ExprValue ? [value.expr] : isNumeric(value) ? [Number(value)] : [],
+    );
+    return operands.length < parameters.length
+      ? result
+      : new ExprValue(applied(siteOf(context), name, operands, result.expr));
+  }
+}

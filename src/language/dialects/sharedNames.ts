@@ -1,0 +1,130 @@
+import { cellDimension, type SimplexName } from '../../cells/referenceCell';
+import type { Dialect } from '../../diagnostics/diagnostic';
+import { MAX_ELEMENT_DIMENSION } from '../../elements/createElement';
+import type { Element } from '../../elements/element';
+import type { Expr } from '../../forms/expr';
+import { INTEGRAL_KINDS } from '../../forms/loweredForm';
+import { MEASURE_NAMES } from '../../forms/measure';
+import type { Operand } from '../../forms/operand';
+import * as forms from '../../forms/operators';
+import { type Shape, sizeOf } from '../../forms/shape';
+import type { Site } from '../../forms/site';
+import { MATH } from '../modules/math';
+import { type Builtin, defineAll, type Definitions, type Given } from '../python/builtin';
+import { tuple } from '../python/sequence';
+import { isNumeric, type Value } from '../python/value';
+import { combination } from './elementConstructors';
+import {
+  NODE_STEPS,
+  operator,
+  readAxes,
+  readForm,
+  readOperand,
+  readOptionalOperand,
+  readShape,
+  sessionOf,
+  siteOf,
+} from './operands';
+import { readCell, readElement } from './spaces';
+import { IndexValue, MeasureValue, wrap } from './symbolic';
+
+type Run = (given: Given) => Value;
+
+/** The names that both dialects spell alike. Where they mean different things, the operator knows by its site. */
+export function sharedNames(dialect: Dialect, indices: string): [string, Value][] {
+  return [
+    ...INTEGRAL_KINDS.map((kind): [string, Value] => [
+      MEASURE_NAMES[kind],
+      new MeasureValue(forms.measure({ dialect }, kind)),
+    ]),
+    ...[...indices].map((name): [string, Value] => [name, new IndexValue(forms.freeIndex(name))]),
+    ...defineAll({
+      'MixedElement(*elements)': combination('mixed'),
+      ...declarations('TestFunction', 'element', forms.testFunction),
+      ...declarations('TrialFunction', 'element', forms.trialFunction),
+      'FacetNormal(domain)': onCell(forms.facetNormal),
+      'Index(value=None)': (given) =>
+        given.has('value') ? given.bigInteger('value') : new IndexValue(forms.freeIndex()),
+      'Identity(n)': (given) => wrap(forms.identity(siteOf(given.context), given.integer('n'))),
+      'rank(v)': rank,
+      'dot(a, b)': operator(forms.dot),
+      'cross(a, b)': operator(forms.cross),
+      'outer(a, b)': operator(forms.outer),
+      'skew(A)': operator(forms.skew),
+      'grad(v)': operator(forms.grad),
+      'div(v)': operator(forms.div),
+      'curl(v)': operator(forms.curl),
+      'rot(v)': operator(forms.curl),
+      'sqrt(f)': ofNumberOr('sqrt', operator(forms.sqrt)),
+      'avg(v)': operator(forms.avg),
+      'jump(v, n=None)': (given) =>
+        wrap(forms.jump(siteOf(given.context), readOperand(given, 'v'), readOptionalOperand(given, 'n'))),
+      'lhs(F)': (given) => wrap(forms.lhs(siteOf(given.context), readForm(given, 'F'))),
+      'rhs(F)': (given) => wrap(forms.rhs(siteOf(given.context), readForm(given, 'F'))),
+    }),
+  ];
+}
+
+/** A function on an element, and the plural that gives its parts on a mixed element. */
+export function declarations(
+  name: string,
+  parameters: string,
+  declare: (site: Site, element: Element, serial: number, given: Given) => Expr,
+): Definitions {
+  const whole = (given: Given): Expr => {
+    const { context } = given;
+    const [session, element] = [sessionOf(context), readElement(given, 'element')];
+    if (!session.usedElements.has(element))
+      session.usedElements.set(element, context.textOf(given.spanOf('element')) ?? 'element');
+    return declare(siteOf(context), element, session.nextSerial(), given);
+  };
+  return {
+    [`${name}(${parameters})`]: (given) => wrap(whole(given)),
+    [`${name}s(${parameters})`]: (given) => parts(given, whole(given)),
+  };
+}
+
+export function parts(given: Given, whole: Operand): Value {
+  const all = forms.split(siteOf(given.context), whole);
+  given.context.spend(NODE_STEPS * all.length);
+  return tuple(all.map(wrap));
+}
+
+export function onCell(declare: (site: Site, cell: SimplexName, serial: number) => Expr): Run {
+  return (given) =>
+    wrap(declare(siteOf(given.context), readCell(given, 'domain'), sessionOf(given.context).nextSerial()));
+}
+
+/** `shapeIn` is given the dimension of the cell. */
+export function constant(given: Given, shapeIn: (dimension: number) => Shape): Value {
+  return onCell((site, cell, serial) => {
+    const shape = shapeIn(cellDimension(cell));
+    given.context.spend(NODE_STEPS * Math.min(sizeOf(shape), MAX_ELEMENT_DIMENSION));
+    return forms.constant(site, cell, shape, serial);
+  })(given);
+}
+
+export function vectorConstant(given: Given): Value {
+  return constant(given, (dimension) => (given.has('dim') ? readShape(given, 'dim') : [dimension]));
+}
+
+export function partialDerivative(given: Given): Value {
+  return wrap(forms.partial(siteOf(given.context), readOperand(given, 'v'), readAxes(given, 'axes')));
+}
+
+export function shapeOfArgument(given: Given): Shape {
+  return forms.toExpr(siteOf(given.context), readOperand(given, 'v')).shape;
+}
+
+export function rank(given: Given): Value {
+  return BigInt(shapeOfArgument(given).length);
+}
+
+/** Of a plain number, a function gives a plain number, by the function of that name in `math`. */
+export function ofNumberOr(name: string, otherwise: Run): Run {
+  const plain = MATH.names.get(name) as Builtin | undefined;
+  return (given) =>
+    plain && isNumeric(given.value('f'))
+      ? plain.call(given.context, { positional: [given.value('f')] })
+      : otherwise(given);
+}

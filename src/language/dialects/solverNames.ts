@@ -1,0 +1,79 @@
+// What people paste along with their forms from DOLFIN, DOLFINx and Firedrake, and what to write instead.
+
+export const SOLVER_MODULES: ReadonlySet<string> = new Set(
+  'dolfin dolfinx fenics firedrake mshr mpi4py petsc4py slepc4py dolfin_adjoint gmsh pyvista matplotlib'.split(
+    ' ',
+  ),
+);
+
+export interface SolverHint {
+  readonly advice: string;
+  /** What replaces the whole call or, if it is empty, removes the statement. */
+  readonly replacement?: string;
+}
+
+function all(names: string, hint: SolverHint): [string, SolverHint][] {
+  return names.split(' ').map((name) => [name, hint]);
+}
+
+function mesh(cell: string): SolverHint {
+  const replacement = `Mesh(${cell})`;
+  return {
+    advice: `A form needs only the kind of cell: write \`${replacement}\`. The Solve panel has the meshes.`,
+    replacement,
+  };
+}
+
+function removed(reason: string): SolverHint {
+  return { advice: `Remove this line. ${reason}`, replacement: '' };
+}
+
+export const SOLVER_HINTS: ReadonlyMap<string, SolverHint> = new Map([
+  ...all(
+    'UnitIntervalMesh IntervalMesh UnitInterval PeriodicIntervalMesh create_unit_interval create_interval',
+    mesh('interval'),
+  ),
+  ...all(
+    'UnitSquareMesh RectangleMesh SquareMesh UnitSquare UnitDiscMesh UnitDiskMesh UnitCircle PeriodicUnitSquareMesh PeriodicRectangleMesh generate_mesh create_unit_square create_rectangle',
+    mesh('triangle'),
+  ),
+  ...all('UnitCubeMesh BoxMesh CubeMesh UnitCube create_unit_cube create_box', mesh('tetrahedron')),
+  ...all(
+    'solve LinearProblem NonlinearProblem NewtonSolver LinearVariationalProblem LinearVariationalSolver NonlinearVariationalProblem NonlinearVariationalSolver VariationalProblem KrylovSolver LUSolver',
+    removed('Name the bilinear form `a` and the linear form `L`, and the Solve panel solves a = L.'),
+  ),
+  ...all(
+    'assemble assemble_system assemble_matrix assemble_vector assemble_scalar errornorm norm',
+    removed('Name the forms `a`, `L` and `M`, and the Solve panel assembles them.'),
+  ),
+  ...all(
+    'DirichletBC dirichletbc locate_dofs_topological locate_dofs_geometrical locate_entities_boundary exterior_facet_indices create_connectivity near DOLFIN_EPS',
+    removed('Dirichlet conditions are no part of a form: set them in the Solve panel.'),
+  ),
+  ...all(
+    'MeshFunction FacetFunction CellFunction CompiledSubDomain SubDomain meshtags locate_entities',
+    removed('Write `dx(1)` or `ds(1)` for a numbered part, and number the parts in the Solve panel.'),
+  ),
+  ...all(
+    'plot interactive File XDMFFile VTKFile VTXWriter TimeSeries plt',
+    removed('The Solve panel plots and exports the solution.'),
+  ),
+  ...all(
+    'parameters set_log_level info MPI',
+    removed('A quadrature degree is set on the measure: `dx(degree=4)`.'),
+  ),
+  ...all('assign vector rename', removed('The values of a function are given in the Solve panel.')),
+  ...all('Expression UserExpression interpolate project', {
+    advice:
+      'Declare `f = Coefficient(V)` and give its values in the Solve panel, or write a formula in `x = SpatialCoordinate(mesh)`.',
+  }),
+  ...all('default_scalar_type ScalarType PETSc', { advice: 'Write the plain number.' }),
+  ...all('Point', { advice: 'Write a vector, such as `as_vector((0, 1))`.' }),
+  ...all('functionspace', { advice: 'Write `FunctionSpace`, with the same arguments.' }),
+  ...all('split sub', { advice: 'Write `split(w)` for the parts of a function `w`.' }),
+  ...all('function_space', { advice: 'Write `ufl_function_space()`.' }),
+  ...all('fem dolfinx dolfin fenics firedrake df fd', {
+    advice:
+      'Write `FunctionSpace(mesh, ("Lagrange", 1))`, `Coefficient(V)` and `Constant(mesh)`, without the prefix.',
+  }),
+]);

@@ -1,0 +1,124 @@
+import { cellDimension } from '../../cells/referenceCell';
+import { unsupportedFeature } from '../../diagnostics/catalogue/dialects';
+import { fail } from '../../diagnostics/diagnostic';
+import { type Element, leavesOf } from '../../elements/element';
+import { sameShape } from '../../forms/shape';
+import { defineAll, type Definitions, type Given } from '../python/builtin';
+import { Module } from '../python/module';
+import { Sequence } from '../python/sequence';
+import { Signature } from '../python/signature';
+import type { Value } from '../python/value';
+import {
+  chooseFamily,
+  combination,
+  elementOfFamily,
+  finiteElement,
+  repeated,
+  shapedLike,
+  tensorOf,
+  vectorOf,
+} from './elementConstructors';
+import { readShape } from './operands';
+import { CellValue, ElementValue, MeshValue, readCell, readElement, SpaceValue } from './spaces';
+
+const ELEMENT_OPTIONS = 'quad_scheme=None, variant=None';
+const SPACE_TUPLE = Signature.parse('element(family, degree, value_shape=None)');
+
+/** Elements as classic UFL spells them, and the meshes and spaces of both spellings. */
+export const SPACE_DEFINITIONS: Definitions = {
+  [`FiniteElement(family, cell, degree, ${ELEMENT_OPTIONS})`]: (given) =>
+    new ElementValue(finiteElement(given)),
+  [`VectorElement(family, cell=None, degree=None, dim=None, ${ELEMENT_OPTIONS})`]: (given) =>
+    new ElementValue(vectorOf(given)),
+  [`TensorElement(family, cell=None, degree=None, shape=None, symmetry=None, ${ELEMENT_OPTIONS})`]: (given) =>
+    new ElementValue(tensorOf(given)),
+  'EnrichedElement(*elements)': combination('enriched'),
+  'NodalEnrichedElement(*elements)': combination('enriched'),
+  'Cell(cell)': (given) => new CellValue(readCell(given, 'cell')),
+  'Mesh(domain)': mesh,
+  'FunctionSpace(mesh, family, degree=None)': (given) => new SpaceValue(elementOnMesh(given)),
+  'VectorFunctionSpace(mesh, family, degree=None, dim=None)': (given) =>
+    new SpaceValue(vectorOf(given, elementOnMesh(given))),
+  'TensorFunctionSpace(mesh, family, degree=None, shape=None, symmetry=None)': (given) =>
+    new SpaceValue(tensorOf(given, elementOnMesh(given))),
+};
+
+export const BASIX_UFL = new Module(
+  'basix.ufl',
+  new Map(
+    defineAll({
+      'element(family, cell, degree, lagrange_variant=None, dpc_variant=None, discontinuous=False, shape=None, symmetry=None, dtype=None)':
+        (given) => withShape(given, finiteElement(given), 'shape'),
+      'quadrature_element(cell, value_shape=(), scheme=None, degree=None, dtype=None)': (given) =>
+        withShape(
+          given,
+          elementOfFamily(given, 'Quadrature', readCell(given, 'cell'), given.integer('degree')),
+          'value_shape',
+        ),
+      'blocked_element(element, shape, symmetry=None)': (given) =>
+        new ElementValue(shapedLike(given, readElement(given, 'element'), readShape(given, 'shape'))),
+      'mixed_element(*elements)': combination('mixed'),
+      'enriched_element(*elements)': combination('enriched'),
+    }),
+  ),
+);
+
+/** The members of Basix's enumerations are the strings that name the same things. */
+function enumeration(name: string, members: string): [string, Value] {
+  return [name, new Module(`basix.${name}`, new Map(members.split(' ').map((member) => [member, member])))];
+}
+
+export const BASIX = new Module(
+  'basix',
+  new Map([
+    ['ufl', BASIX_UFL],
+    enumeration('CellType', 'interval triangle tetrahedron quadrilateral hexahedron'),
+    enumeration('ElementFamily', 'P RT BDM N1E N2E CR bubble'),
+    enumeration('LagrangeVariant', 'unset equispaced gll_warped gll_isaac gl_warped legendre'),
+  ]),
+);
+
+/** A vector family may be given the shape that it has anyway. */
+function withShape(given: Given, element: Element, name: string): Value {
+  const shape = given.has(name) ? readShape(given, name) : [];
+  return new ElementValue(sameShape(shape, element.valueShape) ? element : shapedLike(given, element, shape));
+}
+
+function mesh(given: Given): Value {
+  const coordinates = given.value('domain');
+  if (typeof coordinates === 'string' && coordinates.includes('.')) {
+    given.refuse(
+      'domain',
+      'a cell',
+      'A form needs no mesh file: write `Mesh(triangle)`. The Solve panel opens Gmsh files.',
+    );
+  }
+  const cell = readCell(given, 'domain');
+  if (coordinates instanceof ElementValue) {
+    const { element } = coordinates;
+    const d = cellDimension(cell);
+    const cure = `Give it Lagrange elements of degree 1 with \`shape=(${d},)\`.`;
+    if (element.valueSize > d) fail(unsupportedFeature('A mesh in a space of higher dimension', cure));
+    if (leavesOf(element).some((leaf) => leaf.element.degree > 1))
+      fail(unsupportedFeature('A mesh with curved cells', cure));
+  }
+  return new MeshValue(cell);
+}
+
+/** After the mesh come an element, or as in DOLFIN a family and a degree, or as in DOLFINx a tuple of these. */
+function elementOnMesh(given: Given): Element {
+  const [cell, second] = [readCell(given, 'mesh'), given.value('family')];
+  if (second instanceof ElementValue) {
+    return second.element.cell === cell
+      ? second.element
+      : given.refuse('family', `an element on the ${cell}, as the mesh is,`);
+  }
+  const from = second instanceof Sequence ? given.unpacked('family', SPACE_TUPLE) : given;
+  const element = elementOfFamily(
+    from,
+    chooseFamily(from, from.string('family')),
+    cell,
+    from.integer('degree'),
+  );
+  return from.has('value_shape') ? repeated(from.context, element, readShape(from, 'value_shape')) : element;
+}

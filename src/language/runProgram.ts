@@ -1,0 +1,22 @@
+import type { Dialect } from '../diagnostics/diagnostic';
+import { elementsOf, targetsOf } from './dialects/results';
+import { Session } from './dialects/session';
+import { type Program, ProgramError } from './program';
+
+/** Runs a source, and collects what it defines. Bad input throws a `ProgramError`, and nothing else. */
+export function runProgram(source: string, dialect: Dialect): Program {
+  const session = new Session(source, dialect);
+  const { context } = session;
+  try {
+    session.run();
+    const targets = targetsOf(session);
+    return {
+      ...targets,
+      elements: elementsOf(session),
+      printed: context.printed,
+      warnings: context.warnings,
+    };
+  } catch (error) {
+    throw new ProgramError(context.diagnose(error), context);
+  }
+}
