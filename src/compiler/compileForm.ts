@@ -28,11 +28,6 @@ export function compileForm(
       };
     }),
   );
-  // A term that counts in every subdomain warns once.
-  const warnings = groupBy(
-    compiled.flatMap((each) => each.warnings),
-    ({ code, span }) => `${code} ${span?.start}`,
-  );
   return {
     name: form.name,
     signature: formSignature(form, options),
@@ -40,7 +35,7 @@ export function compileForm(
     arguments: form.arguments,
     coefficients: form.coefficients,
     integrals: compiled.map(({ integral }) => integral),
-    warnings: [...warnings.values()].map(([first]) => first),
+    warnings: compiled.flatMap(({ warnings }) => warnings),
   };
 }
 
