@@ -1,0 +1,34 @@
+import { describe, expect, it } from 'vitest';
+import { literal, negate, over, plus, times, variable } from '../../compiler/kernel/build';
+import { formatNumber } from './number';
+import { ValuePrinter } from './printValue';
+
+const [a, b, c] = ['a', 'b', 'c'].map(variable);
+const print = (value) =>
+  new ValuePrinter({ language: 'c', precision: 15, coordinate: (_, vertex) => `x${vertex}` }).print(value);
+
+describe('C expressions', () => {
+  it.each([
+    [negate(literal(-2)), '2.0'],
+    [{ kind: 'negate', operand: literal(-2) }, '-(-2.0)'],
+    [{ kind: 'binary', operator: '-', left: a, right: times(literal(-2), b) }, 'a - (-2.0*b)'],
+    [plus(a, times(literal(-2), b)), 'a - 2.0*b'],
+    [plus(a, negate(plus(b, c))), 'a - (b + c)'],
+    [times(negate(plus(a, b)), c), '-(a + b)*c'],
+    [times(a, negate(b)), 'a*(-b)'],
+    [over(a, times(b, c)), 'a/(b*c)'],
+    [times({ kind: 'edge', cell: 0, vertex: 1, axis: 0 }, a), '(x1 - x0)*a'],
+  ])('are bracketed only where they must be: %#', (value, text) => {
+    expect(print(value)).toBe(text);
+  });
+
+  it('write every number as a double', () => {
+    expect([1, -0, 1e21, 1 / 3, 2.5e-7].map((value) => formatNumber(value, 4))).toEqual([
+      '1.0',
+      '0.0',
+      '1e+21',
+      '0.3333',
+      '2.5e-7',
+    ]);
+  });
+});
