@@ -13,7 +13,7 @@ const DIVERGING: Record<Theme, string> = {
 
 const MAGNITUDE: Record<Theme, string> = {
   light: 'f4f7fc e0ebf8 cadef4 b2cfee 99bfe8 80ade0 679ad7 5086cc 3a71bf',
-  dark: '20252e 233247 264060 2a4f7a 305f95 3a70ae 4882c6 5a96da 70aaec',
+  dark: '20252e 222f42 243a57 27466d 2a5284 2f5f9a 366caf 407ac3 4d89d6',
 };
 
 /** Evenly spaced colours, from the least value to the greatest, each as six hexadecimal digits. */

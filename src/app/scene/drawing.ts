@@ -54,7 +54,7 @@ export interface Surface extends Named {
   /** A colour, or a value for each vertex. */
   readonly paint: Colour | Float32Array;
   readonly opacity?: number;
-  /** Draws level lines at the ticks of the colour bar. */
+  /** Draws level lines at round values. */
   readonly contours?: boolean;
   /** Keeps the colours of the bar at every angle, as flat slices should. */
   readonly unshaded?: boolean;

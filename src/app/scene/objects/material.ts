@@ -23,6 +23,8 @@ const PAINT = /* glsl */ `
   }
 `;
 
+const MOST_CONTOURS = 14;
+
 interface Painted {
   readonly paint: Colour | Float32Array;
   readonly opacity?: number;
@@ -62,7 +64,7 @@ export class PaintMaterial extends ShaderMaterial {
     else if (scale) {
       uniforms.stops.value.set(colourStops(scale.map, look.theme).flatMap(channels));
       uniforms.range.value.fromArray(rangeOf(scale));
-      uniforms.contourStep.value = tickStep(...rangeOf(scale));
+      uniforms.contourStep.value = tickStep(...rangeOf(scale), MOST_CONTOURS);
     }
   }
 }
