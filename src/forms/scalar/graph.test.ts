@@ -10,10 +10,11 @@ function setUp() {
 }
 
 const evaluator = (values) =>
-  bottomUp<string, number>((node, [a, b, c]) => {
+  bottomUp<string, number>((node, operands) => {
+    const [a, b] = operands;
     if (node.kind === 'number') return node.value;
     if (node.kind === 'terminal') return values[node.terminal];
-    if (node.kind === 'call') return SCALAR_FUNCTIONS[node.name](a, b, c);
+    if (node.kind === 'call') return SCALAR_FUNCTIONS[node.name](...operands);
     return node.kind === 'add' ? a + b : node.kind === 'multiply' ? a * b : a / b;
   });
 
