@@ -70,3 +70,9 @@ export const outputCollides = (path: string, other: string): Problem => ({
   message: `Writing \`${path}\` would overwrite ${other}.`,
   cure: 'Rename this file, or compile it into another folder with `-o`.',
 });
+
+export const unexpectedFault = (description: string): Problem => ({
+  code: 'unexpected-fault',
+  message: `The compiler met a fault of its own: ${description}`,
+  cure: 'Please report it, with the file and the options.',
+});

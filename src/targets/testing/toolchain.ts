@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
+import { expect } from 'vitest';
 
 /** Writes some files into a new folder, runs a shell command there, and gives what it printed. */
 export function runAmong(files: readonly { name: string; text: string }[], command: string): string {
@@ -82,3 +83,8 @@ export function runCpp(files: readonly { name: string; text: string }[], main: s
 
 /** Nested arrays as a braced C++ initialiser. */
 export const braced = (values) => JSON.stringify(values).replaceAll('[', '{').replaceAll(']', '}');
+
+export const REFERENCE_TRIANGLE = 'simplex({{0, 0}, {1, 0}, {0, 1}})';
+
+/** For `toEqual`. */
+export const near = (values: number[]) => values.map((value) => expect.closeTo(value, 11));

@@ -1,0 +1,63 @@
+/** The programs that the tests need and npm does not provide. */
+import { isProgram, onPath, run, stop } from './commands.js';
+
+const CHROMIUM_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+
+/**
+ * Finds or installs Chromium, g++, make and, where that is possible, Firefox.
+ * @returns {Promise<string>} The path of Chromium.
+ */
+export async function ensureTools() {
+  const setting = process.env.CHROMIUM_PATH;
+  if (setting && !isProgram(setting))
+    stop(`CHROMIUM_PATH is ${setting}, which is not a program. Correct it or unset it.`);
+  const { chromium } = await import('@playwright/test');
+  const findChromium = () =>
+    setting || onPath(...CHROMIUM_NAMES) || [chromium.executablePath()].find(isProgram);
+  const missingCompilers = () => ['g++', 'make'].filter((name) => !onPath(name));
+
+  installDebianPackages([
+    ...missingCompilers(),
+    ...(findChromium() ? [] : ['chromium']),
+    ...(process.env.FIREFOX_PATH || onPath('firefox-esr', 'firefox') ? [] : ['firefox-esr']),
+  ]);
+  if (!findChromium()) run('playwright install chromium');
+
+  const found = findChromium();
+  const missing = [...missingCompilers(), ...(found ? [] : ['chromium'])];
+  if (found && missing.length === 0) return found;
+  const hint = found
+    ? ''
+    : '\n\nIf Chromium or Chrome is installed already, set CHROMIUM_PATH to it instead.';
+  return stop(
+    `The tests need ${missing.join(' and ')}. Run this, and then npm test again:\n\n  ${installCommand(missing)}${hint}`,
+  );
+}
+
+/**
+ * Does nothing unless this is root on a system with apt. One by one, so that an unknown package spoils no other.
+ * @param {string[]} names
+ */
+function installDebianPackages(names) {
+  if (names.length === 0 || process.getuid?.() !== 0 || !onPath('apt-get')) return;
+  run('apt-get update -qq');
+  for (const name of names)
+    run(`apt-get install -y -qq --no-install-recommends ${name}`, { DEBIAN_FRONTEND: 'noninteractive' });
+}
+
+/**
+ * @param {string[]} names
+ * @returns {string}
+ */
+function installCommand(names) {
+  if (process.platform === 'darwin')
+    return [
+      ...new Set(
+        names.map((name) =>
+          name === 'chromium' ? 'npx playwright install chromium' : 'xcode-select --install',
+        ),
+      ),
+    ].join(' && ');
+  if (onPath('dnf')) return `sudo dnf install ${names.join(' ').replace('g++', 'gcc-c++')}`;
+  return `sudo apt-get install ${names.join(' ')}`;
+}
