@@ -6,7 +6,7 @@ import type { PanelStates } from './session/panelStates';
 export const PANELS: { readonly [Id in keyof PanelStates]?: ComponentType<PanelProps<PanelStates[Id]>> } = {
   element: lazy(() => import('./element/ElementPanel')),
 
-  // tensor: lazy(() => import('./tensor/TensorPanel')),
+  tensor: lazy(() => import('./tensor/TensorPanel')),
 
   // solve: lazy(() => import('./solve/SolvePanel')),
 

@@ -13,7 +13,7 @@ export interface CellGeometry {
   readonly detJ: number;
 }
 
-/** A cell is flat if |det J| is less than this part of its diameter to the power d. */
+/** A cell is flat if it is thinner than this part of its diameter, or than the rounding of its coordinates. */
 const FLAT = 1e-12;
 
 export function cellGeometry(vertices: readonly Point[]): CellGeometry {
@@ -26,7 +26,9 @@ export function cellGeometry(vertices: readonly Point[]): CellGeometry {
 
 /** Whether the cell has no volume to speak of, whatever its size, or a coordinate that is not finite. */
 export function isDegenerate(cell: CellGeometry): boolean {
-  return !(Math.abs(cell.detJ) > FLAT * meshSize(cell) ** cell.J.length);
+  const diameter = meshSize(cell);
+  const rounding = 4 * Number.EPSILON * Math.max(...cell.vertices[0].map(Math.abs));
+  return !(Math.abs(cell.detJ) > (FLAT * diameter + rounding) * diameter ** (cell.J.length - 1));
 }
 
 /** The diameter, which is the longest edge. */

@@ -1,11 +1,16 @@
 import * as v from 'valibot';
 
+export const MAX_POINTS_PER_AXIS = 12;
+export const MAX_COEFFICIENTS = 200;
+export const MAX_TEXT_LENGTH = 2000;
+export const MAX_COORDINATE = 1e30;
+/** What a coefficient is until the user says otherwise. */
+export const DEFAULT_EXPRESSION = '1';
+
 const whole = (least: number, most: number): v.GenericSchema<number> =>
   v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
-const text = v.pipe(v.string(), v.maxLength(2000));
+const text = v.pipe(v.string(), v.maxLength(MAX_TEXT_LENGTH));
 const point = v.pipe(v.array(v.pipe(v.number(), v.finite())), v.maxLength(3));
-
-export const MAX_POINTS_PER_AXIS = 12;
 
 /** What the Tensor panel keeps in links and drafts. A part that does not fit the source is ignored, and kept. */
 export const tensorStateSchema = v.object({
@@ -24,11 +29,15 @@ export const tensorStateSchema = v.object({
   /** The local number of the facet in the `'+'` cell and in the `'-'` cell. */
   facets: v.tuple([whole(0, 3), whole(0, 3)]),
   /** Expressions in x, y and z, with commas between components. */
-  coefficients: v.pipe(v.array(v.object({ name: text, expression: text })), v.maxLength(200)),
+  coefficients: v.pipe(v.array(v.object({ name: text, expression: text })), v.maxLength(MAX_COEFFICIENTS)),
   /** Null leaves the rule to the compiler. */
   pointsPerAxis: v.nullable(whole(1, MAX_POINTS_PER_AXIS)),
   device: v.picklist(['auto', 'cpu', 'gpu']),
   fractions: v.boolean(),
+  /** Without it, a matrix with many columns is a picture. */
+  display: v.optional(v.picklist(['numbers', 'picture'])),
+  /** With more than two arguments, the indices that come before the row and the column. */
+  slice: v.optional(v.array(whole(0, Number.MAX_SAFE_INTEGER))),
 });
 
 export type TensorState = v.InferOutput<typeof tensorStateSchema>;

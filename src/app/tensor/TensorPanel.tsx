@@ -1,0 +1,99 @@
+import type { Remote } from 'comlink';
+import { type ReactNode, useCallback, useMemo, useState } from 'react';
+import type { Dof, Query, Setup, TensorApi } from '../../worker/tensor/protocol';
+import type { PanelProps } from '../panel';
+import { Button, Note, Toolbar } from '../ui';
+import { useLatest } from '../workers/useLatest';
+import { Choices } from './Choices';
+import { tensorWorker } from './client';
+import { DeviceBar } from './DeviceBar';
+import { Inputs } from './Inputs';
+import { placementOf, verticesOf } from './placement';
+import { DEFAULT_EXPRESSION, type TensorState } from './state';
+import './tensor.css';
+import { TensorView } from './TensorView';
+
+export default function TensorPanel({ program, state, onChange }: PanelProps<TensorState>): ReactNode {
+  const request = program?.request;
+  const { integral, pointsPerAxis } = state;
+  const setUp = useMemo(
+    () => request && ((api: Remote<TensorApi>) => api.setUp({ request, integral, pointsPerAxis })),
+    [request, integral, pointsPerAxis],
+  );
+  const { value: setup, error, busy } = useLatest(tensorWorker, setUp);
+  const change = (part: Partial<TensorState>): void => onChange({ ...state, ...part });
+
+  if (error) {
+    const reset = <Button onClick={() => change({ pointsPerAxis: null })}>Use the default rule</Button>;
+    return (
+      <Note kind="error" actions={pointsPerAxis && reset}>
+        {error.message}
+      </Note>
+    );
+  }
+  if (setup) return <Workbench setup={setup} state={state} onChange={change} />;
+  if (!request) return <Note>The element tensor appears here once the source compiles.</Note>;
+  return busy ? null : (
+    <Note>{'There is no integral to evaluate. Define a form, such as `a = v*u*dx`.'}</Note>
+  );
+}
+
+interface WorkbenchProps {
+  readonly setup: Setup;
+  readonly state: TensorState;
+  readonly onChange: (change: Partial<TensorState>) => void;
+}
+
+function Workbench({ setup, state, onChange }: WorkbenchProps): ReactNode {
+  const { vertices, neighbour, facets, coefficients, device } = state;
+  const placement = useMemo(
+    () => placementOf({ vertices, neighbour, facets }, setup.cell, setup.integrals[setup.chosen].kind),
+    [vertices, neighbour, facets, setup],
+  );
+  const query = useMemo((): Query => {
+    const expressions = setup.coefficients.map(
+      ({ name }) =>
+        coefficients.find((given) => given.name === name)?.expression.trim() || DEFAULT_EXPRESSION,
+    );
+    return {
+      selection: setup.selection,
+      cells: verticesOf(placement),
+      facets: placement.facets,
+      expressions,
+    };
+  }, [setup, placement, coefficients]);
+  const evaluate = useCallback(
+    async (api: Remote<TensorApi>) => await api.evaluate(query, device),
+    [query, device],
+  );
+  const { value, error, busy } = useLatest(tensorWorker, evaluate);
+  const obstacle = value && 'message' in value ? value : undefined;
+  const evaluation = value && 'values' in value && !error ? value : undefined;
+  const message = error?.message ?? obstacle?.message;
+  const [litDofs, setLitDofs] = useState<readonly Dof[]>([]);
+
+  const controls = { setup, placement, state, onChange };
+  return (
+    <div className="tensor-panel" aria-busy={busy}>
+      <Toolbar>
+        <Choices {...controls} />
+      </Toolbar>
+      <div className="tensor-body">
+        <Inputs {...controls} litDofs={evaluation && !busy ? litDofs : []} faulty={obstacle?.coefficient} />
+        <div className="tensor-result">
+          {message && <Note kind="error">{message}</Note>}
+          {evaluation && (
+            <TensorView evaluation={evaluation} state={state} onChange={onChange} onLight={setLitDofs} />
+          )}
+        </div>
+      </div>
+      <DeviceBar
+        query={query}
+        raceCount={setup.raceCount}
+        evaluation={evaluation}
+        device={device}
+        onDevice={(next) => onChange({ device: next })}
+      />
+    </div>
+  );
+}

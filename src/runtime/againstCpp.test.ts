@@ -1,0 +1,81 @@
+import { beforeAll, expect, test } from 'vitest';
+import { compileForm } from '../compiler/compileForm';
+import { lowerSource } from '../driver/lowerSource';
+import { DEFAULT_OPTIONS } from '../driver/request';
+import { generateFiles } from '../targets/languages';
+import { formNames } from '../targets/names';
+import { braced, runCpp } from '../targets/testing/toolchain';
+import { tensorDifference } from './tensorDifference';
+import { evaluatorsOf } from './testing/evaluatorsOf';
+import { kernelInput, randomBatch } from './testing/randomBatch';
+import { SAMPLE_FORMS } from './testing/sampleForms';
+
+/** Enough for every pair of facets of a tetrahedron, and odd, so that a lane is left over. */
+const ITEMS = 19;
+
+const DRIVER = `
+template <class Integral> std::unique_ptr<Integral> own(Integral* integral) { return std::unique_ptr<Integral>(integral); }
+void tabulate(const char* key, const ufc::form& form, unsigned subdomain, unsigned size, unsigned d, unsigned sides,
+              const std::vector<unsigned>& dofs, const double* in) {
+  numbers all(${ITEMS}*size, 1e99);
+  for (double* A = all.data(); A < all.data() + all.size(); A += size) {
+    std::vector<numbers> x[2];
+    for (unsigned c = 0; c < (sides == 2 ? 2 : 1); c++)
+      for (unsigned v = 0; v <= d; v++, in += d) x[c].push_back(numbers(in, in + d));
+    std::vector<const double*> w;
+    for (unsigned count : dofs) w.push_back(in), in += count;
+    const simplex c0(x[0]), c1(x[sides == 2]);
+    if (sides == 0) own(form.create_cell_integral(subdomain))->tabulate_tensor(A, w.data(), c0);
+    if (sides == 1) own(form.create_exterior_facet_integral(subdomain))->tabulate_tensor(A, w.data(), c0, in[0]);
+    if (sides == 2) own(form.create_interior_facet_integral(subdomain))->tabulate_tensor(A, w.data(), c0, c1, in[0], in[1]);
+    in += sides;
+  }
+  show(key, all);
+}`;
+
+let fromCpp: Record<string, number[]>;
+
+beforeAll(() => {
+  const calls: string[] = [];
+  const files = SAMPLE_FORMS.flatMap((sample, s) => {
+    const options = { ...DEFAULT_OPTIONS, ...sample.options };
+    const forms = lowerSource(sample.source, sample.dialect).forms.map((form) => compileForm(form, options));
+    const unit = { prefix: `Sample${s}`, source: '', forms, elements: [] };
+    const integrals = forms.flatMap((form, f) =>
+      form.integrals.map((each) => ({ ...each, name: formNames(unit)[f] })),
+    );
+    integrals.forEach(({ kernel, subdomain, name }, k) => {
+      const batch = randomBatch(kernel, ITEMS);
+      const inputs = [...Array(ITEMS).keys()].flatMap((item) => {
+        const { cells, w, facets } = kernelInput(kernel, batch, item);
+        return [...cells.flat(2), ...w.flatMap((dofs) => [...dofs]), ...facets];
+      });
+      const sizes = [
+        kernel.outputSize,
+        kernel.dimension,
+        kernel.facets.length,
+        braced(kernel.coefficientSizes),
+      ];
+      calls.push(`{ static const double in[] = ${braced(inputs)};`);
+      calls.push(`tabulate("${s} ${k}", ${name}(), ${Number(subdomain) || 0}, ${sizes}, in); }`);
+    });
+    return generateFiles(unit, options);
+  });
+  fromCpp = runCpp(files, calls.join('\n'), DRIVER);
+});
+
+test.each(SAMPLE_FORMS.map((sample, s) => ({ ...sample, s })))(
+  'WebAssembly equals C++: $name',
+  ({ s, ...sample }) => {
+    const evaluators = evaluatorsOf(sample);
+    expect(evaluators).not.toHaveLength(0);
+    evaluators.forEach((evaluator, k) => {
+      const { kernel, kind } = evaluator.integral;
+      const tensors = evaluator.tabulate(randomBatch(kernel, ITEMS));
+      const expected = Float64Array.from(fromCpp[`${s} ${k}`]);
+      expect(expected).toHaveLength(tensors.length);
+      expect(expected.some((entry) => Math.abs(entry) > 1e-3)).toBe(true);
+      expect(tensorDifference(tensors, expected, kernel.outputSize), kind).toBeLessThan(1e-12);
+    });
+  },
+);

@@ -1,0 +1,35 @@
+import { expect, test } from 'vitest';
+import { cellGeometry, facetNormal, isDegenerate, meshSize, toPhysical, toReference } from './cellGeometry';
+
+const cell = (text: string, size = 1, distance = 0) =>
+  cellGeometry(text.split(', ').map((vertex) => vertex.split(' ').map((x) => distance + size * Number(x))));
+const close = (values: number[]) => values.map((value) => expect.closeTo(value, 13));
+
+test('normals point outwards, whatever the orientation', () => {
+  expect([0, 1].map((facet) => facetNormal(cell('3, 1'), facet))).toEqual([[1], [-1]]);
+  const mirrored = cell('0 0, 0 3, 4 0');
+  expect([0, 1, 2].flatMap((facet) => facetNormal(mirrored, facet))).toEqual(close([0.6, 0.8, 0, -1, -1, 0]));
+  expect(facetNormal(cell('0 0 0, 1 0 0, 0 1 0, 0 0 0.5'), 0)).toEqual(
+    close([1, 1, 2].map((x) => x / 6 ** 0.5)),
+  );
+  expect([meshSize(mirrored), mirrored.detJ]).toEqual([5, -12]);
+});
+
+test('points map to the reference cell and back', () => {
+  const tetrahedron = cell('1 2 0, 3 1 1, 0 4 2, 1 1 5');
+  expect(toPhysical(tetrahedron, [0, 1, 0])).toEqual([0, 4, 2]);
+  expect(toReference(tetrahedron, [1.25, 2, 2])).toEqual(close([0.25, 0.25, 0.25]));
+});
+
+test('degeneracy is a matter of shape, not of size', () => {
+  expect(isDegenerate(cell('0 0 0, 1 0 0, 0 1 0, 0 0 1', 1e-30))).toBe(false);
+  expect(isDegenerate(cell('0 0, 1 0, 0.5 1e-9'))).toBe(false);
+  for (const flat of ['2, 2', '0 0, 0.1 0.3, 0.3 0.9', '0 0, 1 0, NaN 1', '0 0 0, 1 0 1, 0 1 1, 1 1 2']) {
+    expect(isDegenerate(cell(flat, 1e5)), flat).toBe(true);
+  }
+});
+
+test('a cell that is flat but for the rounding of its coordinates is degenerate', () => {
+  expect(isDegenerate(cell('0 0, 0.1 0.3, 0.3 0.9', 1, 1e7))).toBe(true);
+  expect(isDegenerate(cell('0 0, 1 0, 0 1', 1e-6, 1e7))).toBe(false);
+});

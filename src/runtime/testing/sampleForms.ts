@@ -1,0 +1,82 @@
+import type { KernelOptions } from '../../compiler/options';
+import type { Dialect } from '../../diagnostics/diagnostic';
+
+export interface SampleForm {
+  name: string;
+  dialect: Dialect;
+  source: string;
+  options?: Partial<KernelOptions>;
+}
+
+/** A weighted form over cells, exterior facets and interior facets. */
+const overEveryKind = (name: string, element: string, options?: SampleForm['options']): SampleForm => ({
+  name,
+  dialect: 'ufl',
+  options,
+  source: `V = ${element}
+u, v, f = TrialFunction(V), TestFunction(V), Coefficient(V)
+a = ((inner(grad(u), grad(v)) + inner(u, f)*inner(v, f))*dx + inner(u, v)*ds
+     + inner(jump(u), avg(v))*inner(f('+'), f('-'))*dS)`,
+});
+
+/** Every family with every kind of integral, then every arity, representation and kind of integrand. */
+export const SAMPLE_FORMS: SampleForm[] = [
+  overEveryKind('Lagrange on intervals', 'FiniteElement("Lagrange", interval, 3)'),
+  overEveryKind('Lagrange', 'FiniteElement("Lagrange", tetrahedron, 2)'),
+  overEveryKind('Discontinuous Lagrange', 'FiniteElement("DG", triangle, 2)'),
+  overEveryKind('Crouzeix-Raviart', 'FiniteElement("CR", tetrahedron, 1)'),
+  overEveryKind('Raviart-Thomas', 'FiniteElement("RT", tetrahedron, 1)', { representation: 'quadrature' }),
+  overEveryKind('Brezzi-Douglas-Marini', 'FiniteElement("BDM", triangle, 2)'),
+  overEveryKind('Brezzi-Douglas-Fortin-Marini', 'FiniteElement("BDFM", triangle, 2)'),
+  overEveryKind('Nedelec', 'FiniteElement("N1curl", tetrahedron, 1)'),
+  overEveryKind('Nedelec of the second kind', 'FiniteElement("N2curl", triangle, 1)', {
+    representation: 'tensor',
+  }),
+  overEveryKind(
+    'Bubble enrichment',
+    'FiniteElement("P", triangle, 1) + FiniteElement("Bubble", triangle, 3)',
+  ),
+  overEveryKind('mixed', 'FiniteElement("RT", triangle, 1)*VectorElement("P", triangle, 1)'),
+  {
+    name: 'a quadrature element, nodal operators, and arities 0, 1 and 3',
+    dialect: 'form',
+    source: `V = FiniteElement("Lagrange", "triangle", 2)
+t, u, v = BasisFunction(V), BasisFunction(V), BasisFunction(V)
+f, g = Function(V), Function(QuadratureElement("triangle", 3))
+a = t*u*v.dx(0)*dx
+L = g*v*dx + sqrt(f)*v/f*ds(1)
+M = f*f*dx`,
+  },
+  {
+    name: 'the optimised tensor representation',
+    dialect: 'form',
+    options: { representation: 'tensor', optimize: true },
+    source: `V = FiniteElement("Lagrange", "triangle", 3)
+a = dot(grad(TestFunction(V)), grad(TrialFunction(V)))*dx`,
+  },
+  {
+    name: 'a large tensor',
+    dialect: 'form',
+    source: `V = VectorElement("Lagrange", "tetrahedron", 3)
+v, u, b = TestFunction(V), TrialFunction(V), Function(V)
+a = (v[i]*b[j]*D(u[i], j) + div(v)*div(u))*dx`,
+  },
+  {
+    name: 'geometry and functions',
+    dialect: 'ufl',
+    source: `V = FiniteElement("P", triangle, 1)
+v, f = TestFunction(V), Coefficient(V)
+x, n = SpatialCoordinate(triangle), FacetNormal(triangle)
+L = (conditional(f > 0, ln(f) + f**1.5, sqrt(-f)) + sin(9*x[0])*exp(x[1]) + atan(f)*Circumradius(triangle))*v*dx(degree=4) \\
+    + dot(n, grad(v))/CellDiameter(triangle)*ds`,
+  },
+  {
+    name: 'the tangent of a hyperelastic energy',
+    dialect: 'ufl',
+    source: `V = VectorElement("P", triangle, 2)
+u = Coefficient(V)
+F = Identity(2) + 0.1*grad(u)
+energy = (tr(F.T*F) - 2*ln(det(F)) + 5*ln(det(F))**2)*dx(degree=4)
+a = derivative(derivative(energy, u, TestFunction(V)), u, TrialFunction(V))`,
+  },
+];

@@ -1,0 +1,27 @@
+import type { Selection, Setup } from './protocol';
+import { raceCount } from './race';
+import { selectIntegral } from './selectIntegral';
+
+export function setUp(selection: Selection): Setup | undefined {
+  const selected = selectIntegral(selection);
+  if (!selected) return undefined;
+  const { integrals, chosen, form, evaluator } = selected;
+  return {
+    selection,
+    integrals,
+    chosen,
+    cell: form.cell,
+    coefficients: form.coefficients.map(({ name, role, element }) => ({
+      name,
+      role,
+      size: element.valueSize,
+    })),
+    rules: evaluator.integral.rules.map(({ name, degree, points, weights }) => ({
+      name,
+      degree,
+      points,
+      weights,
+    })),
+    raceCount: raceCount(evaluator.integral),
+  };
+}
