@@ -2,17 +2,17 @@ const ROOT_PI = Math.sqrt(Math.PI);
 
 /** From the series e^(−x²) Σ 2ⁿ x²ⁿ⁺¹/(2n + 1)!!, whose terms all have one sign. */
 export function erf(x: number): number {
-  if (Math.abs(x) >= 2) return Math.sign(x) * (1 - erfc(Math.abs(x)));
+  if (Math.abs(x) >= 1) return Math.sign(x) * (1 - erfc(Math.abs(x)));
   let [term, sum] = [x, x];
   for (let n = 1; Math.abs(term) > 1e-17 * Math.abs(sum); n++) sum += term *= (2 * x * x) / (2 * n + 1);
   return (2 / ROOT_PI) * Math.exp(-x * x) * sum;
 }
 
-/** For large x, from Laplace's continued fraction, which does not cancel. */
+/** From x = 1 on, from Laplace's continued fraction, which does not cancel. */
 export function erfc(x: number): number {
-  if (!(x >= 2)) return 1 - erf(x);
+  if (!(x >= 1)) return 1 - erf(x);
   let denominator = x;
-  for (let k = 80; k > 0; k--) denominator = x + k / 2 / denominator;
+  for (let k = 220; k > 0; k--) denominator = x + k / 2 / denominator;
   return Math.exp(-x * x) / (ROOT_PI * denominator);
 }
 

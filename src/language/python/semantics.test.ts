@@ -1,0 +1,78 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { runProgram } from '../runProgram';
+import { diagnosticOf, inSetting, printedBy } from '../testing/run';
+
+const read = (name) => readFileSync(new URL(`../testing/${name}`, import.meta.url), 'utf8');
+
+test.each(['form', 'ufl'])('a .%s file prints what CPython does', (dialect) => {
+  const source = `${read('semantics.py')}\nelement = FiniteElement("CG", "triangle", 1)`;
+  expect(runProgram(source, dialect).printed.split('\n')).toEqual(read('semantics.txt').split('\n'));
+});
+
+test('print is also the statement of Python 2', () => {
+  expect(printedBy('print "rank", 2\nprint\nprint 1,\nprint (1 + 2)*3\nprint (1), 2; print(1, 2)')).toBe(
+    'rank 2\n\n1 9\n1 2\n1 2\n',
+  );
+});
+
+test('the script goes on when it has printed all that is kept', () => {
+  const { printed, warnings } = runProgram(
+    inSetting('for r in range(200): print("x"*999)\nprint("more")'),
+    'form',
+  );
+  expect([printed.length, warnings.map(({ code }) => code)]).toEqual([100_000, ['printed-too-much']]);
+});
+
+test.each([
+  ['np.array([[1, 2], [3, 4]]).T.tolist()', '[[1, 3], [2, 4]]'],
+  ['np.dot([[1, 2], [3, 4]], [[0, 1], [1, 0]])', 'array([[2, 1], [4, 3]])'],
+  ['np.array([1, 2]) @ np.array([[1, 2], [3, 4]]), np.dot([1, 2], [3, 4])', 'array([7, 10]) 11'],
+  ['2*np.identity(2) - [1, 2]', 'array([[1.0, -2.0], [-1.0, 0.0]])'],
+  ['np.array([[1], [2]])*np.array([3, 4])', 'array([[3, 4], [6, 8]])'],
+  ['np.outer([1, 2], [3, 4])[:, 1], np.trace([[1, 2], [3, 4]])', 'array([4, 8]) 5'],
+  ['np.cross([1, 2, 3], [4, 5, 6]), np.cross([1, 2], [3, 4])', 'array([-3, 6, -3]) -2'],
+  [
+    'np.sqrt([4, 9]), np.sqrt(4), -np.array([1, 2.5]), np.zeros((2, 3)).shape',
+    'array([2.0, 3.0]) 2.0 array([-1.0, -2.5]) (2, 3)',
+  ],
+  ['np.dot(b, b), np.transpose(grad(b))[0][1]', 'b[0]*b[0] + b[1]*b[1] grad(b)[1][0]'],
+])('NumPy: %s', (expression, text) => {
+  expect(printedBy(`import numpy as np\nprint(${expression})`)).toBe(`${text}\n`);
+});
+
+test('the entries of an array can be set', () => {
+  const lines =
+    'import numpy\nA = numpy.zeros((2, 2))\nA[0][1] = 1.0\nA[1, :] = [2.0, 3.0]\nA[:, 0] += 1\nprint(A)';
+  expect(printedBy(lines)).toBe('array([[1.0, 1.0], [3.0, 3.0]])\n');
+});
+
+describe('nothing of the host is reachable', () => {
+  const owners = [
+    'v',
+    'V',
+    'dx',
+    'v*dx',
+    'i',
+    '[]',
+    '()',
+    '{}',
+    '""',
+    '1.5',
+    'len',
+    'lambda: 0',
+    'range(1)',
+    'math',
+    'None',
+  ];
+  const names = ['constructor', '__proto__', '__class__', 'toString', 'noun', 'expr', 'length', 'call'];
+  test.each(owners)('through %s', (owner) => {
+    for (const name of names)
+      expect(diagnosticOf(inSetting(`import math\n(${owner}).${name}`))?.code).toBe('unknown-attribute');
+  });
+  test.each(['constructor', '__proto__', 'globalThis', 'toString', 'process'])('as %s', (name) => {
+    expect(diagnosticOf(inSetting(name))?.code).toBe('undefined-name');
+    expect(diagnosticOf(inSetting(`import ${name}`))?.code).toBe('unknown-module');
+    expect(diagnosticOf(inSetting(`FiniteElement("${name}", "triangle", 1)`))?.code).toBe('unknown-word');
+  });
+});
