@@ -101,6 +101,14 @@ export type IterationData = v.InferOutput<typeof iterationSchema>;
 export type TimeData = v.InferOutput<typeof timeSchema>;
 export type ViewData = v.InferOutput<typeof viewSchema>;
 
+/** No iteration, with the settings that one starts from. */
+export const LINEAR: IterationData = {
+  method: 'linear',
+  coefficient: '',
+  tolerance: 1e-10,
+  maxIterations: 50,
+};
+
 export const DEFAULT_PROBLEM_DATA: ProblemData = {
   mesh: null,
   subdomains: [],

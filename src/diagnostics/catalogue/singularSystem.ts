@@ -1,0 +1,63 @@
+import type { Problem } from '../diagnostic';
+
+const singular = (code: string, cause: string, cure: string): Problem => ({
+  code,
+  message: `The system is singular: ${cause}`,
+  cure,
+});
+
+export const noDirichletCondition = (field: string): Problem =>
+  singular(
+    'singular-no-condition',
+    `any constant can be added to \`${field}\`, because no Dirichlet condition fixes it.`,
+    'Add one, or pin the constant by giving it a mean of zero.',
+  );
+
+export const constantPressure = (field: string): Problem =>
+  singular(
+    'singular-pressure',
+    `the pressure or multiplier \`${field}\` is fixed only up to a constant, because the flow is given on the whole boundary.`,
+    'Pin the constant by giving it a mean of zero, or leave a side free.',
+  );
+
+export const unstablePair = (field: string): Problem =>
+  singular(
+    'singular-unstable-pair',
+    `the other fields cannot feel the pattern in \`${field}\` that is drawn here. The elements are an unstable pair, which fails the inf-sup condition on this mesh.`,
+    `Make the other element richer, or that of \`${field}\` poorer: Taylor-Hood (P2 with P1) and MINI are stable.`,
+  );
+
+export const rigidMotion = (field: string): Problem =>
+  singular(
+    'singular-rigid-motion',
+    `\`${field}\` can move as a rigid body at no cost, because too little of it is held.`,
+    'Add a Dirichlet condition on all of its components.',
+  );
+
+export const kernelOfOperator = (field: string, operator: 'curl' | 'div'): Problem =>
+  singular(
+    'singular-operator-kernel',
+    `any ${operator === 'curl' ? 'gradient' : 'curl'} can be added to \`${field}\`, because its ${operator} is zero.`,
+    'Add a term without derivatives, or a multiplier that rules those out.',
+  );
+
+export const uncoupledCells = (field: string): Problem =>
+  singular(
+    'singular-uncoupled',
+    `\`${field}\` is discontinuous, and nothing ties its cells together.`,
+    'Add penalties on its jumps, over `dS` and `ds`, or use a continuous element.',
+  );
+
+export const uncoveredCells = (count: number): Problem =>
+  singular(
+    'singular-uncovered',
+    `the bilinear form has no integral over ${count.toLocaleString('en')} of the cells. In a \`.form\` file, \`dx\` means \`dx(0)\` alone.`,
+    'Check the numbers under Subdomains.',
+  );
+
+export const singularSystem = (field: string): Problem =>
+  singular(
+    'singular',
+    `the function drawn here can be added to \`${field}\` without changing any equation.`,
+    'Look for a missing boundary condition, a coefficient or first guess that is zero, or too few quadrature points.',
+  );

@@ -1,0 +1,69 @@
+import type { FormEvaluator, RunReport } from '../../runtime/evaluator';
+import type { Mesh } from '../mesh/mesh';
+import type { FunctionSpace } from '../spaces/functionSpace';
+import type { SparseMatrix } from '../sparse/sparseMatrix';
+import { type Domain, domainsOf } from './domains';
+import { type CoefficientValue, gather } from './gather';
+import { type Pattern, patternOf } from './pattern';
+import { type Scatter, scatterToMatrix, scatterToScalar, scatterToVector } from './scatter';
+import type { Subdomains } from './subdomains';
+
+export interface AssemblyOptions {
+  readonly device: 'cpu' | 'gpu';
+  readonly onProgress?: (fraction: number) => void;
+  /** Told what ran each kernel. */
+  readonly onRun?: (report: RunReport) => void;
+}
+
+/** Sums the element tensors of a form with at most two arguments over a mesh. */
+export class Assembler {
+  readonly domains: readonly Domain[];
+  private readonly pattern?: Pattern;
+  private readonly size: number;
+  private readonly scatter: Scatter;
+
+  /** `spaces` are those of the arguments, the test space first. */
+  constructor(
+    private readonly evaluator: FormEvaluator,
+    private readonly mesh: Mesh,
+    subdomains: Subdomains,
+    [test, trial]: readonly (FunctionSpace | undefined)[],
+  ) {
+    this.domains = domainsOf(evaluator.form, mesh, subdomains);
+    if (test && trial) {
+      const acrossFacets = this.domains.some(({ cellsPerItem }) => cellsPerItem === 2);
+      this.pattern = patternOf(test, trial, acrossFacets);
+      this.size = this.pattern.columns.length;
+      this.scatter = scatterToMatrix(test, trial, this.pattern);
+    } else {
+      this.size = test ? test.size : 1;
+      this.scatter = test ? scatterToVector(test) : scatterToScalar;
+    }
+  }
+
+  /** The one number of a functional, the vector of a linear form, or the entries of a bilinear form. */
+  async sum(coefficients: readonly CoefficientValue[], options: AssemblyOptions): Promise<Float64Array> {
+    const sums = new Float64Array(this.size);
+    const total = this.domains.reduce((sum, { count }) => sum + count, 0);
+    let finished = 0;
+    for (const domain of this.domains) {
+      if (domain.count === 0) continue;
+      const report = await this.evaluator.evaluatorOf(domain.integral).run(
+        {
+          count: domain.count,
+          fill: (chunk, start) => gather(this.mesh, domain, coefficients, chunk, start),
+          consume: this.scatter(domain, sums),
+        },
+        { device: options.device, onProgress: (done) => options.onProgress?.((finished + done) / total) },
+      );
+      options.onRun?.(report);
+      finished += domain.count;
+    }
+    return sums;
+  }
+
+  /** The matrix of a bilinear form, from its sums. */
+  matrixOf(values: Float64Array): SparseMatrix {
+    return { ...(this.pattern as Pattern), values };
+  }
+}

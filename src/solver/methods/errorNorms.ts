@@ -1,0 +1,70 @@
+import { quadratureRule } from '../../cells/quadrature';
+import { createElement } from '../../elements/createElement';
+import { type Element, leavesOf } from '../../elements/element';
+import { geometryOf } from '../mesh/mesh';
+import { functionSpace, type MeshFunction } from '../spaces/functionSpace';
+import { interpolate, type MeshField } from '../spaces/interpolate';
+import { degreeOf, samplersOf } from '../spaces/sample';
+
+/** The exact solution is interpolated this many degrees higher, so that its own error is of no account. */
+const EXTRA_DEGREES = 2;
+
+/** `H1`, `div` and `curl` are the L² norms of those derivatives of the error, taken cell by cell. */
+export type Norm = 'L2' | 'H1' | 'div' | 'curl';
+
+/** The norms in which it makes sense to measure a field. */
+export function normsOf(element: Element): Norm[] {
+  const { sobolevSpace } = leavesOf(element)[0].element;
+  const natural: Norm[] = sobolevSpace === 'HDiv' ? ['div'] : sobolevSpace === 'HCurl' ? ['curl'] : [];
+  const isOneVector = element.kind === 'simple';
+  return ['L2', ...(degreeOf(element) > 0 ? ['H1' as const] : []), ...(isOneVector ? natural : [])];
+}
+
+/** The norms of exact − f. With `upToConstants`, the mean of each component is left out. */
+export function errorNorms(f: MeshFunction, exact: MeshField, upToConstants: boolean): Record<Norm, number> {
+  const { mesh, element } = f.space;
+  const { dimension: d } = mesh;
+  const size = element.valueSize;
+  const degree = degreeOf(element) + EXTRA_DEGREES;
+  const { points, weights } = quadratureRule(d, 2 * degree);
+  const scalar = { kind: 'family', family: 'Discontinuous Lagrange', cell: mesh.cell, degree } as const;
+  const space = functionSpace(mesh, createElement({ kind: 'mixed', parts: new Array(size).fill(scalar) }));
+  const [computed, wanted] = [f, { space, dofs: interpolate(space, exact) }].map(samplersOf);
+  /** Visits the error, or its gradient, at every quadrature point: its components start at `at`. */
+  const integrate = (
+    order: number,
+    visit: (error: Float64Array, at: number, weight: number) => void,
+  ): void => {
+    const [ours, theirs] = [computed(points, order), wanted(points, order)];
+    for (let cell = 0; cell < mesh.cellCount; cell++) {
+      const [error, values] = [theirs(cell), ours(cell)];
+      for (let k = 0; k < error.length; k++) error[k] -= values[k];
+      const scale = Math.abs(geometryOf(mesh, cell).detJ);
+      weights.forEach((weight, p) => visit(error, p * size * d ** order, scale * weight));
+    }
+  };
+
+  const sums = new Float64Array(size);
+  let volume = 0;
+  if (upToConstants) {
+    integrate(0, (error, at, weight) => {
+      volume += weight;
+      for (let i = 0; i < size; i++) sums[i] += weight * error[at + i];
+    });
+  }
+  const means = sums.map((sum) => (upToConstants ? sum / volume : 0));
+  let [L2, H1, div, curl] = [0, 0, 0, 0];
+  integrate(0, (error, at, weight) => {
+    for (let i = 0; i < size; i++) L2 += weight * (error[at + i] - means[i]) ** 2;
+  });
+  integrate(1, (gradient, at, weight) => {
+    for (let k = 0; k < size * d; k++) H1 += weight * gradient[at + k] ** 2;
+    let trace = 0;
+    for (let i = 0; size === d && i < d; i++) {
+      trace += gradient[at + i * d + i];
+      for (let j = 0; j < i; j++) curl += weight * (gradient[at + i * d + j] - gradient[at + j * d + i]) ** 2;
+    }
+    div += weight * trace ** 2;
+  });
+  return { L2: Math.sqrt(L2), H1: Math.sqrt(H1), div: Math.sqrt(div), curl: Math.sqrt(curl) };
+}

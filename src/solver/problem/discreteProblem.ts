@@ -1,0 +1,98 @@
+import { emptySubdomain, notFinite } from '../../diagnostics/catalogue/solver';
+import { fail, type Problem } from '../../diagnostics/diagnostic';
+import type { LoweredForm } from '../../forms/loweredForm';
+import { createEvaluator } from '../../runtime/createEvaluator';
+import type { RunReport } from '../../runtime/evaluator';
+import { Assembler } from '../assembly/assembler';
+import type { CoefficientValue } from '../assembly/gather';
+import type { Mesh } from '../mesh/mesh';
+import { SpaceCache } from '../spaces/spaceCache';
+import type { SparseMatrix } from '../sparse/sparseMatrix';
+import { largest } from '../sparse/vector';
+import { CoefficientValues, type State } from './coefficientValues';
+import { markSubdomains } from './markSubdomains';
+import type { Plan } from './plan';
+import { checkSize } from './size';
+
+/** Told what is being done and, where that is known, how much of it is. */
+export type OnProgress = (activity: string, fraction?: number) => void;
+
+interface AssembledForm {
+  readonly assembler: Assembler;
+  last?: { readonly inputs: readonly CoefficientValue[]; readonly sums: Float64Array };
+}
+
+/** The forms of a plan on a mesh. A form is assembled again only when one of its coefficients has changed. */
+export class DiscreteProblem {
+  readonly spaces: SpaceCache;
+  readonly coefficients: CoefficientValues;
+  readonly notes: Problem[] = [];
+  /** What ran the kernels. Once the GPU has run any, this stays its report. */
+  run?: RunReport;
+  /** Spent in assembly so far. */
+  seconds = 0;
+  private readonly forms = new Map<LoweredForm, AssembledForm>();
+
+  constructor(
+    readonly plan: Plan,
+    readonly mesh: Mesh,
+    private readonly onProgress?: OnProgress,
+  ) {
+    checkSize(plan.equation, mesh);
+    this.spaces = new SpaceCache(mesh);
+    this.coefficients = new CoefficientValues(plan, this.spaces);
+    const subdomains = markSubdomains(plan, mesh);
+    for (const form of plan.equation.forms) {
+      const evaluator = createEvaluator(form, plan.equation.options);
+      const started = performance.now();
+      const spaces = form.arguments.map(({ element }) => this.spaces.of(element));
+      const assembler = new Assembler(evaluator, mesh, subdomains, spaces);
+      this.seconds += (performance.now() - started) / 1000;
+      this.forms.set(form, { assembler });
+      for (const { integral, count } of assembler.domains) {
+        const { kind, subdomain } = integral;
+        if (count === 0 && subdomain !== 'otherwise') this.notes.push(emptySubdomain(kind, subdomain));
+      }
+    }
+  }
+
+  get isSinglePrecision(): boolean {
+    return this.run?.device === 'gpu';
+  }
+
+  /** The value of a functional, the vector of a linear form, or the entries of a bilinear form. */
+  async sum(form: LoweredForm, state: State): Promise<Float64Array> {
+    const started = performance.now();
+    const assembled = this.forms.get(form) as AssembledForm;
+    const inputs = form.coefficients.map((coefficient) => this.coefficients.valueOf(coefficient, state));
+    if (assembled.last?.inputs.every((input, k) => input === inputs[k])) return assembled.last.sums;
+    const sums = await assembled.assembler.sum(inputs, {
+      device: this.plan.device,
+      onProgress: (fraction) => this.onProgress?.(`Assembling ${form.name}`, fraction),
+      onRun: (report) => (this.run = this.isSinglePrecision ? this.run : report),
+    });
+    assembled.last = { inputs, sums };
+    this.seconds += (performance.now() - started) / 1000;
+    return sums;
+  }
+
+  /** The same, where it is an error for an entry to be infinite or undefined. */
+  async finiteSum(form: LoweredForm, state: State): Promise<Float64Array> {
+    const sums = await this.sum(form, state);
+    return Number.isFinite(largest(sums)) ? sums : fail(notFinite(form.name));
+  }
+
+  async matrix(form: LoweredForm, state: State): Promise<SparseMatrix> {
+    return this.assemblerOf(form).matrixOf(await this.finiteSum(form, state));
+  }
+
+  /** How many cells none of the cell integrals of a form runs over. */
+  uncoveredCells(form: LoweredForm): number {
+    const domains = this.assemblerOf(form).domains.filter(({ integral }) => integral.kind === 'cell');
+    return domains.reduce((left, { count }) => left - count, this.mesh.cellCount);
+  }
+
+  private assemblerOf(form: LoweredForm): Assembler {
+    return (this.forms.get(form) as AssembledForm).assembler;
+  }
+}

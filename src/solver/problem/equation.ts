@@ -1,0 +1,69 @@
+import { cellDimension, type SimplexName } from '../../cells/referenceCell';
+import type { KernelOptions } from '../../compiler/options';
+import {
+  formsOnDifferentCells,
+  nothingToAssemble,
+  testSpacesDiffer,
+} from '../../diagnostics/catalogue/solver';
+import { fail } from '../../diagnostics/diagnostic';
+import { elementKey } from '../../elements/createElement';
+import type { Element } from '../../elements/element';
+import type { FormCoefficient, LoweredForm } from '../../forms/loweredForm';
+import { fieldsOf, type Part, wholeOf } from '../spaces/parts';
+
+/** The forms of a source, by their place in the equation a(v, u) = L(v). */
+export interface Equation {
+  readonly cell: SimplexName;
+  readonly dimension: number;
+  readonly a?: LoweredForm;
+  readonly L?: LoweredForm;
+  readonly functionals: readonly LoweredForm[];
+  /** All of the above. */
+  readonly forms: readonly LoweredForm[];
+  /** Those of all the forms, once each. */
+  readonly coefficients: readonly FormCoefficient[];
+  /** The element of the solution, if there are both `a` and `L`. */
+  readonly unknown?: Element;
+  readonly options: KernelOptions;
+}
+
+/** Takes the first bilinear form, the first linear form and every functional. */
+export function equationOf(lowered: readonly LoweredForm[], options: KernelOptions): Equation {
+  const [functionals, [L], [a]] = [0, 1, 2].map((arity): LoweredForm[] =>
+    lowered.filter((form) => form.arguments.length === arity),
+  );
+  const forms = [a, L, ...functionals].filter(Boolean);
+  if (forms.length === 0) fail(nothingToAssemble());
+  const { cell, name } = forms[0];
+  for (const form of forms) if (form.cell !== cell) fail(formsOnDifferentCells(name, form.name));
+  if (a && L && !sameElement(a.arguments[0].element, L.arguments[0].element))
+    fail(testSpacesDiffer(a.name, L.name));
+  const coefficients = forms
+    .flatMap((form) => form.coefficients)
+    .filter((coefficient, k, all) => all.findIndex((other) => sameCoefficient(other, coefficient)) === k);
+  const unknown = a && L ? a.arguments[1].element : undefined;
+  return { cell, dimension: cellDimension(cell), a, L, functionals, forms, coefficients, unknown, options };
+}
+
+export function sameElement(a: Element, b: Element): boolean {
+  return elementKey(a) === elementKey(b);
+}
+
+export function sameCoefficient(a: FormCoefficient, b: FormCoefficient): boolean {
+  return a.name === b.name && sameElement(a.element, b.element);
+}
+
+export function uses(form: LoweredForm | undefined, coefficient: FormCoefficient): boolean {
+  return form?.coefficients.some((other) => sameCoefficient(other, coefficient)) ?? false;
+}
+
+/** Whether the test and the trial function have one element, so that each dof has an equation of its own. */
+export function isGalerkin({ a }: Equation): boolean {
+  return a !== undefined && sameElement(a.arguments[0].element, a.arguments[1].element);
+}
+
+/** The part of the solution that can be fed back into a coefficient: all of it, or the first field that fits. */
+export function partFedInto({ unknown }: Equation, { element, role }: FormCoefficient): Part | undefined {
+  if (!unknown || role !== 'function') return undefined;
+  return [wholeOf(unknown), ...fieldsOf(unknown)].find((part) => sameElement(part.element, element));
+}

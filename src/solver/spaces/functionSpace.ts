@@ -1,0 +1,59 @@
+import { referenceCell } from '../../cells/referenceCell';
+import { facetDofs, globalNumbering } from '../../elements/dofMap';
+import type { Element } from '../../elements/element';
+import type { Mesh } from '../mesh/mesh';
+
+/** An element on every cell of a mesh, with its dofs numbered as UFC does. */
+export interface FunctionSpace {
+  readonly mesh: Mesh;
+  readonly element: Element;
+  /** The number of dofs. */
+  readonly size: number;
+  /** The global dofs, by cell, then local dof. */
+  readonly cellDofs: Int32Array;
+}
+
+/** Σ dofs[i]·φᵢ */
+export interface MeshFunction {
+  readonly space: FunctionSpace;
+  readonly dofs: Float64Array;
+}
+
+export function dofCount(mesh: Mesh, element: Element): number {
+  return globalNumbering(element, mesh.entityCounts).globalDimension;
+}
+
+export function functionSpace(mesh: Mesh, element: Element): FunctionSpace {
+  const { globalDimension, places } = globalNumbering(element, mesh.entityCounts);
+  const cellDofs = new Int32Array(mesh.cellCount * places.length);
+  places.forEach(({ entity, offset, stride }, dof) => {
+    const entities = mesh.cellEntities[entity.dimension];
+    const perCell = referenceCell(mesh.cell).entities[entity.dimension].length;
+    for (let cell = 0; cell < mesh.cellCount; cell++) {
+      cellDofs[cell * places.length + dof] = offset + stride * entities[cell * perCell + entity.index];
+    }
+  });
+  return { mesh, element, size: globalDimension, cellDofs };
+}
+
+/** The expansion coefficients of a function on one cell. */
+export function dofsOnCell({ space, dofs }: MeshFunction, cell: number): number[] {
+  const count = space.element.dimension;
+  const local = new Array<number>(count);
+  for (let k = 0; k < count; k++) local[k] = dofs[space.cellDofs[cell * count + k]];
+  return local;
+}
+
+/** For each dof, 1 if it lies on one of the facets. */
+export function dofsOnFacets(
+  { mesh, element, size, cellDofs }: FunctionSpace,
+  facets: Iterable<number>,
+): Uint8Array {
+  const local = Array.from({ length: mesh.dimension + 1 }, (_, facet) => facetDofs(element, facet));
+  const marks = new Uint8Array(size);
+  for (const facet of facets) {
+    const first = mesh.facetCells[2 * facet] * element.dimension;
+    for (const dof of local[mesh.localFacets[2 * facet]]) marks[cellDofs[first + dof]] = 1;
+  }
+  return marks;
+}

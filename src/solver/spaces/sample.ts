@@ -1,0 +1,63 @@
+import { Matrix, solve } from 'ml-matrix';
+import type { Point } from '../../cells/referenceCell';
+import { createElement } from '../../elements/createElement';
+import { type Element, leavesOf, type SimpleElement } from '../../elements/element';
+import { mappedBasis } from '../../runtime/mappedBasis';
+import { geometryOf } from '../mesh/mesh';
+import { dofsOnCell, type MeshFunction } from './functionSpace';
+
+/** Gives values on a cell: by point, component and, for gradients, direction. */
+export type Sampler = (cell: number) => Float64Array;
+
+/**
+ * Evaluates a function (order 0) or its gradient (order 1) at the images of some reference points. A quadrature
+ * element has no basis, so it stands for its projection onto the polynomials that its points determine.
+ */
+export function samplersOf(f: MeshFunction): (points: readonly Point[], order?: number) => Sampler {
+  const { mesh, element } = f.space;
+  const leaves = leavesOf(element).map((leaf) => ({ ...leaf, ...withBasis(leaf.element) }));
+  const parts = leaves.map(({ standIn }) => standIn.spec);
+  const hasBasis = leaves.every((leaf) => !leaf.element.rule);
+  const standIn = hasBasis ? element : createElement({ kind: 'mixed', parts });
+  const convert = (dofs: number[]): number[] =>
+    leaves.flatMap((leaf) =>
+      leaf.project(dofs.slice(leaf.dofOffset, leaf.dofOffset + leaf.element.dimension)),
+    );
+  return (points, order = 0) => {
+    const evaluate = mappedBasis(standIn, points, order);
+    return (cell) =>
+      evaluate(geometryOf(mesh, cell), hasBasis ? dofsOnCell(f, cell) : convert(dofsOnCell(f, cell)));
+  };
+}
+
+/** The highest degree of the polynomials that `samplersOf` evaluates. */
+export function degreeOf(element: Element): number {
+  return Math.max(...leavesOf(element).map((leaf) => sampledDegree(leaf.element)));
+}
+
+function sampledDegree({ spec, degree }: SimpleElement): number {
+  return spec.kind === 'quadrature' ? Math.min(spec.pointsPerAxis - 1, 6) : degree;
+}
+
+function withBasis(element: SimpleElement): { standIn: Element; project: (dofs: number[]) => number[] } {
+  const { rule, cell } = element;
+  if (!rule) return { standIn: element, project: (dofs) => dofs };
+  const degree = sampledDegree(element);
+  const standIn = createElement({
+    kind: 'family',
+    family: 'Discontinuous Lagrange',
+    cell,
+    degree,
+  }) as SimpleElement;
+  const table = standIn.tabulate(
+    rule.points[0].map(() => 0),
+    rule.points,
+  );
+  const basis = Matrix.from1DArray(rule.points.length, standIn.dimension, table);
+  const weighted = basis.transpose().mulRowVector([...rule.weights]);
+  const projection = solve(weighted.mmul(basis), weighted).to2DArray();
+  return {
+    standIn,
+    project: (dofs) => projection.map((row) => row.reduce((sum, entry, k) => sum + entry * dofs[k], 0)),
+  };
+}
