@@ -8,7 +8,7 @@ export const PANELS: { readonly [Id in keyof PanelStates]?: ComponentType<PanelP
 
   tensor: lazy(() => import('./tensor/TensorPanel')),
 
-  // solve: lazy(() => import('./solve/SolvePanel')),
+  solve: lazy(() => import('./solve/SolvePanel')),
 
   cells: lazy(() => import('./cells/CellsPanel')),
 

@@ -1,0 +1,83 @@
+import { proxy } from 'comlink';
+import { useEffect, useMemo, useRef, useState } from 'react';
+import type { ViewData } from '../../solver/problemData';
+import type { Outline } from '../../solver/session/outline';
+import type { Report } from '../../solver/session/report';
+import type { SolveEvent, SolveJob, SolveService } from '../../worker/solveService';
+import { useLatest } from '../workers/useLatest';
+import type { Task } from '../workers/WorkerClient';
+import { solveWorker } from './workers';
+
+export type Activity = Extract<SolveEvent, { kind: 'progress' }>;
+
+export interface Solution {
+  /** The latest of each, which may be of an earlier job. */
+  readonly outline?: Outline;
+  readonly report?: Report;
+  /** The job that the report is of. */
+  readonly solved?: SolveJob;
+  readonly busy: boolean;
+  readonly activity?: Activity;
+  /** Set if the worker was cancelled, or crashed. */
+  readonly error?: Error;
+  readonly retry: () => void;
+}
+
+/** A solve has a Cancel button, so only a forgotten one needs a limit. A newer job ends one that is slow. */
+const LIMITS = { timeLimit: 900_000, patience: 700 };
+
+export function useSolution(job: SolveJob | undefined, step: number, view: ViewData): Solution {
+  const [outline, setOutline] = useState<Outline>();
+  const [activity, setActivity] = useState<Activity>();
+  const [attempt, setAttempt] = useState(0);
+  const running = useRef(false);
+  const {
+    field,
+    slice: { axis, position },
+  } = view;
+  const deformed = view.vectors === 'deformed';
+  const task = useMemo(():
+    Task<SolveService, { report: Report; job: SolveJob; attempt: number }> | undefined => {
+    if (!job) return undefined;
+    return async (api) => {
+      // Events come by another channel than the result, and so may come after it.
+      let open = true;
+      const listen = (event: SolveEvent): void => {
+        if (open && event.kind === 'outline') setOutline(event.outline);
+        if (open && event.kind === 'progress') setActivity(event);
+      };
+      setActivity(undefined);
+      const result = await api.solve(
+        job,
+        step,
+        { field, slice: { axis, position }, deformed },
+        proxy(listen),
+      );
+      open = false;
+      setOutline(
+        (last) => result.outline ?? (result.report.failure?.code.startsWith('mesh') ? last : undefined),
+      );
+      return { report: result.report, job, attempt };
+    };
+  }, [job, step, field, axis, position, deformed, attempt]);
+  const { value, error, busy } = useLatest(solveWorker, task, LIMITS);
+
+  useEffect(() => {
+    running.current = busy;
+  }, [busy]);
+  useEffect(() => {
+    return () => {
+      if (running.current) solveWorker.stop();
+    };
+  }, []);
+  const retry = (): void => setAttempt(attempt + 1);
+  return {
+    outline,
+    report: value?.report,
+    solved: value?.job,
+    busy,
+    activity,
+    error: busy ? undefined : error,
+    retry,
+  };
+}

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { SolveService } from './solveService';
+
+expose(new SolveService());
