@@ -6,7 +6,7 @@ import type { GeometricQuantity } from '../loweredForm';
 import type { Transform } from '../transform';
 import type { Weighted } from '../traversal';
 import { nameTex } from './nameTex';
-import { notationOf, prefixed } from './notation';
+import { closed, notationOf, prefixed } from './notation';
 import { numberTex } from './numberTex';
 import { GEOMETRY_SYMBOLS, type Symbols } from './symbols';
 import {
@@ -23,19 +23,19 @@ import {
   splitSign,
   subscript,
   sum,
+  superscript,
   type Tex,
   within,
 } from './tex';
 
-const LIMITS = { nodes: 250, depth: 40, summands: 16, entries: 9 };
+const LIMITS = { nodes: 250, depth: 40, summands: 16, chain: 50_000, entries: 9 };
 
 /** Hears of what an expression refers to, so that it can be explained below the forms. */
 export interface References {
   /** Says whether `head` may stand for the value of a variable or of a call of the user's function. */
   abbreviate(head: Tex, expr: Expr): boolean;
   declare(declaration: Declaration): void;
-  describeGeometry(symbol: Tex, quantity: GeometricQuantity): void;
-  explainInterpolation(): void;
+  explain(symbol: string, meaning: string): void;
 }
 
 /** Typesets one expression. What passes its limits becomes "⋯", which also bounds the recursion. */
@@ -64,7 +64,10 @@ export class ExprWriter {
   affixes(transform: Transform, operands: readonly Expr[]): [before: string, after: string] {
     const [a, b] = operands.map(this.write);
     if (transform.kind === 'scale') return [`${within(LEVEL.juxtaposition, a)}\\,`, ''];
-    if (transform.kind === 'derivative') return [`\\mathrm{D}_{${a.text}}`, `[${b.text}]`];
+    if (transform.kind === 'derivative') {
+      this.references.explain('\\mathrm{D}', 'the Gateaux derivative, in the direction in brackets');
+      return [`\\mathrm{D}_{${a.text}}`, `[${b.text}]`];
+    }
     if (transform.kind !== 'replace') return [`\\operatorname{${transform.kind}}`, ''];
     const pairs = transform.targets
       .slice(0, LIMITS.entries)
@@ -89,8 +92,7 @@ export class ExprWriter {
       case 'identity':
         return atom('I');
       case 'geometry':
-        this.references.describeGeometry(GEOMETRY_SYMBOLS[operation.quantity], operation.quantity);
-        return GEOMETRY_SYMBOLS[operation.quantity];
+        return this.geometry(GEOMETRY_SYMBOLS[operation.quantity], operation.quantity);
       case 'named':
         return this.variable(operation.name, expr);
       case 'applied': {
@@ -108,6 +110,8 @@ export class ExprWriter {
       case 'add':
       case 'subtract':
         return this.sum(expr);
+      case 'multiply':
+        return this.product(expr);
       case 'divide':
         return this.quotient(expr);
       case 'nodal':
@@ -141,12 +145,15 @@ export class ExprWriter {
   private variable(name: string, expr: Expr): Tex {
     const symbol = this.symbols.ofVariable(name);
     const { operation } = unnamed(expr);
-    if (symbol && operation.kind === 'geometry') {
-      this.references.describeGeometry(symbol, operation.quantity);
-      return symbol;
-    }
+    if (symbol && operation.kind === 'geometry') return this.geometry(symbol, operation.quantity);
     const isKept = symbol && operation.kind !== 'identity' && this.references.abbreviate(symbol, expr);
     return isKept ? symbol : this.write(expr.operands[0]);
+  }
+
+  private geometry(symbol: Tex, quantity: GeometricQuantity): Tex {
+    if (quantity !== 'coordinate' || symbol.text !== 'x')
+      this.references.explain(symbol.text, `the ${quantity}`);
+    return symbol;
   }
 
   private some(items: readonly Expr[]): Tex[] {
@@ -174,17 +181,39 @@ export class ExprWriter {
   }
 
   private sum(expr: Expr): Tex {
-    const summands: Weighted<Expr>[] = [];
-    let rest = expr;
-    for (let link = expr; isSum(link); link = this.inlined(rest)) {
-      summands.push([link.operation.kind === 'add' ? 1 : -1, link.operands[1]]);
-      rest = link.operands[0];
-      if (this.placeholders.includes(rest)) break;
+    const summands = this.chain(expr, ['add', 'subtract']);
+    const terms = summands
+      .slice(0, LIMITS.summands)
+      .map(([sign, summand]) => [sign, this.write(summand)] as const);
+    return sum(summands.length > terms.length ? [...terms, [1, ELLIPSIS]] : terms);
+  }
+
+  /** Equal neighbours become a power. */
+  private product(expr: Expr): Tex {
+    const factors = this.chain(expr, ['multiply']).map(([, factor]) => factor);
+    const powers: [factor: Expr, exponent: number][] = [];
+    for (const factor of factors.slice(0, LIMITS.summands)) {
+      const last = powers.at(-1);
+      if (last?.[0] === factor && factor.freeIndices.length === 0) last[1]++;
+      else powers.push([factor, 1]);
     }
-    summands.push([1, rest]);
-    const shown = summands.reverse().slice(0, LIMITS.summands);
-    const terms = shown.map(([sign, summand]) => [sign, this.write(summand)] as const);
-    return sum(summands.length > shown.length ? [...terms, [1, ELLIPSIS]] : terms);
+    const texts = powers.map(([factor, exponent], k) => {
+      const tex = exponent > 1 ? superscript(this.write(factor), String(exponent)) : this.write(factor);
+      return k < powers.length - 1 ? closed(tex, factor.shape.length) : tex;
+    });
+    return juxtaposed(...texts, ...(factors.length > LIMITS.summands ? [ELLIPSIS] : []));
+  }
+
+  /** The operands of `a + b - c`, or of `a*b*c`, which lean to the left and may be very many. */
+  private chain(expr: Expr, kinds: readonly string[]): Weighted<Expr>[] {
+    const links: Weighted<Expr>[] = [];
+    let rest = expr;
+    for (let link = expr; kinds.includes(link.operation.kind); link = this.inlined(rest)) {
+      links.push([link.operation.kind === 'subtract' ? -1 : 1, link.operands[1]]);
+      rest = link.operands[0];
+      if (this.placeholders.includes(rest) || links.length === LIMITS.chain) break;
+    }
+    return [[1, rest], ...links.reverse()];
   }
 
   /** Looks through a variable that is assigned many times, as the total of a loop is. */
@@ -197,7 +226,7 @@ export class ExprWriter {
     const [above, below] = [this.write(dividend), this.write(divisor)];
     if (site.dialect === 'form' && !this.symbols.isConstant(divisor)) {
       const inverse = this.interpolated(fraction('1', below.text), divisor);
-      return above.text === '1' ? inverse : juxtaposed(above, inverse);
+      return juxtaposed(above, inverse);
     }
     const [sign, magnitude] = splitSign(above);
     return sign < 0 ? negated(fraction(magnitude.text, below.text)) : fraction(above.text, below.text);
@@ -205,7 +234,7 @@ export class ExprWriter {
 
   private interpolated(tex: Tex, operand: Expr): Tex {
     if (this.symbols.isConstant(operand)) return tex;
-    this.references.explainInterpolation();
+    this.references.explain('\\mathcal{I}_{h}', 'the nodal interpolant, taken factor by factor');
     return call('\\mathcal{I}_{h}', tex);
   }
 
@@ -217,10 +246,6 @@ export class ExprWriter {
     }
     return partialDerivative(this.write(field), axes);
   }
-}
-
-function isSum({ operation }: Expr): boolean {
-  return operation.kind === 'add' || operation.kind === 'subtract';
 }
 
 function scriptOf(subscripts: readonly Subscript[]): string {

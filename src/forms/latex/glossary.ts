@@ -2,7 +2,6 @@ import type { SimplexName } from '../../cells/referenceCell';
 import type { Dialect, Span } from '../../diagnostics/diagnostic';
 import { type Declaration, declarationKey } from '../declarations';
 import type { Expr } from '../expr';
-import type { GeometricQuantity } from '../loweredForm';
 import { ExprWriter, type References } from './exprWriter';
 import { spaceTex } from './spaceTex';
 import type { Symbols } from './symbols';
@@ -21,8 +20,7 @@ const PLURALS: Record<SimplexName, string> = {
 export const NO_GLOSSARY: References = {
   abbreviate: () => true,
   declare: () => undefined,
-  describeGeometry: () => undefined,
-  explainInterpolation: () => undefined,
+  explain: () => undefined,
 };
 
 interface Definition {
@@ -60,13 +58,8 @@ export class Glossary implements References {
     this.declarations.set(declarationKey(declaration), declaration);
   }
 
-  describeGeometry(symbol: Tex, quantity: GeometricQuantity): void {
-    if (quantity !== 'coordinate' || symbol.text !== 'x')
-      this.remarks.add(`${symbol.text}\\text{ the ${quantity}}`);
-  }
-
-  explainInterpolation(): void {
-    this.remarks.add('\\mathcal{I}_{h}\\text{ the nodal interpolant, taken factor by factor}');
+  explain(symbol: string, meaning: string): void {
+    this.remarks.add(`${symbol}\\text{ ${meaning}}`);
   }
 
   /** Writing one definition may call for others, which join the end of the list. */

@@ -3,7 +3,7 @@ import type { IntegralKind } from '../loweredForm';
 import type { Region } from '../measure';
 import { numberTex } from './numberTex';
 import { tagged } from './tags';
-import { LEVEL, splitSign, type Tex, within } from './tex';
+import { isTall, LEVEL, splitSign, type Tex, within } from './tex';
 
 /** An equation, in pieces between which lines may break. Each piece is valid LaTeX by itself. */
 export interface TypesetForm {
@@ -15,7 +15,6 @@ export interface TypesetForm {
 }
 
 export interface TermTex {
-  readonly sign: number;
   readonly tex: Tex;
   readonly span?: Span;
 }
@@ -52,15 +51,16 @@ function piecesOf(integral: IntegralTex, isFirst: boolean, isDivided: boolean): 
   const { weight, region, affixes } = integral;
   const terms = integral.terms.map((term) => {
     const [sign, tex] = splitSign(term.tex);
-    return { ...term, sign: sign * term.sign, tex };
+    return { ...term, sign, tex };
   });
   const isSingle = terms.length === 1;
   const [domain, differential] = NOTATION[region.kind];
   const number = region.subdomain === 'everywhere' || !isDivided ? '' : `_{${region.subdomain}}`;
   const factor = Math.abs(weight) === 1 ? '' : numberTex(Math.abs(weight)).text;
+  const size = terms.some(({ tex }) => isTall(tex.text)) ? '\\bigg' : '\\big';
   const brackets = affixes.length > 0 || isSingle ? affixes : [['', ''] as const];
-  const before = brackets.reduce((text, [prefix], k) => `${prefix}${k === 0 ? '\\bigl(' : ''}${text}`, '');
-  const after = brackets.reduce((text, [, suffix], k) => `${text}${k === 0 ? '\\bigr)' : ''}${suffix}`, '');
+  const before = brackets.reduce((text, [prefix], k) => `${prefix}${k === 0 ? `${size}l(` : ''}${text}`, '');
+  const after = brackets.reduce((text, [, suffix], k) => `${text}${k === 0 ? `${size}r)` : ''}${suffix}`, '');
   const opening = `${factor}\\int_{${domain}${number}} ${before}`;
   const closing = `${after}\\,\\mathrm{d}${differential}`;
   // The sign of the first term goes outside when every term has it.

@@ -6,9 +6,9 @@ import {
   cases,
   elementary,
   enclosed,
-  juxtaposed,
   LEVEL,
   negated,
+  splitSign,
   subscript,
   superscript,
   type Tex,
@@ -27,8 +27,6 @@ export function notationOf(expr: Expr, operands: readonly Tex[]): Tex {
       return negated(a);
     case 'power':
       return superscript(a, b.text);
-    case 'multiply':
-      return juxtaposed(closed(a, rank), b);
     case 'contract':
       if (rank !== 2) return infix(expr, a, '\\cdot', b);
       return {
@@ -109,13 +107,15 @@ function nabla(product: string, operand: Tex): Tex {
 }
 
 /** (∇u) b, lest it be read as ∇(u b). */
-function closed(factor: Tex, rank: number): Tex {
+export function closed(factor: Tex, rank: number): Tex {
   return factor.level === LEVEL.prefix && rank > 0 ? atom(enclosed(factor.text)) : factor;
 }
 
 /** A scalar factor on the left needs no brackets; a matrix does. */
 function infix(expr: Expr, a: Tex, symbol: string, b: Tex): Tex {
   const isScaled = expr.operands[0].operation.kind === 'multiply';
-  const left = within(isScaled ? LEVEL.juxtaposition : LEVEL.prefix, a);
-  return { text: `${left} ${symbol} ${within(LEVEL.prefix, b)}`, level: LEVEL.dot };
+  const [sign, factor] = splitSign(a);
+  const left = within(isScaled ? LEVEL.juxtaposition : LEVEL.prefix, factor);
+  const product = { text: `${left} ${symbol} ${within(LEVEL.prefix, b)}`, level: LEVEL.dot };
+  return sign < 0 ? negated(product) : product;
 }

@@ -42,9 +42,3 @@ function decimal(value: number): Tex {
   const power = superscript(atom('10'), String(exponent));
   return mantissa === 1 ? power : { text: `${mantissa} \\times ${power.text}`, level: LEVEL.juxtaposition };
 }
-
-/** A weight times something, where a weight of ±1 is only a sign. */
-export function weighted(weight: number, tex: Tex): [sign: number, term: Tex] {
-  const magnitude = Math.abs(weight);
-  return [weight < 0 ? -1 : 1, magnitude === 1 ? tex : juxtaposed(numberTex(magnitude), tex)];
-}

@@ -8,7 +8,6 @@ import {
   fraction,
   juxtaposed,
   LEVEL,
-  negated,
   sum,
   superscript,
   type Tex,
@@ -67,13 +66,11 @@ function chain<T>(root: Scalar<T>, limit: number): Scalar<T>[] {
 
 function product<T>(factors: readonly Scalar<T>[], write: (factor: Scalar<T>) => Tex): Tex {
   if (factors.length === LIMITS.factors) return juxtaposed(write(factors[0]), ELLIPSIS);
-  const [first, ...rest] = factors;
-  if (first.kind === 'number' && first.value === -1) return negated(product(rest, write));
   const powers = [...new Set(factors)].map((factor) => {
     const count = factors.filter((other) => other === factor).length;
     return count === 1 ? write(factor) : superscript(write(factor), String(count));
   });
-  return powers.reduce(juxtaposed);
+  return juxtaposed(...powers);
 }
 
 function functionTex(name: ScalarFunction, operands: readonly Tex[]): Tex {

@@ -18,6 +18,8 @@ export const LEVEL = {
 export interface Tex {
   readonly text: string;
   readonly level: number;
+  /** What follows the minus sign, if it begins with one that applies to all of it. */
+  readonly magnitude?: Tex;
 }
 
 export const ELLIPSIS: Tex = { text: '\\cdots', level: LEVEL.fraction };
@@ -26,9 +28,13 @@ export function atom(text: string): Tex {
   return { text, level: LEVEL.atom };
 }
 
+export function isTall(text: string): boolean {
+  return /\\frac|\\begin/.test(text);
+}
+
 /** Brackets grow only round what is tall, since those that grow cannot be broken across lines. */
 export function enclosed(text: string, open = '(', close = ')'): string {
-  return /\\frac|\\begin/.test(text) ? `\\left${open} ${text} \\right${close}` : `${open}${text}${close}`;
+  return isTall(text) ? `\\left${open} ${text} \\right${close}` : `${open}${text}${close}`;
 }
 
 export function within(level: number, tex: Tex): string {
@@ -53,21 +59,28 @@ export function subscript(base: Tex, script: string): Tex {
 
 /** Takes a leading minus sign off. */
 export function splitSign(tex: Tex): [sign: number, magnitude: Tex] {
-  return tex.level === LEVEL.negative ? [-1, { text: tex.text.slice(1), level: LEVEL.dot }] : [1, tex];
+  return tex.magnitude ? [-1, tex.magnitude] : [1, tex];
 }
 
 export function negated(tex: Tex): Tex {
-  return { text: `-${within(LEVEL.dot, tex)}`, level: LEVEL.negative };
+  return tex.magnitude ?? { text: `-${within(LEVEL.dot, tex)}`, level: LEVEL.negative, magnitude: tex };
 }
 
-/** A product with a scalar. That commutes with every other product, so κ ∇u · ∇v needs no brackets. */
-export function juxtaposed(left: Tex, right: Tex): Tex {
-  const second = within(LEVEL.dot, right);
-  const isBareSign = left.level === LEVEL.negative && !/\\cdot\b|:|\\times|\\otimes/.test(left.text);
-  const first = isBareSign ? left.text : within(LEVEL.juxtaposition, left);
-  const gap = /^(\d|\\tfrac)/.test(second) ? ' \\cdot ' : '\\,';
-  const level = isBareSign ? LEVEL.negative : right.level === LEVEL.dot ? LEVEL.dot : LEVEL.juxtaposition;
-  return { text: first + gap + second, level };
+/**
+ * A product in which all factors but one are scalars. Those commute with every other product, so a last
+ * factor needs no brackets in κ ∇u · ∇v. Signs move to the front, and ones drop out.
+ */
+export function juxtaposed(...factors: Tex[]): Tex {
+  const signed = factors.map(splitSign);
+  const kept = signed.map(([, magnitude]) => magnitude).filter(({ text }) => text !== '1');
+  const isOpen = kept.findIndex(({ level }) => level === LEVEL.dot) === kept.length - 1;
+  const texts = kept.map((factor, k) => {
+    const text = within(isOpen ? LEVEL.dot : LEVEL.juxtaposition, factor);
+    return k === 0 ? text : `${/^(\d|\\tfrac)/.test(text) ? ' \\cdot ' : '\\,'}${text}`;
+  });
+  const level = isOpen ? LEVEL.dot : LEVEL.juxtaposition;
+  const product = kept.length > 1 ? { text: texts.join(''), level } : (kept[0] ?? atom('1'));
+  return signed.reduce((sign, [own]) => sign * own, 1) < 0 ? negated(product) : product;
 }
 
 /** Each summand with its sign, ready to be joined by spaces: `a`, `- b`, `+ c`. */
@@ -107,5 +120,5 @@ export function partialDerivative(operand: Tex, axes: readonly string[]): Tex {
   const above = `\\partial${power(axes.length)}`;
   if (operand.level >= LEVEL.superscript && operand.text.length < 40)
     return fraction(`${above} ${operand.text}`, below);
-  return { text: fraction(above, below).text + enclosed(operand.text), level: LEVEL.prefix };
+  return { text: fraction(above, below).text + enclosed(operand.text), level: LEVEL.dot };
 }

@@ -7,11 +7,11 @@ import { ExprWriter } from './exprWriter';
 import { Glossary } from './glossary';
 import { integralPieces, type IntegralTex, MAX_TERMS, type TypesetForm } from './integralTex';
 import { nameTex } from './nameTex';
-import { weighted } from './numberTex';
+import { numberTex } from './numberTex';
 import { Rewriter } from './rewriting';
 import { Symbols } from './symbols';
 import { untagged } from './tags';
-import { call } from './tex';
+import { call, juxtaposed } from './tex';
 
 /** Nodes after which no further term of a form is begun. */
 const MAX_NODES = 1500;
@@ -68,13 +68,14 @@ function piecesOf(integrals: readonly Integral[], symbols: Symbols, glossary: Gl
       const written = terms.flatMap(({ weight, expr, site }) => {
         if (isFull()) return [];
         const writer = new ExprWriter(symbols, glossary);
-        const [sign, tex] = weighted(weight, writer.write(expr));
+        const tex = juxtaposed(numberTex(weight), writer.write(expr));
         termCount++;
         nodeCount += writer.nodeCount;
-        return [{ sign, tex, span: site.span }];
+        return [{ tex, span: site.span }];
       });
       omitted += terms.length - written.length;
       if (written.length === 0) continue;
+      if (region.kind === 'interior facet') glossary.explain('\\Gamma', 'the interior facets');
       const writer = new ExprWriter(symbols, glossary);
       const affixes = wrappers
         .slice(0, MAX_WRAPPERS)

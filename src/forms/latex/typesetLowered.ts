@@ -16,7 +16,7 @@ export function typesetLowered(form: LoweredForm): TypesetForm {
     const hasSides = term.kind === 'interior facet';
     const maxNodes = Math.min(200, NODES_PER_FORM / shown.length);
     const tex = scalarTex(term.integrand, (terminal) => terminalTex(form, terminal, hasSides), maxNodes);
-    return { weight: 1, region: term, terms: [{ sign: 1, tex, span: term.span }], affixes: [] };
+    return { weight: 1, region: term, terms: [{ tex, span: term.span }], affixes: [] };
   });
   const name = nameTex(form.name);
   const head = form.arguments.length > 0 ? call(name.text, ...form.arguments.map(wholeTex)) : name;

@@ -58,7 +58,6 @@ function boundIndices(expr: Expr, dimension: number): FreeIndex[] {
       if (typeof index === 'object') met.push({ index, range: operands[0].shape[axis] });
     });
   }
-  return met.filter(
-    (free) => findIndex(met, free.index) === free && !findIndex(expr.freeIndices, free.index),
-  );
+  const isFirst = ({ index }: FreeIndex, k: number): boolean => !findIndex(met.slice(0, k), index);
+  return met.filter((free, k) => isFirst(free, k) && !findIndex(expr.freeIndices, free.index));
 }
