@@ -38,7 +38,6 @@ const FIXTURES = [
   ['matrix-too-large', 'ufl', 'M = det(Identity(9))', 'det(Identity(9))', '9×9'],
   ['component-out-of-range', 'form', 'M = b[2]*dx', 'b[2]', 'the last is 1'],
   ['too-many-subscripts', 'form', 'M = f[0]*dx', 'f[0]', '`f` is a scalar'],
-  ['scalar-has-no-components', 'form', 'M = vec(f)', 'vec(f)', '`f`'],
   ['unpaired-index', 'form', 'L = b[i]*v*dx', 'b[i]*v*dx', '`i`'],
   ['index-repeated-too-often', 'form', 'M = b[j]*b[j]*f.dx(j)*dx', 'b[j]*b[j]*f.dx(j)*dx', '`j`'],
   ['index-ranges-differ', 'ufl', 'M = as_vector([f, g, c])[i].dx(i)', 'as_vector([f, g, c])[i].dx(i)', '3'],
@@ -120,8 +119,13 @@ test('every error of the catalogues has a fixture', () => {
     const text = readFileSync(new URL(`../diagnostics/catalogue/${name}.ts`, import.meta.url), 'utf8');
     return [...text.matchAll(/code: '(.*)'/g)].map(([, code]) => code);
   });
-  // The one is a warning, and only JavaScript can cause the other: each is tested where it arises.
-  const tested = [...FIXTURES.map(([code]) => code), 'nodal-of-derivative', 'not-an-expression'];
+  // The first is a warning, and only the library's callers can cause the others: each is tested where it arises.
+  const tested = [
+    ...FIXTURES.map(([code]) => code),
+    'nodal-of-derivative',
+    'not-an-expression',
+    'scalar-has-no-components',
+  ];
   expect(codes.toSorted()).toEqual([...new Set(tested)].sort());
 });
 
