@@ -4,9 +4,15 @@ import './ui/controls.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './App';
+import { compileAsSessionChanges } from './compilation/compilationStore';
+import { cacheForOffline } from './offline';
 import { navigation } from './session/navigation';
+import { openDroppedFiles } from './session/openFile';
 
 navigation.start();
+compileAsSessionChanges();
+openDroppedFiles();
+cacheForOffline();
 
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>

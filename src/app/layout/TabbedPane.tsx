@@ -1,5 +1,7 @@
 import { type ReactNode, Suspense } from 'react';
-import { LOWER_TABS, UPPER_TABS, withTab } from '../session/session';
+import { CodePanel } from '../code/CodePanel';
+import { WgslPanel } from '../code/WgslPanel';
+import { LOWER_TABS, type TabId, UPPER_TABS, withTab } from '../session/session';
 import { editView, useSession } from '../session/sessionStore';
 import { Tabs } from '../ui';
 import { FaultBoundary } from './FaultBoundary';
@@ -34,10 +36,16 @@ export function TabbedPane({ id, allTabs }: TabbedPaneProps): ReactNode {
       <div className="pane-body" role="tabpanel" aria-label={TAB_TITLES[tab]} tabIndex={0} key={tab}>
         <FaultBoundary>
           <Suspense>
-            {tab === 'code' || tab === 'wgsl' || tab === 'stages' ? null : <PanelHost id={tab} />}
+            <TabContent tab={tab} />
           </Suspense>
         </FaultBoundary>
       </div>
     </Pane>
   );
+}
+
+function TabContent({ tab }: { readonly tab: TabId }): ReactNode {
+  if (tab === 'code') return <CodePanel />;
+  if (tab === 'wgsl') return <WgslPanel />;
+  return tab === 'stages' ? null : <PanelHost id={tab} />;
 }

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
+import { SourcePane } from '../editor/SourcePane';
+import { MathematicsPane } from '../mathematics/MathematicsPane';
+import type { PaneId } from '../session/session';
 import { editView, useSession } from '../session/sessionStore';
 import { type Choice, Tabs } from '../ui';
-import type { PaneId } from '../session/session';
 import { TabbedPane } from './TabbedPane';
 import { usePhone } from './usePhone';
-import { Pane } from './Pane';
 
 const PHONE_TABS: readonly Choice<PaneId>[] = [
   { value: 'source', label: 'Source' },
@@ -25,20 +26,7 @@ export function Workspace(): ReactNode {
       <div className="panes" data-single={phone || maximised}>
         <Group>
           <Panel defaultSize="45%" minSize={SMALLEST}>
-            <Column
-              label="source"
-              share="55%"
-              upper={
-                <Pane id="source" label="Source">
-                  {null}
-                </Pane>
-              }
-              lower={
-                <Pane id="mathematics" label="Mathematics">
-                  {null}
-                </Pane>
-              }
-            />
+            <Column label="source" share="55%" upper={<SourcePane />} lower={<MathematicsPane />} />
           </Panel>
           <Separator className="separator" aria-label="Width of the left panes" />
           <Panel minSize={SMALLEST}>

@@ -57,6 +57,9 @@ export function writeDraft(id: string, text: string): boolean {
   return written ?? false;
 }
 
-export function deleteDraft(id: string): void {
+/** Gives the function that brings it back. */
+export function deleteDraft(id: string): () => boolean {
+  const text = withStorage((storage) => storage.getItem(draftKey(id)));
   withStorage((storage) => storage.removeItem(draftKey(id)));
+  return () => writeDraft(id, text ?? '');
 }

@@ -49,6 +49,12 @@ class Navigation {
     this.show({ session });
   }
 
+  /** Puts the link of the session in the address, where it stays until the next edit. */
+  showLink(fragment: string): void {
+    this.save();
+    history.replaceState(history.state, '', `#${fragment}`);
+  }
+
   private arrive(): void {
     this.show(arriveAt(location.hash.slice(1), history.state as HistoryEntry | null));
   }

@@ -44,16 +44,18 @@ export function withTab(view: View, tab: TabId): View {
 
 /** Whether the two differ in what a user would be sorry to lose, and not only in what is looked at. */
 export function differsInWork(a: Session, b: Session): boolean {
-  const work = ({ source, dialect, prefix, options, panels }: Session): unknown[] => [
-    source,
-    dialect,
-    prefix,
-    options,
-    panels.tensor,
-    panels.solve,
-  ];
-  const other = work(b);
-  return work(a).some((part, position) => part !== other[position]);
+  return a.source !== b.source || !isDeepEqual(workBesideSource(a), workBesideSource(b));
+}
+
+function workBesideSource({ dialect, prefix, options, panels }: Session): unknown {
+  const { view, ...problem } = panels.solve;
+  return [dialect, prefix, options, panels.tensor, problem];
+}
+
+function isDeepEqual(a: unknown, b: unknown): boolean {
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a === b;
+  const keys = new Set([...Object.keys(a), ...Object.keys(b)]);
+  return [...keys].every((key) => isDeepEqual(Reflect.get(a, key), Reflect.get(b, key)));
 }
 
 export const PREFIX_LIMIT = 100;
@@ -62,4 +64,12 @@ export const PREFIX_LIMIT = 100;
 export function toPrefix(name: string): string {
   const safe = name.normalize().replace(/[^\p{L}\p{M}\p{N}_.-]+/gu, '_');
   return [...safe.replace(/^[.-]+/, '')].slice(0, PREFIX_LIMIT).join('') || 'Form';
+}
+
+export function requestOf({ source, dialect, prefix, options }: Session): CompileRequest {
+  return { source, dialect, prefix, options };
+}
+
+export function fileNameOf({ prefix, dialect }: CompileRequest): string {
+  return `${prefix}.${dialect}`;
 }

@@ -10,7 +10,11 @@ const name = v.pipe(v.string(), v.maxLength(200));
 const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 
 const storedSchema = v.object({
-  source: v.string(),
+  // The editor has one kind of line end and no byte order mark, and spans must count as it does.
+  source: v.pipe(
+    v.string(),
+    v.transform((text) => text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n')),
+  ),
   dialect: v.picklist(['form', 'ufl']),
   prefix: v.pipe(v.string(), v.transform(toPrefix)),
   options: v.object({

@@ -18,7 +18,14 @@ export function Menu({ label, children, variant = 'quiet', disabled }: MenuProps
   const sheet = useRef<HTMLDivElement>(null);
   const [open, setOpen] = useState(false);
   useLayoutEffect(() => {
-    if (open && button.current && sheet.current) place(sheet.current, button.current.getBoundingClientRect());
+    const [anchor, element] = [button.current, sheet.current];
+    if (!open || !anchor || !element) return undefined;
+    const follow = (): void => place(element, anchor.getBoundingClientRect());
+    follow();
+    // What it holds may load late, and the window may change.
+    const observer = new ResizeObserver(() => requestAnimationFrame(follow));
+    [element, document.body].forEach((each) => observer.observe(each));
+    return () => observer.disconnect();
   }, [open]);
   return (
     <span onKeyDown={moveAmongItems}>
@@ -49,12 +56,16 @@ export function MenuItem({ onClick, ...rest }: Omit<ButtonProps, 'variant'>): Re
       type="button"
       className="menu-item"
       onClick={(event) => {
-        event.currentTarget.closest<HTMLElement>('[popover]')?.hidePopover();
+        closeMenuAround(event.currentTarget);
         onClick?.(event);
       }}
       {...rest}
     />
   );
+}
+
+export function closeMenuAround(element: Element): void {
+  element.closest<HTMLElement>('[popover]')?.hidePopover();
 }
 
 /** Below the button, unless the sheet does not fit there and there is more room above. */
@@ -70,8 +81,8 @@ function place(sheet: HTMLElement, button: DOMRect): void {
 
 function moveAmongItems(event: KeyboardEvent<HTMLElement>): void {
   const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-  if (!step || !(event.target instanceof HTMLButtonElement)) return;
-  const items = [...event.currentTarget.querySelectorAll<HTMLButtonElement>('.menu-item:enabled')];
+  if (!step || !(event.target instanceof HTMLElement && event.target.matches('button, a'))) return;
+  const items = [...event.currentTarget.querySelectorAll<HTMLElement>('.menu-item:not(:disabled)')];
   if (items.length === 0) return;
   event.preventDefault();
   const current = items.indexOf(event.target);

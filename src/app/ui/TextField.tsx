@@ -11,6 +11,7 @@ interface TextFieldProps extends Labelled {
   /** The width, in characters. */
   readonly size?: number;
   readonly maxLength?: number;
+  readonly autoFocus?: boolean;
 }
 
 export function TextField(props: TextFieldProps): ReactNode {

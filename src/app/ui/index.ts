@@ -3,7 +3,7 @@ export { chooseFile } from './chooseFile';
 export { CopyButton } from './CopyButton';
 export { copyText } from './copyText';
 export { Icon } from './Icon';
-export { Menu, MenuItem } from './Menu';
+export { closeMenuAround, Menu, MenuItem } from './Menu';
 export { Note } from './Note';
 export { NumberField } from './NumberField';
 export { Progress } from './Progress';

@@ -1,0 +1,27 @@
+import './editor.css';
+import { lazy, type ReactNode } from 'react';
+import { FaultBoundary } from '../layout/FaultBoundary';
+import { Pane } from '../layout/Pane';
+import { WhenEditorLoads } from '../monaco/WhenEditorLoads';
+import { fileNameOf } from '../session/session';
+import { useSession } from '../session/sessionStore';
+import { DialectSwitch } from './DialectSwitch';
+import { Messages } from './Messages';
+import { PlainEditor } from './PlainEditor';
+
+const SourceEditor = lazy(() => import('./SourceEditor'));
+
+export function SourcePane(): ReactNode {
+  const fileName = useSession(({ session }) => fileNameOf(session));
+  const title = <h2 className="pane-title">{fileName}</h2>;
+  return (
+    <Pane id="source" label="Source" title={title} showsOutput={false} actions={<DialectSwitch />}>
+      <FaultBoundary>
+        <WhenEditorLoads fallback={<PlainEditor />}>
+          <SourceEditor />
+        </WhenEditorLoads>
+      </FaultBoundary>
+      <Messages />
+    </Pane>
+  );
+}

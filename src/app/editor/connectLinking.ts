@@ -1,0 +1,41 @@
+import { useCompilation } from '../compilation/compilationStore';
+import { hoverSpans, useHover } from '../linking/hoverStore';
+import { spansInTex } from '../linking/LinkedRegion';
+import { shortestAround } from '../linking/spans';
+import { rangeOf } from '../monaco/rangeOf';
+import type { Editor } from '../monaco/useEditor';
+import { currentSession } from '../session/sessionStore';
+import { offsetUnder } from './pointer';
+import { sourceModel } from './sourceModel';
+
+/** Lights the source of the terms hovered elsewhere, and reports the term under the pointer. */
+export function connectLinking(editor: Editor): () => void {
+  const decorations = editor.createDecorationsCollection();
+  editor.onMouseMove((event) => hoverTermAt(offsetUnder(event)));
+  editor.onMouseLeave(() => hoverSpans([]));
+  editor.onDidChangeModelContent(() => hoverSpans([]));
+  return useHover.subscribe(({ spans }) => {
+    const lit = outputIsCurrent() ? spans : [];
+    decorations.set(
+      lit.map((span) => ({ range: rangeOf(sourceModel, span), options: { className: 'lit' } })),
+    );
+  });
+}
+
+/** Spans count in the text that compiled, and mean nothing in another. */
+function outputIsCurrent(): boolean {
+  return useCompilation.getState().good?.program.request.source === currentSession().source;
+}
+
+function hoverTermAt(offset: number | undefined): void {
+  const { good } = useCompilation.getState();
+  if (offset === undefined || !good || !outputIsCurrent()) return hoverSpans([]);
+  const terms = [
+    ...[...good.mathematics.forms.flatMap((form) => form.pieces), ...good.mathematics.definitions].flatMap(
+      spansInTex,
+    ),
+    ...good.files.flatMap((file) => file.links.map((link) => link.span)),
+  ];
+  const term = shortestAround(terms, { start: offset, end: offset + 1 });
+  hoverSpans(term ? [term] : []);
+}

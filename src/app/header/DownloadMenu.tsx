@@ -1,0 +1,55 @@
+import type { ReactNode } from 'react';
+import { useCompilation } from '../compilation/compilationStore';
+import { compilerClient, RUNAWAY_MS } from '../compilation/compilerClient';
+import { setNotice } from '../notices';
+import { fileNameOf, requestOf } from '../session/session';
+import { currentSession } from '../session/sessionStore';
+import { Menu, MenuItem, saveFile } from '../ui';
+
+export function DownloadMenu(): ReactNode {
+  return (
+    <Menu label="Download">
+      <Downloads />
+    </Menu>
+  );
+}
+
+function Downloads(): ReactNode {
+  const session = currentSession();
+  const output = useCompilation(({ latest }) => latest?.output);
+  const files = [{ name: fileNameOf(session), text: session.source }, ...(output?.files ?? [])];
+  return (
+    <>
+      <MenuItem disabled={!output} onClick={() => void saveProject()}>
+        {session.prefix}.zip
+        <small className="menu-detail">
+          {output ? (
+            <>
+              The source, its header and a program that assembles it: <code>make run</code>
+            </>
+          ) : (
+            'The source must compile first.'
+          )}
+        </small>
+      </MenuItem>
+      {files.map(({ name, text }) => (
+        <MenuItem key={name} onClick={() => saveFile(name, text)}>
+          {name}
+        </MenuItem>
+      ))}
+    </>
+  );
+}
+
+async function saveProject(): Promise<void> {
+  const request = requestOf(currentSession());
+  try {
+    const response = await fetch('./ufc.h');
+    if (!response.ok) throw new Error('This site does not serve `ufc.h`.');
+    const ufcHeader = await response.text();
+    const zip = await compilerClient.call((api) => api.zipProject(request, ufcHeader), RUNAWAY_MS);
+    saveFile(`${request.prefix}.zip`, zip, 'application/zip');
+  } catch (error) {
+    setNotice({ kind: 'error', text: `The project could not be made. ${(error as Error).message}` });
+  }
+}

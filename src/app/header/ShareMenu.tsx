@@ -1,0 +1,73 @@
+import { type ReactNode, useEffect, useId, useState } from 'react';
+import { findExample } from '../../examples/gallery';
+import { exampleSession } from '../session/exampleSession';
+import { embedLink, exampleLink } from '../session/link';
+import { bareAddress, navigation } from '../session/navigation';
+import { differsInWork, type Session } from '../session/session';
+import { currentSession } from '../session/sessionStore';
+import { CopyButton, copyText, Menu, Note } from '../ui';
+import { shareFragment } from './shareFragment';
+
+/** Mail and chat programs begin to cut addresses at about this length. */
+const LONG_LINK = 8000;
+
+export function ShareMenu(): ReactNode {
+  return (
+    <Menu label="Share">
+      <ShareSheet />
+    </Menu>
+  );
+}
+
+function ShareSheet(): ReactNode {
+  const [session] = useState(currentSession);
+  const [shared] = useState(() => shareFragment(session));
+  const [copied, setCopied] = useState(false);
+  useEffect(() => {
+    if (!('fragment' in shared)) return;
+    navigation.showLink(shared.fragment);
+    void copyText(addressOf(shared.fragment)).then(setCopied);
+  }, [shared]);
+  if ('refusal' in shared) return <Note kind="error">{shared.refusal}</Note>;
+
+  const embed = addressOf(embedLink(shared.fragment));
+  const frame = `<iframe src="${embed.replaceAll('&', '&amp;')}" title="FFC Playground" width="100%" height="520" allow="clipboard-write"></iframe>`;
+  const example = untouchedExample(session);
+  return (
+    <div className="sheet share">
+      <p role="status">
+        {copied && <strong>Link copied. </strong>}
+        It holds the source, the options, the view and the problem data. Nothing is sent to a server.
+      </p>
+      <CopyRow label="Link" text={addressOf(shared.fragment)} />
+      {example && <CopyRow label="Short link" text={addressOf(exampleLink(example))} />}
+      <CopyRow label="Embed link" text={embed} />
+      <CopyRow label="Embed HTML" text={frame} />
+      {shared.fragment.length > LONG_LINK && (
+        <Note kind="warning">This link is long, and some mail programs will cut it.</Note>
+      )}
+    </div>
+  );
+}
+
+function CopyRow({ label, text }: { readonly label: string; readonly text: string }): ReactNode {
+  const id = useId();
+  return (
+    <div className="copy-row field">
+      <label className="field-label" htmlFor={id}>
+        {label}
+      </label>
+      <input id={id} className="code" readOnly value={text} onFocus={(event) => event.target.select()} />
+      <CopyButton variant="plain" text={text} title={`Copy the ${label}`} />
+    </div>
+  );
+}
+
+function addressOf(fragment: string): string {
+  return `${bareAddress()}#${fragment}`;
+}
+
+function untouchedExample(session: Session): string | undefined {
+  const example = findExample(session.example ?? '');
+  return example && !differsInWork(session, exampleSession(example)) ? example.id : undefined;
+}

@@ -1,0 +1,46 @@
+import type { editor } from 'monaco-editor/editor';
+import { tokenColour } from '../ui';
+
+type Token = `--${string}`;
+
+const SYNTAX: Record<string, Token> = {
+  '': '--text',
+  comment: '--text-muted',
+  keyword: '--accent',
+  string: '--syntax-string',
+  number: '--syntax-number',
+};
+
+const INTERFACE: Record<string, Token> = {
+  'editor.background': '--surface',
+  'editor.foreground': '--text',
+  'editor.lineHighlightBackground': '--surface-sunken',
+  'editor.lineHighlightBorder': '--surface-sunken',
+  'editorLineNumber.foreground': '--text-muted',
+  'editorLineNumber.activeForeground': '--text',
+  'editorError.foreground': '--error',
+  'editorWarning.foreground': '--warning',
+  'editorWidget.background': '--surface',
+  'editorWidget.border': '--border-strong',
+  'editorHoverWidget.background': '--surface',
+  'editorSuggestWidget.selectedBackground': '--accent-soft',
+  'editorSuggestWidget.selectedForeground': '--text',
+  'editorSuggestWidget.selectedIconForeground': '--text',
+  'editorSuggestWidget.focusHighlightForeground': '--accent',
+  'list.highlightForeground': '--accent',
+  focusBorder: '--accent',
+};
+
+export function themeFromTokens(theme: 'light' | 'dark'): editor.IStandaloneThemeData {
+  return {
+    base: theme === 'dark' ? 'vs-dark' : 'vs',
+    inherit: false,
+    rules: Object.entries(SYNTAX).map(([token, colour]) => ({
+      token,
+      foreground: tokenColour(colour).slice(1),
+    })),
+    colors: Object.fromEntries(
+      Object.entries(INTERFACE).map(([part, colour]) => [part, tokenColour(colour)]),
+    ),
+  };
+}

@@ -1,0 +1,48 @@
+import { fileIsMesh, fileNotText, fileTooLarge, fileUnreadable } from '../../diagnostics/catalogue/page';
+import { CompileError, fail } from '../../diagnostics/diagnostic';
+import { decodeSource } from '../../language/decodeSource';
+import { guessDialect } from '../../language/editor/guessDialect';
+import { LIMITS } from '../../language/limits';
+import { setNotice } from '../notices';
+import { navigation } from './navigation';
+import { newSession, type Session, toPrefix } from './session';
+
+/** Opens a form file, or says why not. */
+export async function openFile(file: File): Promise<void> {
+  try {
+    navigation.open(await sessionOf(file));
+  } catch (error) {
+    if (!(error instanceof CompileError)) throw error;
+    setNotice({ kind: 'error', text: error.message });
+  }
+}
+
+/** Opens a file that is dropped anywhere, unless a panel has taken it. */
+export function openDroppedFiles(): void {
+  addEventListener('dragover', (event) => {
+    if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
+  });
+  addEventListener('drop', (event) => {
+    const file = event.dataTransfer?.files[0];
+    if (!file || event.defaultPrevented) return;
+    event.preventDefault();
+    void openFile(file);
+  });
+}
+
+async function sessionOf(file: File): Promise<Session> {
+  // No encoding takes more than four bytes for a character.
+  if (file.size > 4 * LIMITS.source) fail(fileTooLarge(file.name, LIMITS.source));
+  const bytes = await file.arrayBuffer().catch(() => fail(fileUnreadable(file.name)));
+  const source = decodeSource(new Uint8Array(bytes));
+  if (source.includes('\0')) fail(fileNotText(file.name));
+  if (source.startsWith('$MeshFormat')) fail(fileIsMesh(file.name));
+  if (source.length > LIMITS.source) fail(fileTooLarge(file.name, LIMITS.source));
+  // Windows adds `.txt` to what Notepad saves.
+  const name = file.name.replace(/\.txt$/i, '');
+  const byExtension = (['form', 'ufl'] as const).find((dialect) =>
+    name.toLowerCase().endsWith(`.${dialect}`),
+  );
+  const dialect = byExtension ?? guessDialect(source) ?? 'form';
+  return newSession({ source, dialect, prefix: toPrefix(name.replace(/\.[^.]*$/, '')) });
+}

@@ -1,0 +1,35 @@
+import type { CompiledIntegral } from '../compiler/compiledForm';
+import type { Diagnostic, Dialect } from '../diagnostics/diagnostic';
+import type { CompileOptions } from '../driver/request';
+import type { ElementSpec } from '../elements/element';
+import type { TypesetForms } from '../forms/latex/typesetForms';
+import type { GeneratedFile } from '../targets/generatedFile';
+
+/** What the page shows of a source that compiled. */
+export interface CompilerOutput {
+  /** Those of the request, unless the script's own `compile(...)` call says otherwise. */
+  readonly options: CompileOptions;
+  readonly elements: readonly { readonly name: string; readonly spec: ElementSpec }[];
+  readonly mathematics: TypesetForms;
+  /** The same for a document of the user's. */
+  readonly latex: string;
+  readonly files: readonly GeneratedFile[];
+  readonly kernels: readonly KernelSummary[];
+}
+
+export interface KernelSummary extends Pick<CompiledIntegral, 'representation'> {
+  readonly form: string;
+  readonly operations: number;
+}
+
+/** Plain data, so it can leave the worker. */
+export interface CompilerResult {
+  /** Absent after an error. */
+  readonly output?: CompilerOutput;
+  /** The error, if there is one, comes first. */
+  readonly diagnostics: readonly Diagnostic[];
+  readonly printed: string;
+  /** The other dialect, if the text has an error and is plainly written in that. */
+  readonly likelyDialect?: Dialect;
+  readonly milliseconds: number;
+}

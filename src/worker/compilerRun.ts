@@ -1,0 +1,54 @@
+import { CompileError } from '../diagnostics/diagnostic';
+import { commandWords, parseCommand } from '../driver/commandOptions';
+import { type Compilation, compileSource } from '../driver/compileSource';
+import type { CompileRequest } from '../driver/request';
+import { plainLatex, typesetForms } from '../forms/latex/typesetForms';
+import { guessDialect } from '../language/editor/guessDialect';
+import { ProgramError } from '../language/program';
+import type { CompilerOutput, CompilerResult } from './compilerResult';
+
+/** Compiles a source for the page. Bad input gives a result too. */
+export function compileForPage(request: CompileRequest): CompilerResult {
+  const start = performance.now();
+  try {
+    // Options arrive in links, and must pass the checks of the command line.
+    parseCommand(commandWords(request.options));
+    const compilation = compileSource(request);
+    const output = outputOf(compilation);
+    const { warnings, program } = compilation;
+    return {
+      output,
+      diagnostics: warnings,
+      printed: program.printed,
+      milliseconds: performance.now() - start,
+    };
+  } catch (error) {
+    if (!(error instanceof CompileError)) throw error;
+    const { printed, warnings } = error instanceof ProgramError ? error : { printed: '', warnings: [] };
+    const guess = guessDialect(request.source);
+    return {
+      diagnostics: [error.diagnostic, ...warnings],
+      printed,
+      likelyDialect: guess === request.dialect ? undefined : guess,
+      milliseconds: performance.now() - start,
+    };
+  }
+}
+
+function outputOf({ program, options, forms, files }: Compilation): CompilerOutput {
+  const mathematics = typesetForms(program.forms);
+  return {
+    options,
+    elements: program.elements.map(({ name, element }) => ({ name, spec: element.spec })),
+    mathematics,
+    latex: plainLatex(mathematics),
+    files,
+    kernels: forms.flatMap(({ name, integrals }) =>
+      integrals.map(({ representation, cost }) => ({
+        form: name,
+        representation,
+        operations: cost.operations,
+      })),
+    ),
+  };
+}
