@@ -12,7 +12,7 @@
 ufc::cell_integral* create_our_integral();
 extern "C" void PEER_KERNEL(double* A, const double* w, const double* constants, const double* x, const int*, const uint8_t*);
 
-constexpr int CELLS = 64, ROUNDS = 41;
+constexpr int CELLS = 64, ROUNDS = 401;
 alignas(64) static double A[1 << 16];
 
 static std::vector<double> read_numbers(int count) {
@@ -53,8 +53,8 @@ int main() {
 
   peer(0), print_tensor(size);
   ours(0), print_tensor(size);
-  const int our_passes = 1 + 5e6 / CELLS / nanoseconds_a_cell(ours, 4);
-  const int peer_passes = 1 + 5e6 / CELLS / nanoseconds_a_cell(peer, 4);
+  const int our_passes = 1 + 5e5 / CELLS / nanoseconds_a_cell(ours, 4);
+  const int peer_passes = 1 + 5e5 / CELLS / nanoseconds_a_cell(peer, 4);
   double our_best = 1e300, peer_best = 1e300;
   for (int round = 0; round < ROUNDS; round++) {
     our_best = std::min(our_best, nanoseconds_a_cell(ours, our_passes));

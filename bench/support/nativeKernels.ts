@@ -9,7 +9,7 @@ import { changeOfBasis, compileWithFfcx, type PeerForm } from './ffcx';
 import type { BenchForm } from './forms';
 
 export interface NativeTimes {
-  /** Nanoseconds a cell: the best of 41 rounds. */
+  /** Nanoseconds a cell: the best of 401 rounds. */
   readonly ours: number;
   readonly ffcx: number;
   /** The largest difference of the two tensors, relative to the largest entry. */

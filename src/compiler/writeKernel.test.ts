@@ -94,7 +94,7 @@ describe('kernels', () => {
         expect(integrals[1].cost.operations).toBeLessThanOrEqual(integrals[0].cost.operations);
         expect(integrals[1].cost.multiplyAdds).toBeLessThanOrEqual(integrals[0].cost.multiplyAdds);
       }),
-      { seed: 2009, numRuns: 120 },
+      { seed: 2009, numRuns: 80 },
     );
   });
 

@@ -59,6 +59,7 @@ export function plus(left: Value, right: Value): Value {
 
 export function times(left: Value, right: Value): Value {
   if (left.kind === 'number' && Math.abs(left.value) === 1) return left.value > 0 ? right : negate(right);
+  if (right.kind === 'negate') return times(negate(left), right.operand);
   return { kind: 'binary', operator: '*', left, right };
 }
 

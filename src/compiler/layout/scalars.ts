@@ -4,10 +4,10 @@ import { negate, over, plus, times, variable } from '../kernel/build';
 import type { Declarations } from '../kernel/declarations';
 import type { Statement, Value } from '../kernel/kernel';
 import { valueOfConstant } from '../pullback/cellConstants';
-import { isCellConstant, type Node, type Unknown } from '../pullback/normalForm';
+import { isCellConstant, type Node } from '../pullback/normalForm';
 
 /** An expression with more operands than this gets a name, so that lines stay short. */
-const LONGEST_EXPRESSION = 8;
+const LONGEST_EXPRESSION = 5;
 
 /** The values of some expressions, and the statements that must come before them. */
 interface Written {
@@ -43,12 +43,9 @@ export class ScalarWriter {
     return this.write([...this.hoisted.keys()], outside).statements;
   }
 
-  /** Expressions in the body of a loop, which gives values to their unknowns. */
-  inLoop(roots: readonly Node[], valueOf: (unknown: Unknown) => Value): Written {
-    return this.write(roots, (node) => {
-      if (isCellConstant(node)) return this.constant(node, 'g');
-      return node.kind === 'terminal' ? valueOf(node.terminal) : undefined;
-    });
+  /** Expressions in the body of a loop, which has a value for every unknown and perhaps for other nodes. */
+  inLoop(roots: readonly Node[], valueOf: (node: Node) => Value | undefined): Written {
+    return this.write(roots, (node) => (isCellConstant(node) ? this.constant(node, 'g') : valueOf(node)));
   }
 
   private write(roots: readonly Node[], outside: (node: Node) => Value | undefined): Written {
@@ -59,7 +56,7 @@ export class ScalarWriter {
       if (value) spellings.set(node, { value, length: 1 });
       return value !== undefined;
     });
-    const uses = countUses(roots, nodes);
+    const [uses, isRoot] = [countUses(roots, nodes), new Set(roots)];
     const statements: Statement[] = [];
     for (const node of nodes) {
       const operands = node.operands.map(spellingOf);
@@ -69,7 +66,8 @@ export class ScalarWriter {
       );
       const length = operands.reduce((total, operand) => total + operand.length, 0);
       const label = this.hoisted.get(node);
-      if (label || (uses.get(node) ?? 0) > 1 || length > LONGEST_EXPRESSION) {
+      const isLong = length > LONGEST_EXPRESSION && !isRoot.has(node);
+      if (label || isLong || (uses.get(node) ?? 0) > 1) {
         const name = label?.name ?? this.declarations.numbered('t');
         statements.push({
           kind: 'define',

@@ -23,7 +23,7 @@ export function pullBack(
     [...at(span, () => factorise(integrand)).values()].map((monomial) => ({
       factors: [],
       physical: monomial.arguments,
-      coefficient: scaled(graph, terminals.measureScale, monomial.coefficient),
+      coefficient: monomial.coefficient,
       elementRule: monomial.rule,
       measureDegree: quadratureDegree,
       origins: [[{ span, varying: monomial.coefficient.varying }]],
@@ -40,7 +40,10 @@ export function pullBack(
       current.flatMap((term) => at(term.origins[0][0].span, () => pullBackNext(term, terminals))),
     );
   }
-  return current;
+  return current.map((term) => ({
+    ...term,
+    coefficient: scaled(graph, terminals.measureScale, term.coefficient),
+  }));
 }
 
 function pullBackNext(term: PartlyPulledBack, terminals: ReferenceTerminals): PartlyPulledBack[] {

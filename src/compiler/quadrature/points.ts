@@ -25,6 +25,11 @@ export function chunkCount({ machine }: Workspace, rule: QuadratureRule): number
   return machine === 'gpu' ? 1 : Math.ceil(rule.points.length / LARGEST_CHUNK);
 }
 
+/** Native code rounds short rows up to whole vectors of four, since an odd end would cost more than the rest. */
+export function paddedSize({ machine, isLarge }: Workspace, size: number): number {
+  return machine === 'native' && !isLarge && size > 4 && size < 64 ? 4 * Math.ceil(size / 4) : size;
+}
+
 /** Runs the body for each chunk. The last is filled up with copies of the last point, of weight zero. */
 export function forEachChunk(
   workspace: Workspace,
@@ -64,30 +69,31 @@ export function asciiName(rule: QuadratureRule): string {
 }
 
 function declareTable(
-  { declarations, tabulator }: Workspace,
+  workspace: Workspace,
   rule: QuadratureRule,
   pointCount: number,
   basis: Basis,
   { dofs, size }: Support,
   fastest: Fastest,
 ): string {
-  const values = new Float64Array(dofs.length * pointCount * size);
-  const [pointStride, dofStride] = fastest === 'dof' ? [size, 1] : [1, pointCount];
+  const width = fastest === 'dof' ? paddedSize(workspace, size) : size;
+  const values = new Float64Array(dofs.length * pointCount * width);
+  const [pointStride, dofStride] = fastest === 'dof' ? [width, 1] : [1, pointCount];
   dofs.forEach((kept, place) => {
-    const table = restrictTo(kept, tabulator.atRule(basis, rule, place), basis.element.dimension);
+    const table = restrictTo(kept, workspace.tabulator.atRule(basis, rule, place), basis.element.dimension);
     for (let q = 0; q < pointCount; q++) {
       const [from, to] = [
         Math.min(q, rule.points.length - 1) * size,
-        place * pointCount * size + q * pointStride,
+        place * pointCount * width + q * pointStride,
       ];
       for (let k = 0; k < size; k++) values[to + k * dofStride] = table[from + k];
     }
   });
   const facets = dofs.length > 1 ? [dofs.length] : [];
-  return declarations.table({
+  return workspace.declarations.table({
     name: (fastest === 'dof' ? 'phi' : 'psi') + basisSuffix(basis),
-    description: `${describe(basis)}, by ${facets.length ? 'facet, ' : ''}${fastest === 'dof' ? 'point and dof' : 'dof and point'}`,
-    shape: [...facets, ...(fastest === 'dof' ? [pointCount, size] : [size, pointCount])],
+    description: `${describe(basis)}, by ${facets.length ? 'facet, ' : ''}${fastest === 'dof' ? 'point and dof' : 'dof and point'}${width > size ? ', padded' : ''}`,
+    shape: [...facets, ...(fastest === 'dof' ? [pointCount, width] : [width, pointCount])],
     values,
   });
 }

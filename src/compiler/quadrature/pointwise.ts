@@ -6,8 +6,14 @@ import type { Statement, Value } from '../kernel/kernel';
 import { arrayTarget, contract } from '../layout/contraction';
 import type { Workspace } from '../layout/workspace';
 import { basisSuffix } from '../pullback/basis';
-import { type Graph, IN_LOOP, isCellConstant, type Node, type Unknown } from '../pullback/normalForm';
+import { type Graph, IN_LOOP, isCellConstant, type Node } from '../pullback/normalForm';
 import type { Points } from './points';
+
+/** The functions that a C compiler can vectorise without calling a library. */
+const INSTRUCTIONS = new Set(['abs', 'sign', 'less', 'lessOrEqual', 'equal', 'select']);
+
+/** A loop with fewer operations than this gains too little from being split. */
+const LONG_BODY = 50;
 
 /** The coefficient of a term at a point, times the weight of the point. */
 export type WeightedCoefficient = (term: BlockTerm, q: IndexLike) => Value;
@@ -28,26 +34,41 @@ export function writePointwise(
     return factor.kind === 'number' && factor.value < 0 ? graph.negate(node) : node;
   };
   const roots = [...new Set([...weighted.values()].map(unsigned))];
-  const arrays = new Map(roots.map((root) => [root, declarations.numbered('C')]));
+  const { statements: fields, arrays } = writeFields(workspace, roots, points);
 
-  const fields = writeFields(workspace, roots, points);
-  const loop = forEach('q', points.count, (q) => {
-    const valueOf = (unknown: Unknown): Value =>
-      unknown.kind === 'weight' ? points.weight(q) : entry(fields.arrays.get(unknown) as string, q);
-    const { statements, values } = scalars.inLoop(roots, valueOf);
-    return [...statements, ...[...arrays.values()].map((name, k) => store(entry(name, q), '=', values[k]))];
-  });
+  function storeAtPoints(nodes: readonly Node[], prefix: string): Statement[] {
+    const fresh = nodes.filter((node) => !arrays.has(node));
+    const names = fresh.map(() => declarations.numbered(prefix));
+    const loop = forEach('q', fresh.length && points.count, (q) => {
+      const { statements, values } = scalars.inLoop(fresh, (node) => {
+        if (node.kind === 'terminal' && node.terminal.kind === 'weight') return points.weight(q);
+        const array = arrays.get(node);
+        return array === undefined ? undefined : entry(array, q);
+      });
+      return [...statements, ...names.map((name, k) => store(entry(name, q), '=', values[k]))];
+    });
+    fresh.forEach((node, k) => arrays.set(node, names[k]));
+    return [...names.map((name) => declareArray(name, [points.count])), ...loop];
+  }
+
+  const calls = storeAtPoints(workspace.machine === 'native' ? beforeLibraryCalls(roots) : [], 'F');
+  const coefficients = storeAtPoints(roots, 'C');
   return {
     statements: [
       {
         kind: 'section',
         comment: 'Functions and their reference derivatives at the points',
-        body: fields.statements,
+        body: fields,
+      },
+      {
+        kind: 'section',
+        comment: 'Calls to the maths library, apart so that the next loop can be vectorised',
+        body: calls,
       },
       {
         kind: 'section',
         comment: 'What multiplies the basis functions at each point, its weight included',
-        body: [...[...arrays.values()].map((name) => declareArray(name, [points.count])), ...loop],
+        body: coefficients,
       },
     ],
     coefficient(term, q) {
@@ -56,6 +77,16 @@ export function writePointwise(
       return unsigned(node) === node ? value : negate(value);
     },
   };
+}
+
+/** If most of the work comes after the calls to the maths library, the values that it needs from them and their operands. */
+function beforeLibraryCalls(roots: readonly Node[]): Node[] {
+  const all = nodesUnder(roots, isCellConstant);
+  const calls = all.filter((node) => node.kind === 'call' && !INSTRUCTIONS.has(node.name));
+  const early = new Set(nodesUnder(calls, isCellConstant));
+  if (all.length - early.size < Math.max(early.size, LONG_BODY)) return [];
+  const needed = [...roots, ...all.flatMap((node) => (early.has(node) ? [] : node.operands))];
+  return [...new Set(needed.filter((node) => early.has(node)))];
 }
 
 /** The weight joins whichever of the constant and the varying parts are fewer. */
@@ -79,13 +110,13 @@ function writeFields(
   workspace: Workspace,
   roots: readonly Node[],
   points: Points,
-): { statements: Statement[]; arrays: Map<Unknown, string> } {
-  const arrays = new Map<Unknown, string>();
+): { statements: Statement[]; arrays: Map<Node, string> } {
+  const arrays = new Map<Node, string>();
   const statements = nodesUnder(roots, isCellConstant).flatMap((node) => {
     if (node.kind !== 'terminal' || node.terminal.kind !== 'field') return [];
     const { dofs, basis } = node.terminal;
     const name = workspace.declarations.name(`${dofs.name}${basisSuffix(basis)}_at`);
-    arrays.set(node.terminal, name);
+    arrays.set(node, name);
     const support = supportOf(workspace.tabulator, [{ basis, rule: points.rule }]);
     const products = (k: IndexLike, [q]: readonly IndexLike[]): Value[] => [
       times(points.basis(basis, support, 'point', q, k), dofs.at(workspace.supports.dof(support, k))),

@@ -11,9 +11,10 @@ import {
   sumOver,
   times,
   total,
+  variable,
 } from '../kernel/build';
-import type { Entry, Statement, Value } from '../kernel/kernel';
-import { contract } from '../layout/contraction';
+import type { Statement, Value } from '../kernel/kernel';
+import { contract, type Contraction } from '../layout/contraction';
 import { axisNames, type Target } from '../layout/output';
 import type { Workspace } from '../layout/workspace';
 import type { Points } from './points';
@@ -22,11 +23,27 @@ import type { WeightedCoefficient } from './pointwise';
 /** A GPU recomputes U past this many numbers, which is cheaper than keeping them for every cell. */
 const LARGEST_STORED = 2048;
 
+/** C compilers unroll a loop this short before they try to vectorise it. */
+const SHORT_LOOP = 16;
+
 /** A block, and where it is summed. */
 export interface BlockSum {
   readonly block: Block;
   readonly supports: readonly Support[];
+  /** Of the target: that of the supports, but perhaps with padding on the last axis. */
+  readonly shape: readonly number[];
   readonly target: Target;
+}
+
+/** U_α at a point and a dof of the last argument, for each α. */
+type Rows = (q: IndexLike, j: IndexLike) => Value[];
+
+/** The sum, in a form that each machine can lay out in its own way. */
+interface Formula extends BlockSum {
+  readonly pointCount: number;
+  readonly rows: Rows;
+  /** φ_α[q][i] · U_α, for each α. */
+  products(q: IndexLike, outer: readonly IndexLike[], U: readonly Value[]): Value[];
 }
 
 /**
@@ -35,60 +52,95 @@ export interface BlockSum {
  */
 export function sumOverPoints(
   workspace: Workspace,
-  { block, supports, target }: BlockSum,
+  sum: BlockSum,
   points: Points,
   coefficient: WeightedCoefficient,
 ): Statement[] {
-  const { machine, declarations } = workspace;
-  const shape = supports.map(({ size }) => size);
-  const [names, last] = [axisNames(shape.length), shape.length - 1];
+  const last = sum.shape.length - 1;
   const phi = (term: BlockTerm, axis: number, q: IndexLike, position: IndexLike): Value =>
-    points.basis(term.bases[axis], supports[axis], 'dof', q, position);
-
-  const rows = [
-    ...groupBy(block.terms, ({ bases }) =>
+    points.basis(term.bases[axis], sum.supports[axis], 'dof', q, position);
+  const byAlpha = [
+    ...groupBy(sum.block.terms, ({ bases }) =>
       bases
         .slice(0, last)
         .map(({ key }) => key)
         .join('|'),
     ).values(),
   ];
-  const formulaOfU = (alpha: number, q: IndexLike, j: IndexLike): Value =>
-    total(
-      rows[alpha].map((term) =>
-        last < 0 ? coefficient(term, q) : times(coefficient(term, q), phi(term, last, q, j)),
+  const formula: Formula = {
+    ...sum,
+    pointCount: points.count,
+    rows: (q, j) =>
+      byAlpha.map((terms) =>
+        total(
+          terms.map((term) =>
+            last < 0 ? coefficient(term, q) : times(coefficient(term, q), phi(term, last, q, j)),
+          ),
+        ),
       ),
-    );
+    products: (q, outer, U) =>
+      byAlpha.map(([term], alpha) =>
+        [...outer.map((i, axis) => phi(term, axis, q, i)), U[alpha]].reduce(times),
+      ),
+  };
+  const arrays = last > 0 ? byAlpha.map(() => workspace.declarations.numbered('U')) : [];
+  return workspace.machine === 'native'
+    ? pointsOutermost(formula, arrays)
+    : pointsInnermost(workspace, formula, arrays);
+}
 
-  // Native code sums outermost, since a C compiler will not vectorise a sum, and so keeps U for one point only.
-  const pointShape = machine === 'native' ? [] : [points.count];
-  const isStored =
-    last > 0 && (machine !== 'gpu' || rows.length * points.count * shape[last] <= LARGEST_STORED);
-  const arrays = isStored ? rows.map(() => declarations.numbered('U')) : [];
-  const entryOfU = (alpha: number, q: IndexLike, j: IndexLike): Entry =>
-    entry(arrays[alpha], ...pointShape.map(() => q), j);
-  const declareU = arrays.map((name) => declareArray(name, [...pointShape, shape[last]]));
-  const fillU = (q: IndexLike): Statement[] =>
-    forEach('j', shape[last], (j) =>
-      rows.map((_, alpha) => store(entryOfU(alpha, q, j), '=', formulaOfU(alpha, q, j))),
-    );
-  const products = (q: IndexLike, free: readonly IndexLike[]): Value[] =>
-    rows.map(([term], alpha) => {
-      const U = (isStored ? entryOfU : formulaOfU)(alpha, q, free[last]);
-      return [...free.slice(0, -1).map((i, axis) => phi(term, axis, q, i)), U].reduce(times);
-    });
+/** A C compiler may not reorder a sum, so it vectorises over j, and only if no long loop lies within. */
+function pointsOutermost(
+  { shape, target, pointCount, rows, products }: Formula,
+  U: readonly string[],
+): Statement[] {
+  const names = axisNames(shape.length);
+  const [outerShape, columns] = [shape.slice(0, -1), shape[shape.length - 1]];
+  const add = (q: IndexLike, free: readonly IndexLike[], values: readonly Value[]): Statement[] => [
+    store(target.at(free), '+=', total(products(q, free.slice(0, -1), values))),
+  ];
+  return sumOver('q', pointCount, (q) => {
+    if (U.length === 0) return forEachIn(names, shape, (free) => add(q, free, rows(q, free[0])));
+    if (shape.every((count) => count <= SHORT_LOOP) && shape.length === 2) {
+      return forEach('j', columns, (j) => [
+        ...rows(q, j).map((value, alpha): Statement => ({ kind: 'define', name: U[alpha], value })),
+        ...forEachIn(names, outerShape, (outer) => add(q, [...outer, j], U.map(variable))),
+      ]);
+    }
+    return [
+      ...U.map((name) => declareArray(name, [columns])),
+      ...forEach('j', columns, (j) =>
+        rows(q, j).map((value, alpha) => store(entry(U[alpha], j), '=', value)),
+      ),
+      ...forEachIn(names, shape, (free) =>
+        add(
+          q,
+          free,
+          U.map((name) => entry(name, free[free.length - 1])),
+        ),
+      ),
+    ];
+  });
+}
 
-  if (machine === 'native') {
-    return sumOver('q', points.count, (q) => [
-      ...declareU,
-      ...(isStored ? fillU(q) : []),
-      ...forEachIn(names, shape, (free) => [store(target.at(free), '+=', total(products(q, free)))]),
-    ]);
-  }
-  const summed = { name: 'q', count: points.count };
+/** Each entry is summed in a register, and all entries are independent. */
+function pointsInnermost(workspace: Workspace, formula: Formula, arrays: readonly string[]): Statement[] {
+  const { shape, target, pointCount, rows, products } = formula;
+  const sizes = [pointCount, shape[shape.length - 1]];
+  const U = workspace.machine === 'gpu' && arrays.length * sizes[0] * sizes[1] > LARGEST_STORED ? [] : arrays;
+  const read: Rows = U.length ? (q, j) => U.map((name) => entry(name, q, j)) : rows;
+  const fill = ([q, j]: IndexLike[]): Statement[] =>
+    rows(q, j).map((value, alpha) => store(entry(U[alpha], q, j), '=', value));
+  const contraction: Contraction = {
+    names: axisNames(shape.length),
+    shape,
+    target,
+    summed: { name: 'q', count: pointCount },
+    products: (q, free) => products(q, free.slice(0, -1), read(q, free[free.length - 1])),
+  };
   return [
-    ...declareU,
-    ...(isStored ? forEach('q', points.count, fillU) : []),
-    ...contract(workspace, { names, shape, target, summed, products }, points.count === 1),
+    ...U.map((name) => declareArray(name, sizes)),
+    ...(U.length ? forEachIn(['q', 'j'], sizes, fill) : []),
+    ...contract(workspace, contraction, pointCount === 1),
   ];
 }

@@ -7,7 +7,7 @@ import type { Entry, Statement } from '../kernel/kernel';
 import { arrayTarget } from '../layout/contraction';
 import { isContiguous } from '../layout/supportIndexer';
 import type { Workspace } from '../layout/workspace';
-import { asciiName, chunkCount, forEachChunk, type Points } from './points';
+import { asciiName, chunkCount, forEachChunk, paddedSize, type Points } from './points';
 import { type WeightedCoefficient, writePointwise } from './pointwise';
 import { type BlockSum, sumOverPoints } from './sumOverPoints';
 
@@ -69,22 +69,20 @@ function place(workspace: Workspace, block: Block, inSteps: boolean): PlacedBloc
   const { output, declarations, tabulator, isLarge } = workspace;
   const supports = blockSupports(tabulator, block);
   if (supports.some(({ size }) => size === 0)) return undefined;
+  const sizes = supports.map(({ size }) => size);
+  const shape = sizes.map((size, axis) => (axis === sizes.length - 1 ? paddedSize(workspace, size) : size));
   const [first, ...others] = block.placements;
-  if (isLarge || (others.length === 0 && !first.transposed && supports.every(isContiguous))) {
-    return { block, supports, target: output.target(first, supports, inSteps), before: [], after: [] };
+  const isPlain = others.length === 0 && !first.transposed && supports.every(isContiguous);
+  if (isLarge || (isPlain && shape.at(-1) === sizes.at(-1))) {
+    return { block, supports, shape, target: output.target(first, supports, inSteps), before: [], after: [] };
   }
   const name = declarations.numbered('B');
   return {
     block,
     supports,
+    shape,
     target: arrayTarget(name, inSteps ? '+=' : '='),
-    before: [
-      declareArray(
-        name,
-        supports.map(({ size }) => size),
-        inSteps,
-      ),
-    ],
+    before: [declareArray(name, shape, inSteps)],
     after: output.place(block, supports, (indices) => entry(name, ...indices)),
   };
 }

@@ -14,7 +14,6 @@ import {
 import type { Statement, Value } from '../kernel/kernel';
 import { SHORT_SUM } from '../layout/contraction';
 import type { Workspace } from '../layout/workspace';
-import type { Unknown } from '../pullback/normalForm';
 import { sizeOf } from '../shape';
 import type { ReferenceTensor } from './referenceTensor';
 
@@ -41,11 +40,11 @@ export function writeGeometryTensor(
     const start = count;
     count += entries.length;
     const compute = (position: IndexLike, dofs: readonly IndexLike[]): Statement[] => {
-      const valueOf = (unknown: Unknown): Value => {
-        const { dofs: source, slot } = unknown as Extract<Unknown, { kind: 'dof' }>;
-        return source.at(dofs[slot]);
-      };
-      const written = scalars.inLoop([family.value], valueOf);
+      const written = scalars.inLoop([family.value], (node) =>
+        node.kind === 'terminal' && node.terminal.kind === 'dof'
+          ? node.terminal.dofs.at(dofs[node.terminal.slot])
+          : undefined,
+      );
       return [...written.statements, store(entry(name, addIndices(start, position)), '=', written.values[0])];
     };
     if (entries.length === sizeOf(family.shape)) {

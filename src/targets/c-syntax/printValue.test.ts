@@ -15,7 +15,8 @@ describe('C expressions', () => {
     [plus(a, times(literal(-2), b)), 'a - 2.0*b'],
     [plus(a, negate(plus(b, c))), 'a - (b + c)'],
     [times(negate(plus(a, b)), c), '-(a + b)*c'],
-    [times(a, negate(b)), 'a*(-b)'],
+    [times(a, negate(b)), '-a*b'],
+    [over(a, negate(b)), 'a/(-b)'],
     [over(a, times(b, c)), 'a/(b*c)'],
     [times({ kind: 'edge', cell: 0, vertex: 1, axis: 0 }, a), '(x1 - x0)*a'],
   ])('are bracketed only where they must be: %#', (value, text) => {
