@@ -22,7 +22,12 @@ function bundle(outDir: string, input: Record<string, string>, plugins: Plugin[]
       outDir,
       target: 'node20',
       reportCompressedSize: false,
-      rolldownOptions: { input, plugins, output: { chunkFileNames: 'shared/[name].js' } },
+      rolldownOptions: {
+        checks: { bundlerTimings: false },
+        input,
+        plugins,
+        output: { chunkFileNames: 'shared/[name].js' },
+      },
     },
   };
 }
@@ -39,6 +44,7 @@ export default defineConfig({
   builder: {
     async buildApp(builder) {
       await builder.build(builder.environments.commands);
+      await builder.build(builder.environments.library);
     },
   },
 });

@@ -39,5 +39,14 @@ export function declarations(entry) {
 function libraryOptions() {
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
   const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, resolve('.'));
-  return { ...options, noEmit: false, incremental: false, declaration: true, emitDeclarationOnly: true };
+  // `npm test` checks the types. Doing so again would make the build several times as slow.
+  return {
+    ...options,
+    noCheck: true,
+    types: [],
+    noEmit: false,
+    incremental: false,
+    declaration: true,
+    emitDeclarationOnly: true,
+  };
 }

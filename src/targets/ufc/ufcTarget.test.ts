@@ -1,0 +1,161 @@
+import { describe, expect, test } from 'vitest';
+import { generate, MASS, P1, POISSON, STIFFNESS } from '../testing/generate';
+import { gxx, near, REFERENCE_TRIANGLE, runAmong, runCpp } from '../testing/toolchain';
+import { UFC_FUNCTIONS } from './functionNames';
+
+/** Every kind of element and integral, and subdomains with no term. */
+const EVERYTHING = `
+W = MixedElement([VectorElement("CG", "triangle", 2), FiniteElement("RT", "triangle", 0), FiniteElement("DG", "triangle", 0)])
+(v, t, q), (u, s, p) = TestFunctions(W), TrialFunctions(W)
+g = Function(QuadratureElement("triangle", 2))
+a = g*dot(v, u)*dx + dot(t, s)*ds(2) + jump(q)*jump(p)*dS
+M = g*dx
+`;
+
+const THROWS = `
+template <class Call> double throws(Call call) {
+  try { call(); } catch (const std::runtime_error& error) { return error.what()[0] != 0; }
+  return 0;
+}`;
+
+test('several headers, whole and split, link from several translation units', () => {
+  const files = [
+    ...generate('Heat.form', POISSON),
+    ...generate('2 wärme-x.form', `${P1}a = v*u*dx(2)`, { splitImplementation: true }),
+    ...generate('class.form', `${P1}a = v*u*BasisFunction(V)*dx`),
+    ...generate('Pair.ufl', `${P1}forms = [u*v*dx + u*v*dx(1), 3*u*v*dx]`),
+    ...generate('Points.form', 'element = QuadratureElement("triangle", 2)'),
+    {
+      name: 'other.cpp',
+      text: '#include "Heat.h"\n#include "2 wärme-x.h"\nufc::form* other() { return new HeatBilinearForm(); }\n',
+    },
+  ];
+  const rows = runCpp(
+    files,
+    `const auto& cell = ${REFERENCE_TRIANGLE};
+    show("stiffness", tensor(*std::unique_ptr<ufc::form>(other()), 9, cell));
+    const Form2_warme_xBilinearForm split;
+    for (unsigned i = 0; i < split.num_cell_integrals(); i++) std::printf("split %u", i), show("", tensor(split, 9, cell, nullptr, i));
+    for (unsigned i = 0; i < 3; i++) std::printf("pair %u", i), show("", tensor(Pair_0(), 9, cell, nullptr, i));
+    show("counts", {1.0*class_().rank(), 1.0*Pair_1().rank(), 1.0*Pair_0().num_cell_integrals(), 1.0*!split.create_cell_integral(3)});
+    static_assert(std::is_same<HeatBilinearForm_finite_element_0, HeatLinearForm_finite_element_1>::value, "one class");
+    numbers values(4), dofs = {1, 2, 3, 4};
+    show("throws", {throws([&] { Points_finite_element_0().evaluate_basis(0, values.data(), dofs.data(), cell); })});
+    Points_finite_element_0().interpolate_vertex_values(values.data(), dofs.data(), cell);
+    show("nearest", values);`,
+    `ufc::form* other();${THROWS}`,
+  );
+  const scaled = (factor) => near(MASS.map((entry) => factor * entry));
+  expect(rows).toEqual({
+    stiffness: near(STIFFNESS),
+    'split 0': scaled(0),
+    'split 1': scaled(0),
+    'split 2': scaled(1),
+    'pair 0': scaled(1),
+    'pair 1': scaled(2),
+    'pair 2': scaled(1),
+    counts: [3, 2, 2, 1],
+    throws: [1],
+    nearest: [1, 3, expect.toBeOneOf([2, 4]), 0],
+  });
+});
+
+test('no text of the source escapes its comment, and C++20 finds nothing to warn of', () => {
+  const texts = [
+    '\\',
+    '\\ \t',
+    '??/',
+    '*/ #error /*',
+    '\f#error\v',
+    '\u2028#error',
+    '\u202e',
+    '\u0085#error',
+    '\x1b\x7f',
+    '\ud800',
+  ];
+  const source = `${texts.map((text) => `# ${text}\n`).join('')}x = 1 + \\\n 2\n${EVERYTHING}`;
+  const files = [
+    ...generate('Odd"??/\n.form', source),
+    ...generate('None.form', EVERYTHING, { omit: UFC_FUNCTIONS, splitImplementation: true }),
+  ];
+  const [{ name, text }] = files;
+  expect(text).toContain('//   a = g*dot(v, u)*dx');
+  expect(text.slice(0, text.indexOf('\n\n#ifndef'))).toMatch(/^(\/\/[ -~\t]*(\n|$))+$/);
+  const main = { name: 'main.cpp', text: `#include "${name}"\n#include "None.cpp"\n` };
+  expect(runAmong([...files, main], `${gxx('c++20')} -Wshadow -trigraphs -fsyntax-only main.cpp`)).toBe('');
+});
+
+describe('-f no-foo', () => {
+  test('makes that function throw, and no other', () => {
+    const rows = runCpp(
+      generate('Heat.form', POISSON, { omit: ['evaluate_basis', 'evaluate_dofs', 'space_dimension'] }),
+      `const auto& cell = ${REFERENCE_TRIANGLE};
+      const HeatBilinearForm_finite_element_0 element;
+      numbers values(3), x = {0.25, 0.5};
+      show("throws", {throws([&] { element.evaluate_basis(0, values.data(), x.data(), cell); }), throws([&] { element.space_dimension(); })});
+      element.evaluate_basis_all(values.data(), x.data(), cell);
+      show("all", values);`,
+      THROWS,
+    );
+    expect(rows).toEqual({ throws: [1, 1], all: near([0.25, 0.25, 0.5]) });
+  });
+
+  test('knows exactly the functions that a header overrides', () => {
+    const [{ text }] = generate('All.form', EVERYTHING, { splitImplementation: true });
+    const overridden = [...text.matchAll(/(\w+)\([^()]*\)( const)? override/g)].map(([, name]) => name);
+    expect(new Set(overridden)).toEqual(new Set(UFC_FUNCTIONS));
+  });
+
+  test('leaves out the tables that nothing reads', () => {
+    const source = 'element = FiniteElement("Nedelec", "tetrahedron", 2)';
+    const omit = UFC_FUNCTIONS.filter((name) => /^(evaluate|interpolate)/.test(name));
+    expect(generate('N.form', source, { omit })[0].text.length).toBeLessThan(
+      generate('N.form', source)[0].text.length / 4,
+    );
+  });
+
+  test('refuses a name that UFC lacks', () => {
+    expect(() => generate('Heat.form', POISSON, { omit: ['evaluate_bassis'] })).toThrow(
+      /Did you mean `evaluate_basis`/,
+    );
+  });
+});
+
+test('precision bounds the digits of every number', () => {
+  const digits = (precision) =>
+    Math.max(
+      ...generate('All.form', EVERYTHING, { precision })[0]
+        .text.match(/\d+\.\d+/g)
+        .map((it) => it.replace(/^[0.]+|\./g, '').length),
+    );
+  expect([digits(5), digits(15)]).toEqual([5, 15]);
+});
+
+test('the same input gives the same bytes, whatever was compiled before', () => {
+  const first = generate('All.form', EVERYTHING);
+  generate('Heat.form', POISSON, { precision: 3 });
+  expect(generate('All.form', EVERYTHING)).toEqual(first);
+});
+
+test.each([{}, { splitImplementation: true }, { language: 'c' }])(
+  'the outline and the links point at the kernels, with %o',
+  (options) => {
+    const { text, outline, links } = generate('Heat.form', POISSON, options).at(-1);
+    const kernels = outline.flatMap((entry) => [entry, ...entry.children]).filter((entry) => entry.kernel);
+    expect(kernels.map(({ kernel }) => kernel)).toMatchObject(
+      ['a', 'L'].map((form) => ({ form, kind: 'cell', subdomain: 0 })),
+    );
+    const [{ lines }] = kernels;
+    const kernel = text
+      .split('\n')
+      .slice(lines.first - 1, lines.last)
+      .join('\n');
+    expect(kernel).toMatch(
+      /^ *\/\/+ Computes the element tensor A of a: 3 x 3.*Representation: \w+\. Cost: \d+ operations, \d+ bytes of tables.*\}$/s,
+    );
+
+    const link = links.find(({ span }) => POISSON.slice(span.start, span.end).includes('grad'));
+    expect(link.lines[0].first).toBeGreaterThanOrEqual(kernels[0].kernel.firstStep);
+    expect(link.lines.at(-1).last).toBeLessThan(lines.last);
+  },
+);
