@@ -12,5 +12,5 @@ export const PANELS: { readonly [Id in keyof PanelStates]?: ComponentType<PanelP
 
   cells: lazy(() => import('./cells/CellsPanel')),
 
-  // stages: lazy(() => import('./stages/StagesPanel')),
+  stages: lazy(() => import('./stages/StagesPanel')),
 };

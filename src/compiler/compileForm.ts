@@ -1,4 +1,5 @@
 import { at } from '../diagnostics/at';
+import type { Diagnostic } from '../diagnostics/diagnostic';
 import { INTEGRAL_KINDS, type LoweredForm } from '../forms/loweredForm';
 import type { CompiledForm, CompiledIntegral } from './compiledForm';
 import { groupBy } from './groupBy';
@@ -15,18 +16,7 @@ export function compileForm(
   machine: Machine = 'native',
 ): CompiledForm {
   const compiled = integralsOf(form).map((integral) =>
-    at(integral.terms[0].span ?? form.span, () => {
-      const plan = planIntegral(form, integral, options);
-      const { kernel, contractionPairs } = writeKernel(form, plan, options.optimize, machine);
-      const rules = [...groupBy(plan.terms, ({ rule }) => rule.name).values()].map(([{ rule }]) => rule);
-      const { kind, subdomain } = integral;
-      const cost = { ...kernelCost(kernel), contractionPairs };
-      const representation = representationOf(plan, options);
-      return {
-        warnings: plan.warnings,
-        integral: { kind, subdomain, shape: plan.shape, representation, rules, kernel, cost },
-      };
-    }),
+    at(integral.terms[0].span ?? form.span, () => compileIntegral(form, integral, options, machine)),
   );
   return {
     name: form.name,
@@ -36,6 +26,28 @@ export function compileForm(
     coefficients: form.coefficients,
     integrals: compiled.map(({ integral }) => integral),
     warnings: compiled.flatMap(({ warnings }) => warnings),
+  };
+}
+
+export function compileIntegral(
+  form: LoweredForm,
+  integral: Integral,
+  options: KernelOptions,
+  machine: Machine,
+): { integral: CompiledIntegral; warnings: readonly Diagnostic[] } {
+  const plan = planIntegral(form, integral, options);
+  const { kernel, contractionPairs } = writeKernel(form, plan, options.optimize, machine);
+  return {
+    integral: {
+      kind: integral.kind,
+      subdomain: integral.subdomain,
+      shape: plan.shape,
+      representation: representationOf(plan, options),
+      rules: [...groupBy(plan.terms, ({ rule }) => rule.name).values()].map(([{ rule }]) => rule),
+      kernel,
+      cost: { ...kernelCost(kernel), contractionPairs },
+    },
+    warnings: plan.warnings,
   };
 }
 

@@ -47,5 +47,5 @@ export function TabbedPane({ id, allTabs }: TabbedPaneProps): ReactNode {
 function TabContent({ tab }: { readonly tab: TabId }): ReactNode {
   if (tab === 'code') return <CodePanel />;
   if (tab === 'wgsl') return <WgslPanel />;
-  return tab === 'stages' ? null : <PanelHost id={tab} />;
+  return <PanelHost id={tab} />;
 }

@@ -2,6 +2,7 @@ import type * as v from 'valibot';
 import { cellsStateSchema, DEFAULT_CELLS_STATE } from '../cells/state';
 import { DEFAULT_ELEMENT_STATE, elementStateSchema } from '../element/state';
 import { DEFAULT_SOLVE_STATE, solveStateSchema } from '../solve/state';
+import { DEFAULT_STAGES_STATE, stagesStateSchema } from '../stages/state';
 import { DEFAULT_TENSOR_STATE, tensorStateSchema } from '../tensor/state';
 
 /** What each panel stores in links and drafts. A schema may grow, but must accept all that it ever did. */
@@ -10,6 +11,7 @@ export const PANEL_SCHEMAS = {
   tensor: tensorStateSchema,
   solve: solveStateSchema,
   cells: cellsStateSchema,
+  stages: stagesStateSchema,
 };
 
 export type PanelId = keyof typeof PANEL_SCHEMAS;
@@ -20,4 +22,5 @@ export const DEFAULT_PANEL_STATES: PanelStates = {
   tensor: DEFAULT_TENSOR_STATE,
   solve: DEFAULT_SOLVE_STATE,
   cells: DEFAULT_CELLS_STATE,
+  stages: DEFAULT_STAGES_STATE,
 };
