@@ -11,7 +11,7 @@ import { str } from '../python/text';
 import { isInteger, isTrue, type Value } from '../python/value';
 import { sessionOf } from './operands';
 import { namedForms } from './results';
-import { ElementValue } from './spaces';
+import { ElementValue } from './elementValues';
 import { FormValue } from './symbolic';
 import { chooseWord, plainWord } from './words';
 

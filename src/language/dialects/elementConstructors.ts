@@ -10,7 +10,8 @@ import { str } from '../python/text';
 import { isTrue, type Value } from '../python/value';
 import { degreeOffset, type Family, FAMILY_SPELLINGS } from './familyNames';
 import { dialectOf, readShape } from './operands';
-import { build, combine, ElementValue, readCell } from './spaces';
+import { readCell } from './cellValues';
+import { build, combine, ElementValue } from './elementValues';
 import { chooseWord, findWord, literalSpan, plainWord } from './words';
 
 // The ways to make an element. They share the parameters `family`, `cell` and `degree`.

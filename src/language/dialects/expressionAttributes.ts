@@ -9,7 +9,8 @@ import { attributesOf } from '../python/methods';
 import { tuple } from '../python/sequence';
 import type { Value } from '../python/value';
 import { readAxes, siteOf } from './operands';
-import { ElementValue, MeshValue, SpaceValue } from './spaces';
+import { MeshValue } from './cellValues';
+import { ElementValue, SpaceValue } from './elementValues';
 import { wrap } from './symbolic';
 
 const SHARED = {

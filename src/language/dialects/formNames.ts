@@ -19,7 +19,8 @@ import {
   sharedNames,
   vectorConstant,
 } from './sharedNames';
-import { build, ElementValue, readCell, readElement } from './spaces';
+import { readCell } from './cellValues';
+import { build, ElementValue, readElement } from './elementValues';
 
 /** The names of a `.form` file. */
 export const FORM_NAMES: Names = new Map<string, Value>([

@@ -1,15 +1,16 @@
-import { changeTo, otherDialect, solverName, unsupportedFeature } from '../../diagnostics/catalogue/dialects';
+import { changeTo, otherDialect, unsupportedFeature } from '../../diagnostics/catalogue/dialects';
 import { undefinedName } from '../../diagnostics/catalogue/python';
-import type { Fix, Problem, Span } from '../../diagnostics/diagnostic';
+import type { Problem, Span } from '../../diagnostics/diagnostic';
 import { closestWord } from '../../diagnostics/suggest';
 import { Module } from '../python/module';
 import type { Scope } from '../python/scope';
 import type { Value } from '../python/value';
+import { lineAtTop } from '../syntax/edits';
 import { counterpartOf, OMITTED_NAMES } from './counterparts';
 import { expressionAttributes } from './expressionAttributes';
 import { DIALECT_NAMES } from './modules';
 import type { Session } from './session';
-import { SOLVER_HINTS } from './solverNames';
+import { explainSolverName } from './solverHints';
 import { ExprValue } from './symbolic';
 
 // Why a name is unknown: it is another language's, it lacks its import or its declaration, or it is misspelt.
@@ -30,12 +31,7 @@ const MESH_VARIABLES = ['mesh', 'domain', 'msh'];
 export function explainName(session: Session, name: string, span: Span, scope: Scope): Problem {
   const { context, dialect } = session;
   const after = context.source.slice(span.end, span.end + 80);
-  // In `mesh.create_unit_square(...)`, the second name says more than the first.
-  const member = /^\.(\w+)/.exec(after)?.[1] ?? '';
-  const known =
-    (SOLVER_HINTS.get(member)?.replacement !== undefined ? solverHint(session, member, span) : undefined) ??
-    foreignName(session, name, span) ??
-    missingLine(session, name, span, after);
+  const known = foreignName(session, name, span) ?? missingLine(session, name, span, after);
   if (known) return known;
   const closest = closestWord(name, scope.visibleNames());
   // A single letter is close to every other, and is more often a declaration left out.
@@ -65,15 +61,7 @@ export function explainAttribute(
   if (owner instanceof ExprValue && expressionAttributes.ufl(session.context, owner.expr).has(name)) {
     return otherDialect(name, 'ufl', 'Here `len(v)` and `rank(v)` give the shape.');
   }
-  return solverHint(session, name, span);
-}
-
-/** A fix that removes the statement around a span, with the lines that its brackets hold open. */
-export function removal(source: string, span: Span): Fix[] {
-  const start = 1 + Math.max(source.lastIndexOf('\n', span.start), source.lastIndexOf('\r', span.start));
-  const end = endOfBrackets(source, start, (character) => character === '\n');
-  const isInBlock = /^\s/.test(source[start]);
-  return isInBlock ? [] : [{ title: 'Remove this line', span: { start, end }, replacement: '' }];
+  return owner instanceof Module ? undefined : explainSolverName(session, name, span);
 }
 
 function foreignName(session: Session, name: string, span: Span): Problem | undefined {
@@ -88,25 +76,7 @@ function foreignName(session: Session, name: string, span: Span): Problem | unde
     return otherDialect(name, other, advice, changeTo(replacement, span));
   }
   const cure = OMITTED_NAMES.get(name);
-  return cure ? unsupportedFeature(`\`${name}\``, cure) : solverHint(session, name, span);
-}
-
-function solverHint({ context, dialect }: Session, name: string, span: Span): Problem | undefined {
-  const hint = SOLVER_HINTS.get(name);
-  if (!hint) return undefined;
-  const { source } = context;
-  const call = {
-    start: span.start,
-    end: endOfBrackets(source, span.end, (character) => character === ')' || character === '\n'),
-  };
-  const fixes =
-    hint.replacement === ''
-      ? removal(source, span)
-      : source[call.end - 1] === ')'
-        ? changeTo(hint.replacement, call)
-        : undefined;
-  const problem = solverName(name, hint.advice, fixes);
-  return dialect === 'form' ? { ...problem, dialect: 'ufl' } : problem;
+  return cure ? unsupportedFeature(`\`${name}\``, cure) : explainSolverName(session, name, span);
 }
 
 /** The form part of a tutorial comes without the imports and the mesh above it. */
@@ -122,20 +92,7 @@ function missingLine(
     (isUfl && name === 'element' && after.startsWith('(') ? 'from basix.ufl import element' : undefined) ??
     (isUfl && MESH_VARIABLES.includes(name) ? `${name} = Mesh(triangle)` : undefined);
   if (!line) return undefined;
-  const margin = /^\ufeff?([ \t]*)/.exec(context.source)?.[0] ?? '';
-  const place = { start: margin.length, end: margin.length };
-  const fixes = [
-    { title: `Add ${line}`, span: place, replacement: `${line}\n${margin.replace('\ufeff', '')}` },
-  ];
+  const fixes = lineAtTop(context.source, line);
   const problem = { ...undefinedName(name, span, undefined, `Add the line \`${line}\` at the top.`), fixes };
   return !isUfl && /ufl/.test(line) ? { ...problem, dialect: 'ufl' } : problem;
-}
-
-/** Just past the first character outside brackets that is a last one, or else the end of the source. */
-function endOfBrackets(source: string, start: number, isLast: (character: string) => boolean): number {
-  for (let [at, depth] = [start, 0]; at < source.length; at++) {
-    depth += Number('([{'.includes(source[at])) - Number(')]}'.includes(source[at]));
-    if (depth <= 0 && isLast(source[at]) && source[at - 1] !== '\\') return at + 1;
-  }
-  return source.length;
 }

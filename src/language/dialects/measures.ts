@@ -11,7 +11,7 @@ import { Signature } from '../python/signature';
 import { str } from '../python/text';
 import { isInteger, type Value } from '../python/value';
 import { siteOf } from './operands';
-import { cellOf, readCell } from './spaces';
+import { cellOf, readCell } from './cellValues';
 import { MeasureValue } from './symbolic';
 import { chooseWord, findWord } from './words';
 

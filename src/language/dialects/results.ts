@@ -8,8 +8,9 @@ import { LIMITS } from '../limits';
 import type { NamedElement, NamedForm, Targets } from '../program';
 import { Sequence } from '../python/sequence';
 import { nounOf, type Value } from '../python/value';
+import { lineStart } from '../syntax/edits';
 import type { Session } from './session';
-import { ElementValue, SpaceValue } from './spaces';
+import { ElementValue, SpaceValue } from './elementValues';
 import { ExprValue, FormValue, MeasureValue } from './symbolic';
 
 // What a program has defined, once it has run.
@@ -128,5 +129,5 @@ function strayForm({ context }: Session, name: string, { form }: FormValue): Pro
 
 function lastLine({ context }: Session): Span {
   const text = context.source.trimEnd();
-  return { start: 1 + Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')), end: text.length };
+  return { start: lineStart(text, text.length), end: text.length };
 }

@@ -25,7 +25,8 @@ import {
   sessionOf,
   siteOf,
 } from './operands';
-import { readCell, readElement } from './spaces';
+import { readCell } from './cellValues';
+import { readElement } from './elementValues';
 import { IndexValue, MeasureValue, wrap } from './symbolic';
 
 type Run = (given: Given) => Value;

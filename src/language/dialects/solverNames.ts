@@ -6,10 +6,16 @@ export const SOLVER_MODULES: ReadonlySet<string> = new Set(
   ),
 );
 
+/** What those modules, and their parts, are called where they are used. */
+export const SOLVER_PREFIXES: ReadonlySet<string> = new Set([
+  ...SOLVER_MODULES,
+  ...'fem mesh io PETSc df dl fd fe'.split(' '),
+]);
+
 export interface SolverHint {
   readonly advice: string;
-  /** What replaces the whole call or, if it is empty, removes the statement. */
-  readonly replacement?: string;
+  /** The quick fix: remove the line, declare a coefficient, or replace the name or the whole call. */
+  readonly edit?: 'remove' | 'declare' | { readonly name: string } | { readonly call: string };
 }
 
 function all(names: string, hint: SolverHint): [string, SolverHint][] {
@@ -20,12 +26,12 @@ function mesh(cell: string): SolverHint {
   const replacement = `Mesh(${cell})`;
   return {
     advice: `A form needs only the kind of cell: write \`${replacement}\`. The Solve panel has the meshes.`,
-    replacement,
+    edit: { call: replacement },
   };
 }
 
 function removed(reason: string): SolverHint {
-  return { advice: `Remove this line. ${reason}`, replacement: '' };
+  return { advice: `Remove this line. ${reason}`, edit: 'remove' };
 }
 
 export const SOLVER_HINTS: ReadonlyMap<string, SolverHint> = new Map([
@@ -66,14 +72,21 @@ export const SOLVER_HINTS: ReadonlyMap<string, SolverHint> = new Map([
   ...all('Expression UserExpression interpolate project', {
     advice:
       'Declare `f = Coefficient(V)` and give its values in the Solve panel, or write a formula in `x = SpatialCoordinate(mesh)`.',
+    edit: 'declare',
   }),
-  ...all('default_scalar_type ScalarType PETSc', { advice: 'Write the plain number.' }),
-  ...all('Point', { advice: 'Write a vector, such as `as_vector((0, 1))`.' }),
-  ...all('functionspace', { advice: 'Write `FunctionSpace`, with the same arguments.' }),
+  ...all('default_scalar_type ScalarType form', {
+    advice: 'Write what is in its brackets, without it.',
+    edit: { name: '' },
+  }),
+  ['default_real_type', { advice: 'Leave it out, or write `float`.', edit: { name: 'float' } }],
+  ['Point', { advice: 'Write a vector, such as `as_vector((0, 1))`.' }],
+  [
+    'functionspace',
+    { advice: 'Write `FunctionSpace`, with the same arguments.', edit: { name: 'FunctionSpace' } },
+  ],
+  ['function_space', { advice: 'Write `ufl_function_space()`.' }],
   ...all('split sub', { advice: 'Write `split(w)` for the parts of a function `w`.' }),
-  ...all('function_space', { advice: 'Write `ufl_function_space()`.' }),
-  ...all('fem dolfinx dolfin fenics firedrake df fd', {
-    advice:
-      'Write `FunctionSpace(mesh, ("Lagrange", 1))`, `Coefficient(V)` and `Constant(mesh)`, without the prefix.',
+  ...all('fem io PETSc dolfinx dolfin fenics firedrake', {
+    advice: 'Keep only the elements, the functions and the forms.',
   }),
 ]);

@@ -31,7 +31,7 @@ import {
   sharedNames,
   vectorConstant,
 } from './sharedNames';
-import { CellValue } from './spaces';
+import { CellValue } from './cellValues';
 import { FormValue, IndexValue, wrap } from './symbolic';
 import { SPACE_DEFINITIONS } from './uflSpaces';
 
@@ -48,7 +48,7 @@ const TERMINALS: Definitions = {
   ...declarations('Argument', 'element, number', (site, element, _serial, given) =>
     forms.argument(site, element, given.integer('number')),
   ),
-  ...declarations('Coefficient', 'element', forms.coefficient),
+  ...declarations('Coefficient', 'element, name=None', forms.coefficient),
   ...Object.fromEntries(
     Object.entries(GEOMETRY).map(([name, quantity]) => [
       `${name}(domain)`,

@@ -19,7 +19,8 @@ import {
   vectorOf,
 } from './elementConstructors';
 import { readShape } from './operands';
-import { CellValue, ElementValue, MeshValue, readCell, readElement, SpaceValue } from './spaces';
+import { CellValue, MeshValue, readCell } from './cellValues';
+import { ElementValue, readElement, SpaceValue } from './elementValues';
 
 const ELEMENT_OPTIONS = 'quad_scheme=None, variant=None';
 const SPACE_TUPLE = Signature.parse('element(family, degree, value_shape=None)');

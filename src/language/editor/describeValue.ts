@@ -4,7 +4,7 @@ import type { Form } from '../../forms/form';
 import { indexName } from '../../forms/indices';
 import { shapeInWords } from '../../forms/shape';
 import { degreeOffset } from '../dialects/familyNames';
-import { ElementValue } from '../dialects/spaces';
+import { ElementValue } from '../dialects/elementValues';
 import { ExprValue, FormValue } from '../dialects/symbolic';
 import type { Dialect } from '../../diagnostics/diagnostic';
 import { nounOf, type Value } from '../python/value';

@@ -1,7 +1,7 @@
 import type { Dialect, Span } from '../../diagnostics/diagnostic';
 import { expressionLatex } from '../../forms/latex/expressionLatex';
 import { FAMILY_SPELLINGS } from '../dialects/familyNames';
-import { ElementValue } from '../dialects/spaces';
+import { ElementValue } from '../dialects/elementValues';
 import { ExprValue } from '../dialects/symbolic';
 import { findWord } from '../dialects/words';
 import { abbreviate } from '../excerpt';

@@ -2,6 +2,7 @@ import * as problems from '../../diagnostics/catalogue/syntax';
 import { fail, type Span } from '../../diagnostics/diagnostic';
 import { excerpt } from '../excerpt';
 import { LIMITS } from '../limits';
+import { removal } from './edits';
 import { tokenizeExpression, type Warn } from './lexer';
 import { KEYWORDS, type Token, UNSUPPORTED_KEYWORDS } from './token';
 
@@ -98,7 +99,8 @@ export class TokenStream {
     const span = spanOf(token);
     if (symbol === '^') fail(problems.caretIsNoPower(span), span);
     if (UNSUPPORTED_KEYWORDS.has(symbol) || UNSUPPORTED_SYMBOLS.has(symbol)) {
-      fail(problems.unsupportedSyntax(`\`${symbol}\``, UNSUPPORTED_SYMBOLS.get(symbol)), span);
+      const problem = problems.unsupportedSyntax(`\`${symbol}\``, UNSUPPORTED_SYMBOLS.get(symbol));
+      fail(symbol === '<<' ? { ...problem, fixes: removal(this.source, span) } : problem, span);
     }
     const endsOperand = isOperand(previous) || [')', ']'].includes(this.symbol(-1));
     if (previous !== token && endsOperand && isOperand(token) && expected !== '`in`') {

@@ -1,64 +1,21 @@
-import {
-  cellDimension,
-  CELL_NAMES,
-  type CellName,
-  SIMPLEX_NAMES,
-  type SimplexName,
-} from '../../cells/referenceCell';
-import { cellWithoutElements, otherDialect } from '../../diagnostics/catalogue/dialects';
+import { otherDialect } from '../../diagnostics/catalogue/dialects';
 import { objectTooLarge } from '../../diagnostics/catalogue/python';
-import { fail, type Span } from '../../diagnostics/diagnostic';
+import { fail } from '../../diagnostics/diagnostic';
 import { createElement, elementKey } from '../../elements/createElement';
 import { type Element, type ElementSpec, leavesOf } from '../../elements/element';
-import type { GeometricQuantity } from '../../forms/loweredForm';
-import { geometry } from '../../forms/operators';
 import { LIMITS } from '../limits';
-import { Builtin, type Given } from '../python/builtin';
+import type { Given } from '../python/builtin';
 import type { Context } from '../python/context';
 import { attributesOf } from '../python/methods';
-import { Module } from '../python/module';
 import { list, tuple } from '../python/sequence';
 import { positionOf } from '../python/slice';
 import type { Attributes, PyObject, Value } from '../python/value';
 import type { BinaryOperator, OrderOperator } from '../syntax/tree';
+import { CellValue, MeshValue } from './cellValues';
 import { degreeOffset } from './familyNames';
-import { dialectOf, siteOf } from './operands';
-import { wrap } from './symbolic';
-import { chooseWord } from './words';
+import { dialectOf } from './operands';
 
-// Cells, meshes, elements and function spaces. To a compiler a mesh is its cell, and a space its element.
-
-export class CellValue implements PyObject {
-  readonly noun = 'a cell';
-
-  constructor(readonly cell: CellName) {}
-
-  get identity(): string {
-    return this.cell;
-  }
-
-  repr(): string {
-    return this.cell;
-  }
-
-  attributes(context: Context): Attributes {
-    return cellAttributes(context, this.cell);
-  }
-}
-
-export class MeshValue implements PyObject {
-  readonly noun = 'a mesh';
-
-  constructor(readonly cell: SimplexName) {}
-
-  repr(): string {
-    return `Mesh(${this.cell})`;
-  }
-
-  attributes(context: Context): Attributes {
-    return cellAttributes(context, this.cell);
-  }
-}
+// Elements and function spaces, as objects of Python. To a compiler, a space is its element.
 
 export class ElementValue implements PyObject {
   readonly noun: string = 'an element';
@@ -98,6 +55,26 @@ export class ElementValue implements PyObject {
 
 export class SpaceValue extends ElementValue {
   override readonly noun = 'a function space';
+
+  constructor(
+    element: Element,
+    private readonly factors: readonly Element[] = [element],
+  ) {
+    super(element);
+  }
+
+  /** As in Firedrake, `U*V*W` of spaces has three parts, though that of elements nests. */
+  override binary(
+    context: Context,
+    operator: BinaryOperator | OrderOperator,
+    left: Value,
+    right: Value,
+  ): Value | undefined {
+    const isProduct = operator === '*' && left instanceof SpaceValue && right instanceof SpaceValue;
+    if (!isProduct) return super.binary(context, operator, left, right);
+    const factors = [...left.factors, ...right.factors];
+    return new SpaceValue(combine(context, 'mixed', factors), factors);
+  }
 }
 
 /** Creates an element, and spends the steps that this takes. */
@@ -119,66 +96,12 @@ export function combine(context: Context, kind: 'mixed' | 'enriched', parts: rea
   return build(context, { kind, parts: parts.map((part) => part.spec) });
 }
 
-export function cellOf(value: Value): SimplexName | undefined {
-  return value instanceof CellValue || value instanceof MeshValue ? toSimplex(value.cell) : undefined;
-}
-
-export function readCell(given: Given, name: string): SimplexName {
-  const [value, span] = [given.value(name), given.spanOf(name)];
-  if (typeof value === 'string')
-    return toSimplex(chooseWord(given.context, 'cell', value, CELL_NAMES, span), span);
-  if (value instanceof CellValue || value instanceof MeshValue) return toSimplex(value.cell, span);
-  if (value instanceof ElementValue && name === 'domain') return value.element.cell;
-  return given.refuse(
-    name,
-    `a cell, such as \`${dialectOf(given.context) === 'ufl' ? 'triangle' : '"triangle"'}\`,`,
-  );
-}
-
 export function readElement(given: Given, name: string): Element {
   const value = given.value(name);
   return value instanceof ElementValue
     ? value.element
     : given.refuse(name, 'an element', 'Make one with `FiniteElement`.');
 }
-
-function toSimplex(cell: CellName, span?: Span): SimplexName {
-  return SIMPLEX_NAMES.find((simplex) => simplex === cell) ?? fail(cellWithoutElements(cell), span);
-}
-
-function quantity(name: GeometricQuantity): (cell: CellName, given: Given) => Value {
-  return (cell, given) => wrap(geometry(siteOf(given.context), name, toSimplex(cell)));
-}
-
-/** DOLFINx reaches the dimension through `mesh.geometry` and `mesh.topology`. */
-function meshPart(cell: CellName, given: Given): Value {
-  const cellName = new Builtin('cell_name()', () => cell);
-  const names = new Map<string, Value>([
-    ['dim', dimensionOf(cell)],
-    ['cell_name', cellName],
-  ]);
-  return new Module(given.signature.name, names);
-}
-
-function dimensionOf(cell: CellName): Value {
-  return BigInt(cellDimension(cell));
-}
-
-/** A cell may stand where a mesh would, so the two answer alike. The last five are early UFL's. */
-const cellAttributes = attributesOf<CellName>({
-  'geometric_dimension()': dimensionOf,
-  'topological_dimension()': dimensionOf,
-  'ufl_cell()': (cell) => new CellValue(cell),
-  'basix_cell()': (cell) => cell,
-  'cellname()': (cell) => cell,
-  geometry: meshPart,
-  topology: meshPart,
-  d: dimensionOf,
-  x: quantity('coordinate'),
-  n: quantity('facet normal'),
-  volume: quantity('cell volume'),
-  circumradius: quantity('circumradius'),
-});
 
 function partsOf(element: Element): Value[] {
   return element.kind === 'mixed' ? element.subElements.map((part) => new ElementValue(part)) : [];
