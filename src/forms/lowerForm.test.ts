@@ -61,6 +61,10 @@ describe.each(['form', 'ufl'])('in both dialects (%s)', (dialect) => {
     expect(namesOf(lowerText(dialect, 'L = c*g*f*v*dx').coefficients)).toEqual(['f', 'g', 'c']);
   });
 
+  test('a coefficient stays even if it cancels', () => {
+    expect(namesOf(lowerText(dialect, 'L = (curl(grad(g)) + f)*v*dx').coefficients)).toEqual(['f', 'g']);
+  });
+
   test('lhs leaves out the integrals and coefficients of the right-hand side', () => {
     const form = lowerText(dialect, 'a = lhs(v*(u - f)*dx + g*v*ds)');
     expect([form.terms.map(({ kind }) => kind), form.coefficients]).toEqual([['cell'], []]);
@@ -201,6 +205,13 @@ describe('in UFL', () => {
     const form = lowerText('ufl', `t = x[0]\nM = (${text}).dx(0)*dx`);
     expect(valueAt(form, () => t)).toBeCloseTo(slope, 12);
   });
+
+  test.each(['0*g', 'as_vector([f, g])[0]', 'c.dx(0)', 'diff(f + g, f)'])(
+    '%s drops a coefficient',
+    (text) => {
+      expect(namesOf(lowerText('ufl', `L = (${text} + f)*v*dx`).coefficients)).toEqual(['f']);
+    },
+  );
 
   test('a measure carries its quadrature degree', () => {
     const { terms } = lowerText('ufl', 'M = f*dx(degree=4) + g*dx');

@@ -1,13 +1,13 @@
 import { cellDimension } from '../cells/referenceCell';
 import { noCell, notFinite } from '../diagnostics/catalogue/forms';
-import type { Coefficient } from './declarations';
 import { describe } from './describe';
-import { declarationOf, type Expr, subexpressions } from './expr';
+import { type Expr, subexpressions } from './expr';
 import type { Form } from './form';
 import { StepBudget } from './limits';
 import { INTEGRAL_KINDS, type IntegralKind, type LoweredForm } from './loweredForm';
-import { Algebra, type Value, valueInputs } from './lowering/algebra';
+import { Algebra, type Value } from './lowering/algebra';
 import { Calculus } from './lowering/calculus';
+import { coefficientsOf } from './lowering/coefficients';
 import { Evaluator, type Workspace } from './lowering/evaluator';
 import { Expansions } from './lowering/expansions';
 import { Labels } from './lowering/labels';
@@ -18,7 +18,6 @@ import type { Region } from './measure';
 import { atSite, failAt, type Site } from './site';
 import { integralsOf } from './terms';
 import { transformed } from './transform';
-import { postOrder } from './traversal';
 
 /** One term over one region, with the form operators applied to it. */
 interface Piece {
@@ -44,7 +43,10 @@ export function lowerForm(form: Form, name: string): LoweredForm {
   const remaining = evaluated.filter(
     ({ isDerived, value }) => !isDerived || value !== workspace.algebra.zero,
   );
-  const coefficients = coefficientsOf(evaluated);
+  const coefficients = coefficientsOf(
+    pieces.filter(({ isDerived }) => !isDerived).map(({ expr }) => expr),
+    evaluated.map(({ value }) => value),
+  );
   const coefficientNames = labels.ofCoefficients(coefficients);
   const numbered = numbering(form.arguments, coefficients);
   return {
@@ -118,18 +120,4 @@ function evaluate(
       return { ...piece, value: workspace.algebra.scale(weight, valuesOf(expr)[0]) };
     });
   });
-}
-
-/** Those left in the scalars. A term of a `.form` file also keeps those that it names, even if they cancel. */
-function coefficientsOf(pieces: readonly EvaluatedPiece[]): Coefficient[] {
-  const written = pieces.filter(({ isDerived, site }) => !isDerived && site.dialect === 'form');
-  const values = pieces.map(({ value }) => value);
-  const declarations = [
-    ...subexpressions(written.map(({ expr }) => expr)).map(declarationOf),
-    ...postOrder(values, valueInputs).map((node) =>
-      node.kind === 'terminal' && node.terminal.kind === 'field' ? node.terminal.declaration : undefined,
-    ),
-  ];
-  const coefficients = new Set(declarations.filter((declaration) => declaration?.kind === 'coefficient'));
-  return [...coefficients].sort((a, b) => a.serial - b.serial);
 }

@@ -46,16 +46,14 @@ export class ExprWriter {
   constructor(
     private readonly symbols: Symbols,
     private readonly references: References,
-    private readonly placeholders: readonly Expr[] = [],
+    private readonly placeholders: ReadonlyMap<Expr, Tex> = new Map(),
   ) {}
 
   readonly write = (expr: Expr): Tex => {
     if (this.nodeCount >= LIMITS.nodes || this.depth >= LIMITS.depth) return ELLIPSIS;
     this.nodeCount++;
     this.depth++;
-    const tex = this.placeholders.includes(expr)
-      ? atom(`#${this.placeholders.indexOf(expr)}`)
-      : this.node(expr);
+    const tex = this.placeholders.get(expr) ?? this.node(expr);
     this.depth--;
     return tex;
   };
@@ -146,7 +144,7 @@ export class ExprWriter {
     const symbol = this.symbols.ofVariable(name);
     const { operation } = unnamed(expr);
     if (symbol && operation.kind === 'geometry') return this.geometry(symbol, operation.quantity);
-    const isKept = symbol && operation.kind !== 'identity' && this.references.abbreviate(symbol, expr);
+    const isKept = symbol && !isIdentity(expr) && this.references.abbreviate(symbol, expr);
     return isKept ? symbol : this.write(expr.operands[0]);
   }
 
@@ -211,7 +209,7 @@ export class ExprWriter {
     for (let link = expr; kinds.includes(link.operation.kind); link = this.inlined(rest)) {
       links.push([link.operation.kind === 'subtract' ? -1 : 1, link.operands[1]]);
       rest = link.operands[0];
-      if (this.placeholders.includes(rest) || links.length === LIMITS.chain) break;
+      if (this.placeholders.has(rest) || links.length === LIMITS.chain) break;
     }
     return [[1, rest], ...links.reverse()];
   }
@@ -246,6 +244,11 @@ export class ExprWriter {
     }
     return partialDerivative(this.write(field), axes);
   }
+}
+
+function isIdentity(expr: Expr): boolean {
+  const { operation, operands } = unnamed(expr);
+  return (operation.kind === 'variable' ? unnamed(operands[0]).operation : operation).kind === 'identity';
 }
 
 function scriptOf(subscripts: readonly Subscript[]): string {

@@ -1,12 +1,13 @@
 import type { SimplexName } from '../../cells/referenceCell';
-import type { Dialect, Span } from '../../diagnostics/diagnostic';
+import type { Dialect } from '../../diagnostics/diagnostic';
 import { type Declaration, declarationKey } from '../declarations';
 import type { Expr } from '../expr';
 import { ExprWriter, type References } from './exprWriter';
+import { nameTex } from './nameTex';
 import { spaceTex } from './spaceTex';
 import type { Symbols } from './symbols';
 import { tagged } from './tags';
-import type { Tex } from './tex';
+import { atom, call, type Tex } from './tex';
 
 const LIMITS = { definitions: 24, spaces: 12, members: 12 };
 
@@ -23,16 +24,10 @@ export const NO_GLOSSARY: References = {
   explain: () => undefined,
 };
 
-interface Definition {
-  readonly head: string;
-  readonly body: Expr;
-  readonly span?: Span;
-}
-
 /** What stands below the forms: the definitions of the user's own quantities and operators, and the spaces. */
 export class Glossary implements References {
   /** By pattern, so that ε(u) and ε(v) have one definition. */
-  private readonly entries = new Map<string, Definition>();
+  private readonly entries = new Map<string, { head: string; expr: Expr }>();
   private readonly patternsByHead = new Map<string, string>();
   private readonly declarations = new Map<string, Declaration>();
   private readonly remarks = new Set<string>();
@@ -44,13 +39,12 @@ export class Glossary implements References {
 
   abbreviate({ text: head }: Tex, expr: Expr): boolean {
     const [body, ...parameters] = expr.operands;
-    const name = 'name' in expr.operation ? expr.operation.name : '';
-    const pattern = `${name}=${new ExprWriter(this.symbols, NO_GLOSSARY, parameters).write(body).text}`;
+    const placeholders = new Map(parameters.map((parameter, k) => [parameter, atom(`#${k}`)]));
+    const pattern = `${nameOf(expr)}=${new ExprWriter(this.symbols, NO_GLOSSARY, placeholders).write(body).text}`;
     if ((this.patternsByHead.get(head) ?? pattern) !== pattern) return false;
     this.patternsByHead.set(head, pattern);
     const known = this.entries.get(pattern);
-    if (!known || head.length < known.head.length)
-      this.entries.set(pattern, { head, body, span: body.site.span });
+    if (!known || head.length < known.head.length) this.entries.set(pattern, { head, expr });
     return true;
   }
 
@@ -65,9 +59,9 @@ export class Glossary implements References {
   /** Writing one definition may call for others, which join the end of the list. */
   definitions(): string[] {
     const lines: string[] = [];
-    for (const { head, body, span } of this.entries.values()) {
+    for (const { head, expr } of this.entries.values()) {
       if (lines.length === LIMITS.definitions) return [...lines, '\\cdots'];
-      lines.push(tagged(`${head} = ${new ExprWriter(this.symbols, this).write(body).text}`, span));
+      lines.push(this.definitionOf(head, expr));
     }
     return lines;
   }
@@ -84,6 +78,21 @@ export class Glossary implements References {
     return [...cut(lines, LIMITS.spaces), ...cut([...this.remarks], LIMITS.spaces)];
   }
 
+  /** An operator that is only ever applied to compound expressions is defined on a spare letter. */
+  private definitionOf(head: string, expr: Expr): string {
+    const [body, ...parameters] = expr.operands;
+    const compound = parameters.filter(
+      ({ operation }) => !['named', 'number', 'function'].includes(operation.kind),
+    );
+    const spare = [...'XYZABCwz'].filter((letter) => !this.symbols.isTaken(letter));
+    const placeholders = new Map(
+      compound.slice(0, spare.length).map((parameter, k) => [parameter, atom(spare[k])]),
+    );
+    const writer = new ExprWriter(this.symbols, this, placeholders);
+    const left = placeholders.size > 0 ? call(nameOf(expr), ...parameters.map(writer.write)).text : head;
+    return tagged(`${left} = ${writer.write(body).text}`, body.site.span);
+  }
+
   private spaceOf(declaration: Declaration, all: readonly Declaration[]): string {
     const { spec, valueShape, cell } = declaration.element;
     const role = declaration.kind === 'coefficient' ? declaration.role : 'function';
@@ -95,6 +104,10 @@ export class Glossary implements References {
     const saysCell = isLikeFirst || cell !== all[0].element.cell;
     return ` \\in ${spaceTex(spec, this.dialect).text}${saysCell ? `\\text{ on ${PLURALS[cell]}}` : ''}`;
   }
+}
+
+function nameOf({ operation }: Expr): string {
+  return operation.kind === 'named' || operation.kind === 'applied' ? nameTex(operation.name).text : '';
 }
 
 /** Arguments first, and each kind in its own order. */

@@ -22,6 +22,8 @@ const ACCENTS = new Set(['hat', 'bar', 'tilde', 'dot']);
 
 /** A variable's name as a symbol: `sigma0` is σ₀, `u_hat` is û and `T_old` has the subscript "old". */
 export function nameTex(name: string): Tex {
+  const underlined = /^(\p{L}+)_$/u.exec(name);
+  if (underlined && !COMMANDS.has(name)) return atom(`\\underline{${word(underlined[1])}}`);
   const parts = /^(\p{L}+)(?:_?(\d+)|_([\p{L}\d]+(?:_[\p{L}\d]+)*))$/u.exec(name);
   if (!parts || name.length > MAX_LENGTH) return atom(word(name));
   const [, stem, digits, suffix] = parts;

@@ -94,6 +94,7 @@ export function notationOf(expr: Expr, operands: readonly Tex[]): Tex {
       return b ? subscript(jump, b.text) : jump;
     }
     default:
+      if (expr.operands[0].operation.kind === 'list') return prefixed(`\\operatorname{${operation.kind}}`, a);
       return call(`\\operatorname{${operation.kind}}`, a);
   }
 }

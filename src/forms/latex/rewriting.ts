@@ -1,5 +1,6 @@
 import { type Argument, declarationKey } from '../declarations';
 import { type Expr, inputsOf, makeExpr, subexpressions, unnamed } from '../expr';
+import { product } from '../operators/products';
 import type { Integral, Term } from '../terms';
 import type { Transform } from '../transform';
 import { memoisedPass } from '../traversal';
@@ -37,7 +38,13 @@ export class Rewriter {
 
   private step(shown: ShownIntegral, transform: Transform): ShownIntegral {
     const wrapped = { ...shown, wrappers: [...shown.wrappers, { transform, operands: transform.operands }] };
-    if (transform.kind === 'scale') return wrapped;
+    if (transform.kind === 'scale') {
+      const scaled = (term: Term): Term => ({
+        ...term,
+        expr: product(transform.site, 'multiply', transform.operands[0], term.expr, []),
+      });
+      return shown.wrappers.length > 0 ? wrapped : { ...shown, terms: shown.terms.map(scaled) };
+    }
     if (transform.kind === 'derivative') {
       const unknowns = keysIn([transform.operands[0]]);
       const isMoved = (exprs: readonly Expr[]): boolean =>

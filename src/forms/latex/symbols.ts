@@ -62,6 +62,10 @@ export class Symbols {
     return this.meanings.get(symbol.text)?.size === 1 ? symbol : undefined;
   }
 
+  isTaken(symbol: string): boolean {
+    return this.meanings.has(symbol) || this.uses.has(symbol);
+  }
+
   /** A function whose parts alone have names is the tuple of those. */
   ofFunction(part: FunctionPart): Tex {
     const symbol = this.assigned.get(partKey(part)) ?? this.choose(part);

@@ -50,7 +50,8 @@ export function fraction(numerator: string, denominator: string): Tex {
 }
 
 export function superscript(base: Tex, script: string): Tex {
-  return { text: `${within(LEVEL.subscript, base)}^{${script}}`, level: LEVEL.superscript };
+  const flat = script.replace(/^(-?)\\tfrac\{(\d+)\}\{(\d+)\}$/, '$1$2/$3');
+  return { text: `${within(LEVEL.subscript, base)}^{${flat}}`, level: LEVEL.superscript };
 }
 
 export function subscript(base: Tex, script: string): Tex {
