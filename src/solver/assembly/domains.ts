@@ -1,6 +1,6 @@
 import { type CompiledForm, type CompiledIntegral, integralOver } from '../../compiler/compiledForm';
 import { INTEGRAL_KINDS } from '../../forms/loweredForm';
-import { type Mesh, membersOfKind } from '../mesh/mesh';
+import { kindOfFacet, type Mesh, numbersWhere } from '../mesh/mesh';
 import { numbersOfKind, type Subdomains } from './subdomains';
 
 /** Where one kernel runs: on items, each a cell, a boundary facet, or an interior facet with its two cells. */
@@ -20,10 +20,15 @@ export function domainsOf(form: CompiledForm, mesh: Mesh, subdomains: Subdomains
     const integrals = form.integrals.filter((integral) => integral.kind === kind);
     if (integrals.length === 0) return [];
     const numbers = numbersOfKind(subdomains, kind);
-    const owners = new Map([...new Set(numbers)].map((number) => [number, integralOver(form, kind, number)]));
-    const members = membersOfKind(mesh, kind);
+    // Neighbours mostly share their number, so its integral is looked up only when it changes.
+    let last = { number: 0, integral: integralOver(form, kind, 0) };
+    const ownerOf = (member: number): CompiledIntegral | undefined => {
+      const number = numbers[member];
+      if (number !== last.number) last = { number, integral: integralOver(form, kind, number) };
+      return kind === 'cell' || kindOfFacet(mesh, member) === kind ? last.integral : undefined;
+    };
     const membersOf = (integral: CompiledIntegral): Int32Array =>
-      members.filter((member) => owners.get(numbers[member]) === integral);
+      numbersWhere(numbers.length, (member) => ownerOf(member) === integral);
     return integrals.map((integral) => domainOf(mesh, integral, membersOf(integral)));
   });
 }

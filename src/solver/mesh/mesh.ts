@@ -58,7 +58,7 @@ export function createMesh(dimension: number, coordinates: Float64Array, cells: 
     cellEntities.push(numbers);
   }
   entityCounts.push(cellCount);
-  cellEntities.push(new Int32Array(cellCount).map((_, c) => c));
+  cellEntities.push(numbersWhere(cellCount, () => true));
 
   const facetCells = new Int32Array(2 * entityCounts[dimension - 1]).fill(NO_CELL);
   const localFacets = new Uint8Array(facetCells.length);
@@ -83,8 +83,15 @@ export function createMesh(dimension: number, coordinates: Float64Array, cells: 
 /** Every cell, or every facet of one kind. */
 export function membersOfKind(mesh: Mesh, kind: IntegralKind): Int32Array {
   if (kind === 'cell') return mesh.cellEntities[mesh.dimension];
-  const facets = new Int32Array(mesh.facetCells.length / 2).map((_, facet) => facet);
-  return facets.filter((facet) => kindOfFacet(mesh, facet) === kind);
+  return numbersWhere(mesh.facetCells.length / 2, (facet) => kindOfFacet(mesh, facet) === kind);
+}
+
+/** The numbers below `count` that pass a test. This is many times faster than `filter` on a typed array. */
+export function numbersWhere(count: number, test: (number: number) => boolean): Int32Array {
+  const numbers = new Int32Array(count);
+  let found = 0;
+  for (let number = 0; number < count; number++) if (test(number)) numbers[found++] = number;
+  return numbers.slice(0, found);
 }
 
 export function kindOfFacet(mesh: Mesh, facet: number): IntegralKind {

@@ -1,3 +1,4 @@
+import type { BlockStack } from './blockStack';
 import { type DenseKernels, TILE } from './denseKernels';
 
 /** A pivot is at least this share of the largest entry of its column. */
@@ -78,19 +79,19 @@ export class Front {
     return true;
   }
 
-  factored(): FactoredFront {
+  factored(store: BlockStack): FactoredFront {
     const { rows, columns, pivotCount, size } = this;
-    const left = this.block(0, size, 0, pivotCount);
-    return { rows, columns, pivotCount, left, right: this.block(0, pivotCount, pivotCount, size) };
+    const left = this.block(store, 0, size, 0, pivotCount);
+    return { rows, columns, pivotCount, left, right: this.block(store, 0, pivotCount, pivotCount, size) };
   }
 
-  contribution(): Contribution {
+  contribution(store: BlockStack): Contribution {
     const { pivotCount, size } = this;
     return {
       rows: this.rows.subarray(pivotCount),
       columns: this.columns.subarray(pivotCount),
       delayed: this.summed - pivotCount,
-      values: this.block(pivotCount, size, pivotCount, size),
+      values: this.block(store, pivotCount, size, pivotCount, size),
     };
   }
 
@@ -192,9 +193,15 @@ export class Front {
     }
   }
 
-  private block(firstRow: number, endRow: number, firstColumn: number, endColumn: number): Float64Array {
+  private block(
+    store: BlockStack,
+    firstRow: number,
+    endRow: number,
+    firstColumn: number,
+    endColumn: number,
+  ): Float64Array {
     const { entries, stride } = this;
-    const block = new Float64Array((endRow - firstRow) * (endColumn - firstColumn));
+    const block = store.take((endRow - firstRow) * (endColumn - firstColumn));
     for (let j = firstColumn, to = 0; j < endColumn; j++) {
       for (let from = j * stride + firstRow, end = j * stride + endRow; from < end;)
         block[to++] = entries[from++];

@@ -1,4 +1,5 @@
 import { type AssemblyTree, workOfFront } from './assemblyTree';
+import { BlockStack } from './blockStack';
 import { DenseKernels } from './denseKernels';
 import { type Contribution, type FactoredFront, Front } from './front';
 import type { SparseMatrix } from './sparseMatrix';
@@ -27,18 +28,20 @@ export function eliminate(
   const assembler = new FrontAssembler(matrix, transposed);
   const fronts: FactoredFront[] = [];
   const waiting: Contribution[] = [];
+  const [factorStore, contributionStore] = [new BlockStack(), new BlockStack()];
   let [entries, work] = [0, 0];
   for (let f = 0; f < tree.childCounts.length; f++) {
     const children = waiting.splice(waiting.length - tree.childCounts[f]);
     const front = assembler.assemble(tree.starts[f], tree.starts[f + 1], children, entryLimit - entries);
     if (!front) return { kind: 'too large' };
+    if (children.length > 0) contributionStore.releaseFrom(children[0].values);
     const regular = front.eliminate(negligible);
-    const factored = front.factored();
+    const factored = front.factored(factorStore);
     const { columns, pivotCount, left, right } = factored;
     fronts.push(factored);
     if (!regular) return { kind: 'dependent', fronts, column: columns[pivotCount] };
     // Only a root has nothing left, since there every row is summed.
-    if (pivotCount < columns.length) waiting.push(front.contribution());
+    if (pivotCount < columns.length) waiting.push(front.contribution(contributionStore));
     entries += left.length + right.length;
     work += workOfFront(pivotCount, columns.length - pivotCount);
     onProgress?.(Math.min(1, work / tree.work));
