@@ -1,7 +1,7 @@
 import { CompileError } from '../diagnostics/diagnostic';
 import { lowerSource } from '../driver/lowerSource';
 import type { CompileRequest } from '../driver/request';
-import { decodeSource } from '../language/decodeSource';
+import { decodeMesh } from '../solver/gmsh/decodeMesh';
 import { readGmsh } from '../solver/gmsh/readGmsh';
 import { planWithMethod } from '../solver/methods/chooseMethod';
 import { convergenceStudy, type Level, studyMeshes } from '../solver/methods/convergence';
@@ -70,7 +70,7 @@ export class SolveService {
 
   /** The text of a Gmsh file, once it is known to hold a mesh. */
   meshText(bytes: Uint8Array): string {
-    const text = decodeSource(bytes);
+    const text = decodeMesh(bytes);
     readGmsh(text);
     return text;
   }

@@ -29,7 +29,7 @@ export default function SolvePanel({ program, state, onChange, theme }: PanelPro
   const { outline, report, solved, busy, activity, error, retry } = useSolution(job, step, view);
   const study = useStudy(job, state.exact);
   const [exportError, setExportError] = useState<{ job?: SolveJob; error: Error }>();
-  if (!program) return <Note>The solution shows here once the source compiles.</Note>;
+  if (!program) return <p className="placeholder">The solution shows here once the source compiles.</p>;
 
   const change = (part: Partial<SolveState>): void => onChange({ ...state, ...part });
   const changeView = (part: Partial<ViewData>): void => change({ view: { ...view, ...part } });

@@ -121,10 +121,22 @@ export const notConverged = (iterations: number, residual: number): Problem => (
   cure: 'Allow more iterations, give a better first guess, or make the load smaller.',
 });
 
-export const inaccurateSolve = (backwardError: number): Problem => ({
+export const inaccurateSolve = (): Problem => ({
   code: 'inaccurate-solve',
-  message: `The linear solve left a relative residual of ${backwardError.toExponential(0)}, so there is no solution to show.`,
+  message: 'The linear solve overflowed, or left too large a residual, so there is no solution to show.',
   cure: 'Look for coefficients that are far too large or too small.',
+});
+
+export const diverged = (iterations: number): Problem => ({
+  code: 'diverged',
+  message: `The iteration diverged in step ${iterations}, so there is no solution to show.`,
+  cure: 'Give a better first guess, or make the load smaller.',
+});
+
+export const tooLargeToDraw = (): Problem => ({
+  code: 'too-large-to-draw',
+  message: 'The values pass 10³⁰, which is too large to draw.',
+  cure: 'Use other units, or export the solution.',
 });
 
 export const illConditioned = (condition: number, digits: number): Problem => ({

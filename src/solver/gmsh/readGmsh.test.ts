@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { CompileError } from '../../diagnostics/diagnostic';
 import { measuresOfGroups, volumeOfCell } from '../mesh/testing/measures';
 import { MESH_FILE_LIMIT } from '../problemData';
+import { decodeMesh } from './decodeMesh';
 import { readGmsh } from './readGmsh';
 
 // Gmsh 4.8 wrote the fixtures: a 2 × 1 plate of two squares, a 1 × 1 × 2 box, and a rod of length 3.
@@ -100,6 +101,12 @@ describe('a bad Gmsh file', () => {
     ['$Nodes', `$Nodes${' '.repeat(MESH_FILE_LIMIT)}`, /limit of 1,000,000/],
   ])('gets a message with the line: case %#', (before, after, message) => {
     expect(() => readGmsh(SQUARE.replace(before, () => after))).toThrow(message);
+  });
+
+  it('is known for binary, although its zeros look like UTF-16', () => {
+    const bytes = Buffer.concat([Buffer.from('$MeshFormat\n4.1 1 8\n'), Buffer.alloc(2000)]);
+    expect(() => readGmsh(decodeMesh(bytes))).toThrow(/Line 2 .*binary/);
+    expect(readGmsh(decodeMesh(Buffer.from(SQUARE, 'utf16le'))).mesh.cellCount).toBe(2);
   });
 
   it('gives a sound mesh or such a message, however it is mangled', () => {

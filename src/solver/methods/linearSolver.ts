@@ -4,6 +4,7 @@ import type { LoweredForm } from '../../forms/loweredForm';
 import type { DiscreteProblem, OnProgress } from '../problem/discreteProblem';
 import { FACTOR_LIMIT, factorize, type Factors } from '../sparse/factorize';
 import type { SparseMatrix } from '../sparse/sparseMatrix';
+import { largest } from '../sparse/vector';
 import { rightHandSide, withFixedDofs, withMultipliers } from './constrain';
 import { explainSingular } from './explainSingular';
 import { type FreeConstant, freeConstantsOf } from './freeConstants';
@@ -11,6 +12,8 @@ import { type FreeConstant, freeConstantsOf } from './freeConstants';
 /** Relative to its row, a sum below this is zero but for rounding: in double and in single precision. */
 const ROUNDING = { double: 1e-11, single: 1e-5 };
 const WORST_BACKWARD_ERROR = 1e-10;
+/** Past this, squares overflow. */
+const LARGEST_SOLUTION = 1e150;
 
 /** The last system that was set up, with its Dirichlet rows and the multipliers of its pins. */
 export interface LinearSystem {
@@ -51,7 +54,7 @@ export class LinearSolver {
     const factors = isKnown && this.factors ? this.factors : this.factor(this.system);
     [this.factors, this.factored] = [factors, matrix.values];
     const { x, backwardError } = factors.solve(this.system.b);
-    if (!(backwardError < WORST_BACKWARD_ERROR)) fail(inaccurateSolve(backwardError));
+    if (!(backwardError < WORST_BACKWARD_ERROR && largest(x) < LARGEST_SOLUTION)) fail(inaccurateSolve());
     [this.multipliers, this.backwardError] = [x.slice(fixed.length), backwardError];
     this.seconds += (performance.now() - started) / 1000;
     return { correction: x.subarray(0, fixed.length), b: this.system.b };

@@ -1,4 +1,10 @@
-import { notAResidual, notConverged, notFinite, notSquare } from '../../diagnostics/catalogue/solver';
+import {
+  diverged,
+  notAResidual,
+  notConverged,
+  notFinite,
+  notSquare,
+} from '../../diagnostics/catalogue/solver';
 import { fail } from '../../diagnostics/diagnostic';
 import type { LoweredForm } from '../../forms/loweredForm';
 import type { State } from '../problem/coefficientValues';
@@ -13,6 +19,7 @@ import { slopeOfResidual } from './slope';
 /** No iteration is asked for more than this when the GPU assembles. */
 const SINGLE_PRECISION_TOLERANCE = 1e-4;
 const MOST_HALVINGS = 10;
+const DIVERGED = 1e30;
 
 export interface Iteration {
   /** After the step, relative to the residual of the first guess. */
@@ -93,7 +100,8 @@ export class Simulation {
         state = { ...given, iterate: addScaled(start, damping, correction) };
         defect = await this.defect(state);
       } while (!Number.isFinite(largest(defect)));
-      const residual = first > 0 ? this.residual(defect, state.iterate, boundary) / first : 0;
+      const residual = first === 0 ? 0 : this.residual(defect, state.iterate, boundary) / first;
+      if (!(residual < DIVERGED)) fail(diverged(iterations.length + 1));
       iterations.push({ residual, damping });
       this.onProgress?.(`Iteration ${iterations.length}`);
       const tolerance = Math.max(
@@ -102,7 +110,6 @@ export class Simulation {
       );
       // A first guess that is already right leaves a residual of rounding, which no step can reduce.
       if (residual <= tolerance || norm(correction) <= tolerance * norm(state.iterate)) return state.iterate;
-      if (residual > 1e30) break;
     }
     return fail(notConverged(iterations.length, iterations[iterations.length - 1].residual));
   }

@@ -1,3 +1,4 @@
+import { tooLargeToDraw } from '../../diagnostics/catalogue/solver';
 import { sampleField } from '../output/sampleField';
 import { sparsityOf } from '../output/sparsity';
 import { isFromGeometry } from '../problem/coefficientValues';
@@ -15,10 +16,16 @@ import type { SolveSession } from './solveSession';
 /** What of a view decides which samples are taken. The page does the rest. */
 export type SampleChoice = Pick<ViewData, 'field' | 'slice'> & { readonly deformed: boolean };
 
+/** Pictures are in single precision. */
+const LARGEST_DRAWN = 1e30;
+
 export function reportOf(session: SolveSession, choice: SampleChoice): Report {
   const { plan, problem, simulation, failure, functionals, step } = session;
   if (!problem) return failedReport(failure as NonNullable<typeof failure>);
+  const picture = pictureOf(session, problem, choice);
+  const isDrawable = picture?.sampled.values.every((value) => Math.abs(value) < LARGEST_DRAWN) ?? true;
   const warnings = [
+    ...(isDrawable ? [] : [tooLargeToDraw()]),
     ...problem.notes,
     ...(simulation?.conditions.notes ?? []),
     ...accuracyWarnings(problem, simulation),
@@ -31,7 +38,7 @@ export function reportOf(session: SolveSession, choice: SampleChoice): Report {
   return {
     failure,
     notes: [...new Map(notes.map((note) => [note.message, note])).values()],
-    picture: pictureOf(session, problem, choice),
+    picture: isDrawable ? picture : undefined,
     statistics: statisticsOf(session, problem),
     sparsity: matrix && sparsityOf(matrix),
     iterations: simulation?.iterations ?? [],
