@@ -15,8 +15,8 @@ export const LIMITS = {
   integerBits: 4096,
   /** Forms that one source compiles, and elements that it lists for display. */
   forms: 100,
-  /** Of one component of an enriched element. */
-  enrichedDofs: 300,
+  /** The dimension of the full polynomial space of an enriched element's degree. */
+  enrichedPolynomials: 300,
   /** Printed characters and warnings past these two are dropped, and the program goes on. */
   printed: 100_000,
   warnings: 100,

@@ -1,3 +1,5 @@
+import { latticeSize } from '../../cells/lattice';
+import { cellDimension } from '../../cells/referenceCell';
 import { otherDialect } from '../../diagnostics/catalogue/dialects';
 import { objectTooLarge } from '../../diagnostics/catalogue/python';
 import { fail } from '../../diagnostics/diagnostic';
@@ -85,15 +87,19 @@ export function build(context: Context, spec: ElementSpec): Element {
 }
 
 export function combine(context: Context, kind: 'mixed' | 'enriched', parts: readonly Element[]): Element {
-  // Enriching proves the parts independent, at a cost that grows with the cube of their size.
-  const size = parts.reduce(
-    (sum, part) => sum + (kind === 'enriched' ? leavesOf(part)[0].element.dimension : 0),
-    0,
-  );
-  if (size > LIMITS.enrichedDofs)
-    fail(objectTooLarge('enriched element', LIMITS.enrichedDofs, 'degrees of freedom for each component'));
-  context.spend(1000 * size + size ** 3 / 16);
+  if (kind === 'enriched') context.spend(enrichingSteps(parts));
   return build(context, { kind, parts: parts.map((part) => part.spec) });
+}
+
+/** Enriching proves the parts independent, at a cost that grows with the cube of the polynomials that hold them. */
+function enrichingSteps(parts: readonly Element[]): number {
+  const sizes = parts
+    .flatMap(leavesOf)
+    .map(({ element }) => element.valueSize * latticeSize(cellDimension(element.cell), element.degree));
+  const size = sizes.reduce((most, each) => Math.max(most, each), 0);
+  if (size > LIMITS.enrichedPolynomials)
+    fail(objectTooLarge('enriched element', LIMITS.enrichedPolynomials, 'polynomials up to its degree'));
+  return sizes.length * 1000 + size ** 3 / 4;
 }
 
 export function readElement(given: Given, name: string): Element {

@@ -2,6 +2,7 @@ import { changeTo, otherDialect, unsupportedFeature } from '../../diagnostics/ca
 import { undefinedName } from '../../diagnostics/catalogue/python';
 import type { Problem, Span } from '../../diagnostics/diagnostic';
 import { closestWord } from '../../diagnostics/suggest';
+import type { Explanation } from '../python/context';
 import { Module } from '../python/module';
 import type { Scope } from '../python/scope';
 import type { Value } from '../python/value';
@@ -28,7 +29,7 @@ const IMPORTS = new Map([
 
 const MESH_VARIABLES = ['mesh', 'domain', 'msh'];
 
-export function explainName(session: Session, name: string, span: Span, scope: Scope): Problem {
+export function explainName(session: Session, name: string, span: Span, scope: Scope): Explanation {
   const { context, dialect } = session;
   const after = context.source.slice(span.end, span.end + 80);
   const known = foreignName(session, name, span) ?? missingLine(session, name, span, after);
@@ -64,7 +65,7 @@ export function explainAttribute(
   return owner instanceof Module ? undefined : explainSolverName(session, name, span);
 }
 
-function foreignName(session: Session, name: string, span: Span): Problem | undefined {
+function foreignName(session: Session, name: string, span: Span): Explanation | undefined {
   const { dialect, context } = session;
   const other = dialect === 'ufl' ? 'form' : 'ufl';
   // A lone letter, such as UFL's index `p` or the operator `D`, is more likely the user's own.

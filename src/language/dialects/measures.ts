@@ -6,6 +6,7 @@ import { measure, refineMeasure } from '../../forms/operators';
 import { Builtin, type Given } from '../python/builtin';
 import { Dict } from '../python/dict';
 import { itemsOf } from '../python/iteration';
+import { toFloat } from '../python/numbers';
 import { Sequence } from '../python/sequence';
 import { Signature } from '../python/signature';
 import { str } from '../python/text';
@@ -52,7 +53,7 @@ function refined(given: Given, base: Measure): Value {
   const domain = cellOf(given.value('subdomain_id'));
   const options: MeasureOptions = {
     subdomain: domain ? undefined : readSubdomain(given),
-    degree: degree === null ? undefined : Number(degree),
+    degree: degree === null ? undefined : toFloat(degree),
     cell: given.has('domain') ? readCell(given, 'domain') : domain,
   };
   const result = refineMeasure(siteOf(given.context), base, options);
@@ -76,6 +77,6 @@ function readSubdomain(given: Given): MeasureOptions['subdomain'] {
   const ids = value instanceof Sequence ? itemsOf(given.context, value) : [value];
   const cure = 'To integrate, multiply: `f*dx`. A partial derivative is `f.dx(0)`.';
   return ids.every(isInteger)
-    ? ids.map(Number)
+    ? ids.map(toFloat)
     : given.refuse('subdomain_id', 'the number of a subdomain', cure);
 }

@@ -52,7 +52,7 @@ export function toOperand(context: Context, value: Value): Operand | undefined {
 
 /** A number, or a free index. */
 export function toAxis(value: Value): number | Index | undefined {
-  return value instanceof IndexValue ? value.index : isInteger(value) ? Number(value) : undefined;
+  return value instanceof IndexValue ? value.index : isInteger(value) ? toFloat(value) : undefined;
 }
 
 export function readOperand(given: Given, name: string): Operand {
@@ -85,8 +85,8 @@ export function readAxes(given: Given, name: string): (number | Index)[] {
 /** A length, or a tuple of them. */
 export function readShape(given: Given, name: string): number[] {
   const lengths = isInteger(given.value(name)) ? [given.value(name)] : given.items(name);
-  const isLength = (length: Value): boolean => isInteger(length) && Number(length) > 0;
-  return lengths.every(isLength) ? lengths.map(Number) : given.refuse(name, 'positive whole numbers');
+  const isLength = (length: Value): length is bigint | boolean => isInteger(length) && Number(length) > 0;
+  return lengths.every(isLength) ? lengths.map(toFloat) : given.refuse(name, 'positive whole numbers');
 }
 
 /** Runs an operator of expressions on the arguments of a built-in, in order. */

@@ -4,7 +4,7 @@ import type { Operand } from '../../forms/operand';
 import { applied, named } from '../../forms/operators';
 import { LIMITS } from '../limits';
 import type { Targets } from '../program';
-import { type Binding, Context, type Host } from '../python/context';
+import { type Binding, Context, type Explanation, type Host } from '../python/context';
 import { executeBlock } from '../python/execute';
 import type { Module } from '../python/module';
 import { Scope } from '../python/scope';
@@ -59,7 +59,7 @@ export class Session implements Host {
     return importModule(this, name, span);
   }
 
-  undefinedName(_context: Context, name: string, span: Span, scope: Scope): Problem {
+  undefinedName(_context: Context, name: string, span: Span, scope: Scope): Explanation {
     return explainName(this, name, span, scope);
   }
 

@@ -1,5 +1,6 @@
 import { changeTo, solverName } from '../../diagnostics/catalogue/dialects';
-import type { Fix, Problem, Span } from '../../diagnostics/diagnostic';
+import type { Fix, Span } from '../../diagnostics/diagnostic';
+import type { Explanation } from '../python/context';
 import { callAround, lineStart, removal } from '../syntax/edits';
 import type { Session } from './session';
 import { SOLVER_HINTS, SOLVER_PREFIXES, type SolverHint } from './solverNames';
@@ -7,7 +8,7 @@ import { ElementValue } from './elementValues';
 import { UFL_NAMES } from './uflNames';
 
 /** Explains an unknown name or attribute, if it is a solver's. Such text is UFL, so a `.form` file is told that too. */
-export function explainSolverName(session: Session, name: string, span: Span): Problem | undefined {
+export function explainSolverName(session: Session, name: string, span: Span): Explanation | undefined {
   const { source } = session.context;
   // In `mesh.create_unit_square(...)` and `fem.Function(V)`, the last name says more than the first.
   const [path = '', member = ''] = /^(?:\.\w+)*\.(\w+)/.exec(source.slice(span.end, span.end + 100)) ?? [];
@@ -20,7 +21,7 @@ export function explainSolverName(session: Session, name: string, span: Span): P
     found.advice,
     fixFor(session, found, place),
   );
-  return session.dialect === 'form' ? { ...problem, dialect: 'ufl' } : problem;
+  return { ...problem, span: place, dialect: session.dialect === 'form' ? 'ufl' : undefined };
 }
 
 function withoutPrefix(member: string): SolverHint | undefined {

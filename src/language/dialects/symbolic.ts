@@ -67,6 +67,7 @@ abstract class Symbolic implements PyObject {
       side instanceof Symbolic ? side.content : toOperand(context, side),
     );
     if (a === undefined || b === undefined || operator === '//' || operator === '%') return undefined;
+    for (const side of [a, b]) if (forms.isMeasure(side)) context.spend(side.regions.length);
     const { operands } = context.site;
     const site = siteOf(context, operands?.length === 2 ? [operands[0], operands[1]] : undefined);
     if (operator !== '@' && !isOrder(operator)) return wrap(ARITHMETIC[operator](site, a, b));

@@ -31,10 +31,11 @@ const FUNCTIONS = {
   fabs: Math.abs,
   degrees: (x: number): number => x * (180 / Math.PI),
   radians: (x: number): number => x * (Math.PI / 180),
-  erf,
-  erfc,
-  gamma,
 };
+
+/** Each of these sums a series. */
+const SERIES = { erf, erfc, gamma };
+const SERIES_STEPS = 60;
 
 const CURE =
   'This function is for plain numbers. For a function in a form use that of the form language, and take care that no import hides it.';
@@ -48,6 +49,9 @@ export const MATH = new Module(
     ['inf', Infinity],
     ['nan', NaN],
     ...Object.entries(FUNCTIONS).map(([name, compute]) => [name, realFunction(name, compute)] as const),
+    ...Object.entries(SERIES).map(
+      ([name, compute]) => [name, realFunction(name, compute, SERIES_STEPS)] as const,
+    ),
     ...defineAll({
       'log(x, base=None)': (given) => {
         const logarithm = (name: string): number => applyReal(given, Math.log, real(given, name));
@@ -80,8 +84,11 @@ export const MATH = new Module(
   ]),
 );
 
-export function realFunction(name: string, compute: (x: number) => number): Builtin {
-  return new Builtin(`${name}(x)`, (given) => applyReal(given, compute, real(given, 'x')));
+export function realFunction(name: string, compute: (x: number) => number, steps = 0): Builtin {
+  return new Builtin(`${name}(x)`, (given) => {
+    given.context.spend(steps);
+    return applyReal(given, compute, real(given, 'x'));
+  });
 }
 
 /** As in Python, a finite argument never gives NaN or infinity. */
@@ -104,7 +111,7 @@ function rounded(given: Given, round: (x: number) => number): bigint {
 
 function natural(given: Given, name: string): bigint {
   const value = given.bigInteger(name);
-  return value >= 0 ? value : fail(outsideDomain(`${given.signature.name}(${Number(value)})`));
+  return value >= 0 ? value : fail(outsideDomain(`${given.signature.name}(${toFloat(value)})`));
 }
 
 function isClose(given: Given): boolean {

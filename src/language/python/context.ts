@@ -25,11 +25,14 @@ export interface Binding {
   readonly origin?: Span;
 }
 
+/** A problem with a name, which may concern more of the text than the name. */
+export type Explanation = Problem & { readonly span?: Span };
+
 /** What a dialect adds to the interpreter. */
 export interface Host {
   readonly steps: number;
   importModule(context: Context, name: string, span: Span): Module;
-  undefinedName(context: Context, name: string, span: Span, scope: Scope): Problem;
+  undefinedName(context: Context, name: string, span: Span, scope: Scope): Explanation;
   /** A better explanation than that the attribute does not exist, if there is one. */
   unknownAttribute?(context: Context, owner: Value, name: string, span: Span): Problem | undefined;
   /** Sees each value that is about to be given a name, and returns the value to store. */
@@ -69,7 +72,7 @@ export class Context {
   /** To be called before a list of this length is built. Copying an item is cheaper than a step. */
   reserveItems(length: number): void {
     checkLength(length);
-    this.spend(length / 4);
+    this.spend(length / 2);
   }
 
   reserveCharacters(length: number): void {

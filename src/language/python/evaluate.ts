@@ -95,10 +95,9 @@ function operandOf(context: Context, scope: Scope, operand: Expression, operatio
 function readName(context: Context, scope: Scope, { name, span }: ExpressionOf<'name'>): Value {
   const value = scope.find(name);
   if (value === undefined) {
-    fail(
-      scope.ownerOf(name) ? unassignedLocal(name) : context.host.undefinedName(context, name, span, scope),
-      span,
-    );
+    if (scope.ownerOf(name)) fail(unassignedLocal(name), span);
+    const explanation = context.host.undefinedName(context, name, span, scope);
+    fail(explanation, explanation.span ?? span);
   }
   context.host.reading?.(value, span);
   return value;

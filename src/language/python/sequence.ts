@@ -97,8 +97,8 @@ export class Sequence implements PyObject {
     const { items } = this;
     const length = items.length === 0 ? 0 : items.length * times;
     context.reserveItems(length);
-    const repeated: Value[] = [];
-    for (let k = 0; k < length; k++) repeated.push(items[k % items.length]);
+    const repeated = new Array<Value>(length);
+    for (let k = 0; k < length; k++) repeated[k] = items[k % items.length];
     return new Sequence(this.kind, repeated);
   }
 

@@ -1,5 +1,6 @@
 import { indexOutOfRange, wrongType, wrongValue } from '../../diagnostics/catalogue/python';
 import { fail } from '../../diagnostics/diagnostic';
+import { abbreviate } from '../excerpt';
 import type { Context } from './context';
 import { repr } from './text';
 import { isInteger, nounOf, type PyObject, type Value } from './value';
@@ -47,6 +48,7 @@ export function positionOf(context: Context, key: Value, noun: string, length: n
     fail(wrongType(context.describe(key, span), `but ${noun} is indexed by a whole number`), span);
   }
   const position = Number(key) < 0 ? Number(key) + length : Number(key);
-  if (position < 0 || position >= length) fail(indexOutOfRange(String(Number(key)), noun, length));
+  if (position < 0 || position >= length)
+    fail(indexOutOfRange(abbreviate(String(BigInt(key))), noun, length));
   return position;
 }

@@ -8,7 +8,8 @@ import { plainFormOf, plainText, spellingOf } from './typography';
 export type Warn = (problem: Problem, span: Span) => void;
 
 // Unicode counts `·` and `ˆ` as parts of names, but whoever types them means an operator.
-const NAME = /[A-Za-z_]\w*(?![^\0-\x7f])(?!\w)|(?!ˆ)[\p{XID_Start}_](?:(?![·ˆ\u200c])\p{XID_Continue})*/uy;
+const NOT_ASCII = /[^\0-~]/;
+const NAME = /(?!ˆ)[\p{XID_Start}_](?:(?![·ˆ\u200c])\p{XID_Continue})*/uy;
 const NUMBER =
   /0x(?:_?[\da-f])+|0o(?:_?[0-7])+|0b(?:_?[01])+|(?:\d[\d_]*\.?[\d_]*|\.\d[\d_]*)(?:e[-+−]?\d+)?/iy;
 const OPERATOR = /\*\*=?|\/\/=?|<<|>>>?|<>|->|:=|&&|\|\||\.\.\.|[-+*/%@<>=!]=|[-+*/%@<>=&|^~.,:;()[\]{}]/y;
@@ -128,7 +129,7 @@ class Lexer {
 
   private readName(name: string): void {
     if (this.isQuoteAt(this.at + name.length) && STRING_PREFIX.test(name)) return this.readStringToken(name);
-    const text = name.normalize('NFKC');
+    const text = NOT_ASCII.test(name) ? name.normalize('NFKC') : name;
     const start = this.at;
     this.at += name.length;
     this.tokens.push({ kind: KEYWORDS.has(text) ? 'symbol' : 'name', text, start, end: this.at });
@@ -155,14 +156,21 @@ class Lexer {
     if (digits.length > LIMITS.integerBits / 4) refuse('It passes the limit on digits.');
     if (text.includes('−')) this.warn(problems.typographicCharacter('−', span, digits), span);
     const isInteger = /^(\d+$|0[xob])/i.test(digits);
-    this.tokens.push({ kind: 'number', value: isInteger ? BigInt(digits) : Number(digits), ...span });
+    this.tokens.push({
+      kind: 'number',
+      value: isInteger ? BigInt(digits) : Number(digits),
+      start: span.start,
+      end: span.end,
+    });
   }
 
   private readOperator(): void {
     const start = this.at;
     // A typographic character may be half of an operator, as in `∗∗` and `−=`.
     const ahead = this.source.slice(start, start + 3);
-    const plain = ahead.replace(/[^ -~]/g, (character) => plainFormOf(character) || character);
+    const plain = NOT_ASCII.test(ahead)
+      ? [...ahead].map((each) => plainFormOf(each) || each).join('')
+      : ahead;
     OPERATOR.lastIndex = 0;
     const text = OPERATOR.exec(plain)?.[0];
     if (text === undefined) {
@@ -173,6 +181,8 @@ class Lexer {
     this.at += plainFormOf(ahead[0]) === text ? 1 : text.length;
     if (!ahead.startsWith(text)) this.reportTypography(start, text);
     this.tokens.push({ kind: 'symbol', text, start, end: this.at });
+    if (this.brackets.length > LIMITS.nesting)
+      fail(problems.nestedTooDeeply(LIMITS.nesting), { start, end: this.at });
     if (CLOSING.has(text)) this.brackets.push(start);
     else if (')]}'.includes(text)) this.closeBracket(text, { start, end: this.at });
   }

@@ -12,6 +12,7 @@ type Parse = (tokens: TokenStream) => Expression;
 const STARTING_SYMBOLS = new Set('( [ { + - * not lambda None True False'.split(' '));
 const SUM_OPERATORS: readonly BinaryOperator[] = ['+', '-'];
 const PRODUCT_OPERATORS: readonly BinaryOperator[] = ['*', '/', '//', '%', '@'];
+const POWER_OPERATORS: readonly BinaryOperator[] = ['**'];
 const COMPARISONS: readonly ComparisonOperator[] = ['<', '<=', '>', '>=', '==', '!=', 'in'];
 
 export function startsExpression(tokens: TokenStream): boolean {
@@ -110,7 +111,7 @@ function parseProduct(tokens: TokenStream): Expression {
 function parseSigned(tokens: TokenStream): Expression {
   const operator = tokens.symbol();
   if (operator !== '+' && operator !== '-')
-    return parseChain(tokens, ['**'], parsePrimary, parseNestedSigned);
+    return parseChain(tokens, POWER_OPERATORS, parsePrimary, parseNestedSigned);
   const { start } = tokens.next();
   const operand = parseNestedSigned(tokens);
   return { kind: 'sign', operator, operand, span: tokens.spanFrom(start), operands: [operand.span] };
@@ -127,10 +128,9 @@ function parseChain(
   parseOperand: Parse,
 ): Expression {
   const first = parseFirst(tokens);
+  if (!operators.includes(tokens.symbol() as BinaryOperator)) return first;
   const links = parseLinks(tokens, first, () => acceptOneOf(tokens, operators), parseOperand);
-  return links.length === 0
-    ? first
-    : { kind: 'chain', first, links, span: tokens.spanFrom(first.span.start) };
+  return { kind: 'chain', first, links, span: tokens.spanFrom(first.span.start) };
 }
 
 function parseLinks<Operator>(
