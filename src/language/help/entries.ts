@@ -5,6 +5,8 @@ import { HELP_TOPICS, type HelpEntry } from './entry';
 import { SHARED_ENTRIES } from './sharedEntries';
 import { UFL_ENTRIES } from './uflEntries';
 
+export type { HelpEntry };
+
 /** What the examples take as declared. */
 export const EXAMPLE_SETTING: Record<Dialect, string> = {
   form: `V = FiniteElement("Lagrange", "triangle", 1)
