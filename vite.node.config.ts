@@ -1,12 +1,15 @@
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
-import { defineConfig, type EnvironmentOptions, type Plugin } from 'vite';
+import { defineConfig, type EnvironmentOptions, type Plugin, type Rolldown } from 'vite';
 import { declarations } from './scripts/support/declarations.js';
 
 const LIBRARY = 'src/library/index.ts';
 
-const executable: Plugin = {
-  name: 'executable',
+const runnable: Plugin = {
+  name: 'runnable',
+  generateBundle() {
+    this.emitFile({ type: 'asset', fileName: 'package.json', source: '{ "type": "commonjs" }\n' });
+  },
   writeBundle({ dir = '.' }, bundle) {
     for (const [name, file] of Object.entries(bundle))
       if (file.type === 'chunk' && file.isEntry) chmodSync(join(dir, name), 0o755);
@@ -14,7 +17,7 @@ const executable: Plugin = {
 };
 
 /** Everything is bundled, so the package has no dependencies. */
-function bundle(outDir: string, input: Record<string, string>, plugins: Plugin[]): EnvironmentOptions {
+function bundle(outDir: string, options: Rolldown.RolldownOptions): EnvironmentOptions {
   return {
     consumer: 'server',
     resolve: { noExternal: true },
@@ -22,12 +25,7 @@ function bundle(outDir: string, input: Record<string, string>, plugins: Plugin[]
       outDir,
       target: 'node20',
       reportCompressedSize: false,
-      rolldownOptions: {
-        checks: { bundlerTimings: false },
-        input,
-        plugins,
-        output: { chunkFileNames: 'shared/[name].js' },
-      },
+      rolldownOptions: { ...options, checks: { bundlerTimings: false } },
     },
   };
 }
@@ -36,10 +34,18 @@ export default defineConfig({
   cacheDir: '.cache/vite',
   publicDir: false,
   environments: {
-    commands: bundle('dist/bin', { ffc: 'src/cli/ffc.ts', 'ffc-playground': 'src/cli/ffcPlayground.ts' }, [
-      executable,
-    ]),
-    library: bundle('dist/lib', { index: LIBRARY }, [declarations(LIBRARY)]),
+    commands: bundle('dist/bin', {
+      input: { ffc: 'src/cli/ffc.ts', 'ffc-playground': 'src/cli/ffcPlayground.ts' },
+      // Much of a run of `ffc` is start-up, and Node loads minified CommonJS soonest.
+      output: {
+        format: 'cjs',
+        minify: true,
+        entryFileNames: '[name].js',
+        chunkFileNames: 'shared/[name].js',
+      },
+      plugins: [runnable],
+    }),
+    library: bundle('dist/lib', { input: { index: LIBRARY }, plugins: [declarations(LIBRARY)] }),
   },
   builder: {
     async buildApp(builder) {

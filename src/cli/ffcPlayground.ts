@@ -5,5 +5,6 @@ import { processTerminal } from './terminal';
 
 // This file is two folders deep in the package, both as source and when built.
 const site = fileURLToPath(new URL('../../dist/site', import.meta.url));
-const outcome = await runPlayground(process.argv.slice(2), site, processTerminal());
-if (typeof outcome === 'number') process.exitCode = outcome;
+void runPlayground(process.argv.slice(2), site, processTerminal()).then((outcome) => {
+  if (typeof outcome === 'number') process.exitCode = outcome;
+});
