@@ -11,7 +11,13 @@ export function mutatedRequest(examples, seed: number): CompileRequest {
   const { source, dialect } = pick(examples);
   let text = source.replace(/ *#.*/g, '');
   for (let edits = pick([1, 1, 2, 3]); edits > 0; edits--) text = mutate(text, dialect, pick);
-  const choice = pick([{}, {}, { representation: 'tensor' }, { representation: 'quadrature' }, { optimize: true }]);
+  const choice = pick([
+    {},
+    {},
+    { representation: 'tensor' },
+    { representation: 'quadrature' },
+    { optimize: true },
+  ]);
   return { source: text, dialect, prefix: `Case${seed}`, options: { ...DEFAULT_OPTIONS, ...choice } };
 }
 
@@ -21,8 +27,11 @@ const LEAK = /\bNaN\b|\bInfinity\b|\[object |[`(,] ?undefined\b|\bundefined[`;,)
 /** The files for a request, or the code of its error. It throws for any other outcome. */
 export function outcomeOf(request: CompileRequest) {
   const checkDiagnostic = ({ message, cure, span, fixes = [] }) => {
-    for (const { start, end } of [span, ...fixes.map((fix) => fix.span)].map((each) => each ?? { start: NaN })) {
-      if (!(start >= 0 && start <= end && end <= request.source.length)) throw new Error(`No place for: ${message}`);
+    for (const { start, end } of [span, ...fixes.map((fix) => fix.span)].map(
+      (each) => each ?? { start: NaN },
+    )) {
+      if (!(start >= 0 && start <= end && end <= request.source.length))
+        throw new Error(`No place for: ${message}`);
     }
     if (LEAK.test(`${message} ${cure ?? ''}`)) throw new Error(`A leak in: ${message} ${cure}`);
   };
@@ -32,7 +41,11 @@ export function outcomeOf(request: CompileRequest) {
     const leak = files.flatMap(({ text }) => text.split('\n')).find((line) => LEAK.test(line));
     if (leak) throw new Error(`A leak in: ${leak}`);
     const { forms, definitions, spaces } = typesetForms(program.forms);
-    for (const latex of [...forms.flatMap(({ head, pieces }) => [head, ...pieces]), ...definitions, ...spaces]) {
+    for (const latex of [
+      ...forms.flatMap(({ head, pieces }) => [head, ...pieces]),
+      ...definitions,
+      ...spaces,
+    ]) {
       if (LEAK.test(latex)) throw new Error(`A leak in: ${latex}`);
       katex.renderToString(latex, { trust: true, strict: false });
     }
