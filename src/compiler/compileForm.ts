@@ -1,9 +1,11 @@
 import { at } from '../diagnostics/at';
-import type { Diagnostic } from '../diagnostics/diagnostic';
+import { tablesTooLarge, tooManyTerms } from '../diagnostics/catalogue/compiler';
+import { fail } from '../diagnostics/diagnostic';
 import { INTEGRAL_KINDS, type LoweredForm } from '../forms/loweredForm';
 import type { CompiledForm, CompiledIntegral } from './compiledForm';
 import { groupBy } from './groupBy';
 import { kernelCost } from './kernel/cost';
+import { LIMITS } from './limits';
 import type { KernelOptions, Machine } from './options';
 import { type Integral, type IntegralPlan, planIntegral } from './plan';
 import { formSignature } from './signature';
@@ -15,8 +17,14 @@ export function compileForm(
   options: KernelOptions,
   machine: Machine = 'native',
 ): CompiledForm {
-  const compiled = integralsOf(form).map((integral) =>
-    at(integral.terms[0].span ?? form.span, () => compileIntegral(form, integral, options, machine)),
+  // All are planned before any is written, so that a form that is too large is refused at once.
+  let tableEntries = 0;
+  const plans = integralsOf(form).map((integral) =>
+    at(integral.terms[0].span ?? form.span, () => {
+      const plan = planIntegral(form, integral, options);
+      tableEntries += plan.tableEntries;
+      return tableEntries > LIMITS.tableEntries ? fail(tablesTooLarge(LIMITS.tableEntries)) : plan;
+    }),
   );
   return {
     name: form.name,
@@ -24,30 +32,26 @@ export function compileForm(
     cell: form.cell,
     arguments: form.arguments,
     coefficients: form.coefficients,
-    integrals: compiled.map(({ integral }) => integral),
-    warnings: compiled.flatMap(({ warnings }) => warnings),
+    integrals: plans.map((plan) => at(form.span, () => compilePlan(form, plan, options, machine))),
+    warnings: plans.flatMap(({ warnings }) => warnings),
   };
 }
 
-export function compileIntegral(
+export function compilePlan(
   form: LoweredForm,
-  integral: Integral,
+  plan: IntegralPlan,
   options: KernelOptions,
   machine: Machine,
-): { integral: CompiledIntegral; warnings: readonly Diagnostic[] } {
-  const plan = planIntegral(form, integral, options);
+): CompiledIntegral {
   const { kernel, contractionPairs } = writeKernel(form, plan, options.optimize, machine);
   return {
-    integral: {
-      kind: integral.kind,
-      subdomain: integral.subdomain,
-      shape: plan.shape,
-      representation: representationOf(plan, options),
-      rules: [...groupBy(plan.terms, ({ rule }) => rule.name).values()].map(([{ rule }]) => rule),
-      kernel,
-      cost: { ...kernelCost(kernel), contractionPairs },
-    },
-    warnings: plan.warnings,
+    kind: plan.kind,
+    subdomain: plan.subdomain,
+    shape: plan.shape,
+    representation: representationOf(plan, options),
+    rules: [...groupBy(plan.terms, ({ rule }) => rule.name).values()].map(([{ rule }]) => rule),
+    kernel,
+    cost: { ...kernelCost(kernel), contractionPairs },
   };
 }
 
@@ -62,6 +66,8 @@ export function integralsOf({ terms }: LoweredForm): Integral[] {
     const numbered = [...bySubdomain.keys()]
       .filter((subdomain) => subdomain !== 'everywhere')
       .sort((a, b) => a - b);
+    if (everywhere.length * numbered.length > LIMITS.termsInKernels)
+      fail(tooManyTerms(LIMITS.termsInKernels), everywhere[0].span);
     return [
       ...(everywhere.length ? [{ kind, subdomain: 'otherwise' as const, terms: everywhere }] : []),
       ...numbered.map((subdomain) => ({

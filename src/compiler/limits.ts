@@ -2,12 +2,16 @@
 export const LIMITS = {
   /** Entries of one element tensor. */
   tensorEntries: 4_000_000,
-  /** Numbers in all the tables of one kernel. */
+  /** Numbers in the tables of all the kernels of one form. */
   tableEntries: 3_000_000,
+  /** Products of derivatives of arguments in one integral. */
+  normalTerms: 30_000,
+  /** Terms of one form, where one that is in several subdomains counts in each. */
+  termsInKernels: 100_000,
   /** Points of one quadrature rule. */
   quadraturePoints: 30_000,
   /** Multiplications spent on the reference tensors of one integral. */
-  referenceTensorWork: 3e9,
+  referenceTensorWork: 1.5e9,
   /** Entries of one geometry tensor, which lives on the stack. */
   geometryTensorEntries: 100_000,
   /** Monomials of one coefficient that the tensor representation expands. */

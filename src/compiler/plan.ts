@@ -7,7 +7,7 @@ import { ScalarGraph } from '../forms/scalar/graph';
 import { type Block, findBlocks } from './analysis/blocks';
 import { chooseRules, type RuledTerm } from './analysis/chooseRules';
 import { Tabulator } from './analysis/tabulator';
-import { RepresentationChooser, type TensorBlock } from './chooseRepresentation';
+import { chooseRepresentation } from './chooseRepresentation';
 import { groupBy } from './groupBy';
 import { Declarations } from './kernel/declarations';
 import { LIMITS } from './limits';
@@ -17,6 +17,7 @@ import type { Unknown } from './pullback/normalForm';
 import { pullBack } from './pullback/pullBack';
 import { ReferenceTerminals } from './pullback/terminals';
 import { sizeOf } from './shape';
+import type { TensorBlock } from './tensor/geometryTensor';
 
 /** Past this many entries, blocks are computed in place, since copies would crowd the stack. */
 const LARGE_TENSOR = 100_000;
@@ -29,8 +30,7 @@ export interface Integral {
 }
 
 /** All that is decided about an integral before its loops are laid out. */
-export interface IntegralPlan {
-  readonly kind: IntegralKind;
+export interface IntegralPlan extends Pick<Integral, 'kind' | 'subdomain'> {
   readonly shape: readonly number[];
   readonly isLarge: boolean;
   readonly constants: CellConstants;
@@ -39,12 +39,14 @@ export interface IntegralPlan {
   readonly terms: readonly RuledTerm[];
   readonly tensorBlocks: readonly TensorBlock[];
   readonly quadratureSums: readonly { readonly rule: QuadratureRule; readonly blocks: readonly Block[] }[];
+  /** An estimate of the numbers in its tables. */
+  readonly tableEntries: number;
   readonly warnings: readonly Diagnostic[];
 }
 
 export function planIntegral(
   form: LoweredForm,
-  { kind, terms: lowered }: Integral,
+  { kind, subdomain, terms: lowered }: Integral,
   options: KernelOptions,
 ): IntegralPlan {
   const shape = form.arguments.map(({ element }) => element.dimension * (kind === 'interior facet' ? 2 : 1));
@@ -65,13 +67,28 @@ export function planIntegral(
 
   // A representation for each term, and the distinct blocks of each
   const blocksOf = (members: readonly RuledTerm[]): Block[] => findBlocks(graph, members, !isLarge);
-  const { tensorBlocks, quadratureTerms } = new RepresentationChooser(graph, tabulator, blocksOf).choose(
+  const { tensorBlocks, quadratureTerms, tableEntries } = chooseRepresentation(
+    graph,
     terms,
     options.representation,
+    tabulator.placeCount,
+    blocksOf,
   );
   const quadratureSums = [...groupBy(quadratureTerms, ({ rule }) => rule.name).values()].map((members) => ({
     rule: members[0].rule,
     blocks: blocksOf(members),
   }));
-  return { kind, shape, isLarge, constants, tabulator, terms, tensorBlocks, quadratureSums, warnings };
+  return {
+    kind,
+    subdomain,
+    shape,
+    isLarge,
+    constants,
+    tabulator,
+    terms,
+    tensorBlocks,
+    quadratureSums,
+    tableEntries,
+    warnings,
+  };
 }

@@ -90,7 +90,8 @@ export function blockShape(block: Block): number[] {
 
 /** The quotient of two nodes that differ by a number. */
 export function ratio(graph: Graph, a: Node, b: Node): number {
-  const quotient = graph.divide(graph.splitFactor(a)[0], graph.splitFactor(b)[0]);
+  const [[s], [t]] = [graph.splitFactor(a), graph.splitFactor(b)];
+  const quotient = s === t ? graph.one : graph.divide(s, t);
   return quotient.kind === 'number' ? quotient.value : NaN;
 }
 

@@ -31,7 +31,7 @@ export class CellConstants {
     const fingerprint = this.fingerprintOf(value);
     this.fingerprints.set(name, fingerprint);
     this[step].push({ kind: 'define', name, value });
-    return this.graph.terminalEqualTo(fingerprint, { kind: 'constant', value: variable(name), notation });
+    return this.graph.abbreviation(fingerprint, { kind: 'constant', value: variable(name), notation });
   }
 
   private fingerprintOf(value: Value): Fingerprint {

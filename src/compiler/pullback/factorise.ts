@@ -1,9 +1,10 @@
 import type { QuadratureRule } from '../../cells/quadratureRule';
-import { twoQuadratureElements } from '../../diagnostics/catalogue/compiler';
+import { tooManyTerms, twoQuadratureElements } from '../../diagnostics/catalogue/compiler';
 import { fail } from '../../diagnostics/diagnostic';
 import type { Terminal } from '../../forms/loweredForm';
 import { bottomUp, type Scalar } from '../../forms/scalar/scalar';
 import { groupBy } from '../groupBy';
+import { LIMITS } from '../limits';
 import type { Graph, Node, Separated } from './normalForm';
 import { constantOnly, isZero, joined, separatedProduct, separatedSum } from './separated';
 import type { ArgumentTerminal, ReferenceTerminals } from './terminals';
@@ -68,6 +69,7 @@ function collect(graph: Graph, monomials: readonly Monomial[]): Sum {
 }
 
 function product(graph: Graph, left: Sum, right: Sum): Sum {
+  if (left.size * right.size > LIMITS.normalTerms) fail(tooManyTerms(LIMITS.normalTerms));
   const times = (a: Monomial, b: Monomial): Monomial => ({
     arguments: [...a.arguments, ...b.arguments].sort((p, q) => p.terminal.index - q.terminal.index),
     rule: commonRule(a.rule, b.rule),

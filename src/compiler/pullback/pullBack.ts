@@ -1,6 +1,9 @@
 import { at } from '../../diagnostics/at';
+import { tooManyTerms } from '../../diagnostics/catalogue/compiler';
+import { fail } from '../../diagnostics/diagnostic';
 import type { LoweredTerm } from '../../forms/loweredForm';
 import { groupBy } from '../groupBy';
+import { LIMITS } from '../limits';
 import { commonRule, factoriser } from './factorise';
 import type { Graph, NormalTerm } from './normalForm';
 import { isZero, scaled, separatedSum } from './separated';
@@ -35,11 +38,15 @@ export function pullBack(
     origins: [term.origins.flat()],
   }));
   for (let done = 0; done < rank; done++) {
-    current = merge(
-      graph,
-      current.flatMap((term) => at(term.origins[0][0].span, () => pullBackNext(term, terminals))),
-    );
+    let count = 0;
+    const next = current.flatMap((term) => {
+      const parts = at(term.origins[0][0].span, () => pullBackNext(term, terminals));
+      count += parts.length;
+      return count > 4 * LIMITS.normalTerms ? fail(tooManyTerms(LIMITS.normalTerms)) : parts;
+    });
+    current = merge(graph, next);
   }
+  if (current.length > LIMITS.normalTerms) fail(tooManyTerms(LIMITS.normalTerms));
   return current.map((term) => ({
     ...term,
     coefficient: scaled(graph, terminals.measureScale, term.coefficient),

@@ -23,11 +23,31 @@ export interface Family {
   readonly integrals: readonly ReferenceIntegral[];
 }
 
+export interface TensorBlock {
+  readonly block: Block;
+  readonly families: readonly Family[];
+}
+
+/** The geometry tensors of all the blocks, or undefined if one is too large. */
+export function geometryTensors(
+  graph: Graph,
+  blocks: readonly Block[],
+  expand: (node: Node) => Polynomial,
+): TensorBlock[] | undefined {
+  const found: TensorBlock[] = [];
+  for (const block of blocks) {
+    const families = geometryTensor(graph, block, expand);
+    if (!families) return undefined;
+    found.push({ block, families });
+  }
+  return found;
+}
+
 /**
  * The geometry tensor of a block in A = A⁰ : G, without integrating anything. Entries that are multiples
- * of each other, such as G₀₁ and G₁₀ of the Laplacian, are folded into one. Undefined if it is too large.
+ * of each other, such as G₀₁ and G₁₀ of the Laplacian, are folded into one.
  */
-export function geometryTensor(
+function geometryTensor(
   graph: Graph,
   block: Block,
   expand: (node: Node) => Polynomial,

@@ -18,10 +18,10 @@ export interface ReferenceTensor {
 }
 
 /** The sides whose facets the integrals of a block depend on. */
-export function facetSides(tabulator: Tabulator, families: readonly Family[]): Side[] {
+export function facetSides(families: readonly Family[], placeCount: number): Side[] {
   const integrals = families.flatMap((family) => family.integrals);
   const bases = integrals.flatMap(({ fieldBases, term }) => [...fieldBases, ...term.bases]);
-  return tabulator.placeCount > 1 ? [...new Set(bases.map(({ side }) => side))].sort() : [];
+  return placeCount > 1 ? [...new Set(bases.map(({ side }) => side))].sort() : [];
 }
 
 export function referenceTensor(
@@ -30,7 +30,7 @@ export function referenceTensor(
   families: readonly Family[],
 ): ReferenceTensor {
   const supports = blockSupports(tabulator, block);
-  const sides = facetSides(tabulator, families);
+  const sides = facetSides(families, tabulator.placeCount);
   const integrated = families.map((family) => ({
     family,
     kept: integrateFamily(tabulator, family, supports, sides),

@@ -1,5 +1,4 @@
 import type { Block } from '../analysis/blocks';
-import type { TensorBlock } from '../chooseRepresentation';
 import type { IndexLike } from '../kernel/build';
 import { countOperations } from '../kernel/cost';
 import type { Statement, Value } from '../kernel/kernel';
@@ -7,6 +6,7 @@ import type { Workspace } from '../layout/workspace';
 import type { Machine } from '../options';
 import { sizeOf } from '../shape';
 import { type DistinctRows, distinctRows } from './distinctRows';
+import type { TensorBlock } from './geometryTensor';
 import { loopedContraction } from './loopedContraction';
 import { type ReferenceTensor, referenceTensor } from './referenceTensor';
 import { SEARCH_BUDGET, searchWork } from './spanningTree';

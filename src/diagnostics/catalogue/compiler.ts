@@ -16,8 +16,14 @@ export const tensorTooLarge = (shape: readonly number[], limit: number): Problem
 
 export const tablesTooLarge = (limit: number): Problem => ({
   code: 'tables-too-large',
-  message: `The tables of this integral would pass the limit of ${count(limit)} numbers.`,
+  message: `The tables of this form would pass the limit of ${count(limit)} numbers.`,
   cure: 'Lower the degree of the elements, or of the quadrature rule.',
+});
+
+export const tooManyTerms = (limit: number): Problem => ({
+  code: 'too-many-terms',
+  message: `Multiplied out, this form passes the limit of ${count(limit)} terms.`,
+  cure: 'Use fewer components, arguments or subdomains.',
 });
 
 export const ruleTooLarge = (pointsPerAxis: number, limit: number): Problem => ({

@@ -1,5 +1,5 @@
 import type { CompiledIntegral } from '../../compiler/compiledForm';
-import { compileIntegral, integralsOf } from '../../compiler/compileForm';
+import { compilePlan, integralsOf } from '../../compiler/compileForm';
 import type { KernelOptions } from '../../compiler/options';
 import { type Integral, planIntegral } from '../../compiler/plan';
 import { CompileError } from '../../diagnostics/diagnostic';
@@ -63,7 +63,7 @@ function label(form: LoweredForm, { kind, subdomain }: Integral, unnumbered: Int
 
 function costOf(form: LoweredForm, integral: Integral, options: KernelOptions): Alternative['outcome'] {
   try {
-    return compileIntegral(form, integral, options, 'native').integral.cost;
+    return compilePlan(form, planIntegral(form, integral, options), options, 'native').cost;
   } catch (error) {
     if (error instanceof CompileError) return error.diagnostic.message;
     throw error;

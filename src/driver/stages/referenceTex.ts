@@ -40,7 +40,8 @@ export class ReferenceTex {
   constructor(private readonly hasSides: boolean) {}
 
   scalar(node: Node): Tex {
-    return scalarTex(node, (unknown) => this.unknown(unknown), NODES_A_FORMULA);
+    const tex = scalarTex(node, (unknown) => this.unknown(unknown), NODES_A_FORMULA);
+    return withPowersJoined(tex);
   }
 
   coefficient({ constant, varying }: Separated): Tex {
@@ -76,6 +77,12 @@ export class ReferenceTex {
   private onSide(tex: Tex, side: number): Tex {
     return this.hasSides ? superscript(tex, '+-'[side]) : tex;
   }
+}
+
+/** Writes ((det J)⁻¹)² as (det J)⁻². */
+function withPowersJoined({ text, level, magnitude }: Tex): Tex {
+  const joined = text.replace(/\(\(\\det J\)\^\{-1\}\)\^\{/g, '(\\det J)^{-');
+  return { text: joined, level, magnitude: magnitude && withPowersJoined(magnitude) };
 }
 
 function derivativesOf(value: Tex, { element, parts }: Basis): Tex {

@@ -1,8 +1,7 @@
 import { type Block, blockShape } from '../../compiler/analysis/blocks';
-import type { TensorBlock } from '../../compiler/chooseRepresentation';
 import type { Integral, IntegralPlan } from '../../compiler/plan';
 import { range, sizeOf } from '../../compiler/shape';
-import type { Family } from '../../compiler/tensor/geometryTensor';
+import type { Family, TensorBlock } from '../../compiler/tensor/geometryTensor';
 import { referenceTensor } from '../../compiler/tensor/referenceTensor';
 import { numberTex } from '../../forms/latex/numberTex';
 import { tagged } from '../../forms/latex/tags';
@@ -31,7 +30,7 @@ export class StepWriter {
     const { head, pieces } = typesetLowered({ ...form, terms });
     const expanded = [
       'Indices are summed, and each derivative acts on one function.',
-      { pieces: [head, ...pieces] },
+      { pieces: [`${head}{}`, ...pieces] },
     ];
     const { tensorBlocks, quadratureSums } = this.plan;
     return [

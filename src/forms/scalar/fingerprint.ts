@@ -34,6 +34,7 @@ export function productOf(a: Fingerprint, b: Fingerprint): Fingerprint {
 }
 
 export function quotientOf(a: Fingerprint, b: Fingerprint): Fingerprint {
+  if (areEqual(b, [1, 1, 1])) return a;
   return productOf(
     a,
     eachPrime((prime, lane) => modularPower(b[lane], prime - 2, prime)),

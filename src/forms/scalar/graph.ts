@@ -28,12 +28,14 @@ export class ScalarGraph<T> {
     return this.intern(ofText(key), { kind: 'terminal', terminal }, [], level);
   }
 
-  /** A terminal that abbreviates an expression with this fingerprint. */
-  terminalEqualTo(fingerprint: Fingerprint, terminal: T): Scalar<T> {
-    return this.intern(fingerprint, { kind: 'terminal', terminal }, [], 1);
+  /** A new terminal that abbreviates an expression with this fingerprint, but never replaces it unasked. */
+  abbreviation(fingerprint: Fingerprint, terminal: T): Scalar<T> {
+    if (areEqual(fingerprint, this.zero.fingerprint)) return this.zero;
+    return { kind: 'terminal', terminal, id: this.size++, operands: [], fingerprint, level: 1 };
   }
 
   add(a: Scalar<T>, b: Scalar<T>): Scalar<T> {
+    if (a === this.zero || b === this.zero) return a === this.zero ? b : a;
     const fingerprint = sumOf(a.fingerprint, b.fingerprint);
     const level = Math.max(a.level, b.level);
     const known = this.find(fingerprint, level);
@@ -48,6 +50,7 @@ export class ScalarGraph<T> {
   }
 
   multiply(a: Scalar<T>, b: Scalar<T>): Scalar<T> {
+    if (a === this.one || b === this.one) return a === this.one ? b : a;
     const fingerprint = productOf(a.fingerprint, b.fingerprint);
     const level = Math.max(a.level, b.level);
     const known = this.find(fingerprint, level);

@@ -1,0 +1,63 @@
+import { nodesUnder } from '../forms/scalar/scalar';
+import { type Block, blockShape } from './analysis/blocks';
+import { groupBy } from './groupBy';
+import { isCellConstant } from './pullback/normalForm';
+import { sizeOf } from './shape';
+import { type Family, foldedSize, type TensorBlock } from './tensor/geometryTensor';
+import { facetSides } from './tensor/referenceTensor';
+
+/** What a representation of some blocks would cost, from sizes alone. */
+export interface Estimate {
+  /** Multiply-add pairs at run time. */
+  readonly operations: number;
+  readonly tableEntries: number;
+}
+
+function sum<T>(items: Iterable<T>, of: (item: T) => number): number {
+  return [...items].reduce((total, item) => total + of(item), 0);
+}
+
+/** `work` counts the multiplications that integrate A⁰, and `unfolded` the entries of G before folding. */
+export function estimateTensor(
+  blocks: readonly TensorBlock[],
+  placeCount: number,
+): Estimate & { work: number; unfolded: number } {
+  const entries = ({ block }: TensorBlock): number => sizeOf(blockShape(block));
+  const stored = (each: TensorBlock): number =>
+    entries(each) * placeCount ** facetSides(each.families, placeCount).length;
+  const formula = ({ value }: Family): number => nodesUnder([value], isCellConstant).length / 2;
+  const points = ({ integrals }: Family): number => sum(integrals, ({ term }) => term.rule.points.length);
+  const overFamilies = (of: (family: Family, each: TensorBlock) => number): number =>
+    sum(blocks, (each) => sum(each.families, (family) => of(family, each)));
+  return {
+    operations: overFamilies((family, each) => foldedSize(family) * (entries(each) + formula(family))),
+    tableEntries: overFamilies((family, each) => foldedSize(family) * stored(each)),
+    work: overFamilies((family, each) => sizeOf(family.shape) * points(family) * stored(each)),
+    unfolded: overFamilies((family) => sizeOf(family.shape)),
+  };
+}
+
+/** For blocks with one rule: the fields, the coefficients and the products at each point, times the points. */
+export function estimateQuadrature(blocks: readonly Block[], placeCount: number): Estimate {
+  const terms = blocks.flatMap((block) => block.terms);
+  const nodes = nodesUnder(
+    terms.map(({ coefficient }) => coefficient.varying),
+    isCellConstant,
+  );
+  const fieldBases = nodes.flatMap((node) =>
+    node.kind === 'terminal' && node.terminal.kind === 'field' ? [node.terminal.basis] : [],
+  );
+  const products = sum(blocks, (block) => {
+    const shape = blockShape(block);
+    const basesOn = (axis: number): number => groupBy(block.terms, ({ bases }) => bases[axis].key).size;
+    const rows =
+      shape.length < 2 ? 0 : shape.length === 2 ? Math.min(basesOn(0), basesOn(1)) : block.terms.length;
+    return block.terms.length * (1 + (shape.at(-1) ?? 1)) + rows * sizeOf(shape);
+  });
+  const tables = groupBy([...fieldBases, ...terms.flatMap(({ bases }) => bases)], ({ key }) => key);
+  const points = terms[0].rule.points.length;
+  return {
+    operations: points * (sum(fieldBases, ({ element }) => element.dimension) + nodes.length / 2 + products),
+    tableEntries: points * placeCount * sum(tables.values(), ([{ element }]) => element.dimension),
+  };
+}
