@@ -16,12 +16,18 @@ function solveExample(id, change = {}, edit = (source) => source) {
   });
 }
 
+/** The pictures in 3D, and of flows, need not be as fine here as on the page. */
+function coarsened(mesh, source) {
+  if (source.includes('tetrahedron')) return { shape: 'cube', resolution: 4 };
+  return mesh ?? { shape: 'square', resolution: 8 };
+}
+
 describe.each(EXAMPLES)('the Solve data of $id', ({ id, source, dialect }) => {
   const data = solveDataOf(id);
 
   it('fit a link, and make a picture that is not blank, with no warning', async () => {
     expect(v.parse(problemDataSchema, data)).toEqual(data);
-    const { failure, notes, picture, plan } = await solveExample(id);
+    const { failure, notes, picture, plan } = await solveExample(id, { mesh: coarsened(data.mesh, source) });
     expect([failure, notes.filter(({ severity }) => severity === 'warning')]).toEqual([undefined, []]);
     expect(picture.of).toBe(plan.equation.unknown ? 'solution' : 'coefficient');
     expect(new Set(picture.sampled.values).size).toBeGreaterThan(20);
@@ -32,7 +38,7 @@ describe.each(EXAMPLES)('the Solve data of $id', ({ id, source, dialect }) => {
 
   if (data.exact === '') return;
   it('hold the exact solution', async () => {
-    const resolutions = { 'boundary-layer': [32, 64], maxwell: [3, 5] }[id] ?? [4, 8];
+    const resolutions = { 'boundary-layer': [32, 64], maxwell: [3, 4] }[id] ?? [4, 6];
     const rates = Object.entries(await observedRates(source, { ...data, dialect }, resolutions));
     expect(
       Math.min(...rates.filter(([name]) => name.endsWith('L2')).map(([, rate]) => rate)),

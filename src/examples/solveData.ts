@@ -69,7 +69,7 @@ const SOLVE_DATA: Record<string, Data> = {
   },
   functional: { coefficients: values({ w: HILL }) },
   robin: {
-    subdomains: numbers({ left: 0, top: 1, 'left half': 0, 'right half': 1 }),
+    subdomains: numbers({ left: 0, bottom: 1, 'left half': 0, 'right half': 1 }),
     coefficients: values({ air: '20' }),
     dirichlet: [held(['left'], '100')],
   },
@@ -105,7 +105,7 @@ const SOLVE_DATA: Record<string, Data> = {
     coefficients: values({ f: `13*${WAVE}`, g: WAVE }),
     exact: WAVE,
   },
-  dg: { mesh: square(8), coefficients: values({ f: `2*pi**2*${HILL}`, g: '0' }), exact: HILL },
+  dg: { mesh: square(6), coefficients: values({ f: `2*pi**2*${HILL}`, g: '0' }), exact: HILL },
   maxwell: {
     mesh: { shape: 'cube', resolution: 8 },
     coefficients: values({ J: `(3*pi**2 + 1)*array([${VORTEX}])` }),

@@ -141,7 +141,7 @@ export const tooLargeToDraw = (): Problem => ({
 
 export const illConditioned = (condition: number, digits: number): Problem => ({
   code: 'ill-conditioned',
-  message: `The condition number is about ${condition.toExponential(0)}, so as few as ${digits} digits of the solution may be right.`,
+  message: `The condition number is at least ${condition.toExponential(0)}, so as few as ${digits} digits of the solution may be right.`,
 });
 
 export const singlePrecision = (digits: number): Problem => ({

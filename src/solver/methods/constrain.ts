@@ -25,8 +25,10 @@ export function withMultipliers(matrix: SparseMatrix, pins: readonly FreeConstan
   };
   for (let i = 0; i < matrix.rowCount; i++) {
     for (let k = matrix.starts[i]; k < matrix.starts[i + 1]; k++) append(matrix.columns[k], matrix.values[k]);
-    const pin = pins.findIndex(({ start, weights }) => i >= start && i < start + weights.length);
-    if (pin >= 0) append(matrix.rowCount + pin, pins[pin].weights[i - pins[pin].start]);
+    for (let pin = 0; pin < pins.length; pin++) {
+      const { start, weights } = pins[pin];
+      if (i >= start && i < start + weights.length) append(matrix.rowCount + pin, weights[i - start]);
+    }
     starts[i + 1] = count;
   }
   pins.forEach(({ start, weights }, pin) => {

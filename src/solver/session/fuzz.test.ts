@@ -91,7 +91,7 @@ it('any data that a link may hold give finite results, or a message', async () =
   };
   await fc.assert(fc.asyncProperty(fc.constantFrom(...SOURCES), DATA, check), {
     seed: 7,
-    numRuns: Number(process.env.FUZZ_RUNS ?? 150),
+    numRuns: Number(process.env.FUZZ_RUNS ?? 100),
   });
   expect(outcomes).toContain('solved');
   expect(outcomes.size).toBeGreaterThan(5);

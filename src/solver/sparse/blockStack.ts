@@ -1,4 +1,5 @@
-const SLAB_LENGTH = 1 << 19;
+/** Each slab is twice as long as the one before, up to a limit, so that small matrices take little memory. */
+const slabLength = (slab: number): number => 2 ** Math.min(19, 12 + slab);
 
 /** Hands out the many small blocks of a factorisation from a few large arrays, which spares the allocator. */
 export class BlockStack {
@@ -11,7 +12,7 @@ export class BlockStack {
     if (this.used > 0 && this.used + length > this.slabs[this.slab].length)
       [this.slab, this.used] = [this.slab + 1, 0];
     if (length > (this.slabs[this.slab]?.length ?? -1))
-      this.slabs[this.slab] = new Float64Array(Math.max(length, SLAB_LENGTH));
+      this.slabs[this.slab] = new Float64Array(Math.max(length, slabLength(this.slab)));
     return this.slabs[this.slab].subarray(this.used, (this.used += length));
   }
 

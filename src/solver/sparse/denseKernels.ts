@@ -3,6 +3,7 @@ import compile from 'watr/compile';
 /** The kernels work on tiles of this many rows and columns, and so may pass the end of a block by less. */
 export const TILE = 4;
 const PAGE_BYTES = 65536;
+const KEPT_ENTRIES = 4_000_000;
 
 /**
  * C −= A·B, where C has `rows` and `columns`, and A has `depth` ≥ 1 columns. All three are blocks of one
@@ -27,9 +28,14 @@ export class DenseKernels {
   private readonly memory: WebAssembly.Memory;
   private view: Float64Array;
 
-  constructor() {
-    compiled ??= new WebAssembly.Module(compile(SOURCE) as BufferSource);
-    const { exports } = new WebAssembly.Instance(compiled);
+  /** The memory holds nothing between factorisations, so they share it, unless a large one has made it grow. */
+  static shared(): DenseKernels {
+    if (!spare || spare.view.length > KEPT_ENTRIES) spare = new DenseKernels();
+    return spare;
+  }
+
+  private constructor() {
+    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(compile(SOURCE) as BufferSource));
     this.updateBlock = exports.updateBlock as Update;
     this.updateColumn = exports.updateColumn as Update;
     this.memory = exports.memory as WebAssembly.Memory;
@@ -46,7 +52,7 @@ export class DenseKernels {
   }
 }
 
-let compiled: WebAssembly.Module | undefined;
+let spare: DenseKernels | undefined;
 
 const get = (name: string): string => `(local.get $${name})`;
 const add = (name: string, amount: string): string => `(local.set $${name} (i32.add ${get(name)} ${amount}))`;

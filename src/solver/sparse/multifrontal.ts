@@ -51,7 +51,7 @@ export function eliminate(
 
 /** Sums each front from entries of the matrix and from the contributions of its children. */
 class FrontAssembler {
-  private readonly kernels = new DenseKernels();
+  private readonly kernels = DenseKernels.shared();
   /** Where the rows and columns of the matrix are in the current front. */
   private readonly rowPlaces: Int32Array;
   private readonly columnPlaces: Int32Array;

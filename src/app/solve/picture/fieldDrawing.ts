@@ -2,7 +2,8 @@ import type { Point } from '../../../cells/referenceCell';
 import type { SampledField } from '../../../solver/output/sampleField';
 import type { ViewData } from '../../../solver/problemData';
 import { tickStep } from '../../scene/colourMap';
-import { boxAround, type ColourScale, type Drawing, pack, type Shape } from '../../scene/drawing';
+import { boxAround, type ColourScale, type Drawing, type Label, pack, type Shape } from '../../scene/drawing';
+import { moved } from '../../scene/vectors';
 import { formatNumber } from '../format';
 import { arrowGrid } from './arrowGrid';
 import { curveDrawing } from './curveDrawing';
@@ -15,6 +16,13 @@ const TRUE_DISPLACEMENTS = { min: 0.004, max: 1 };
 const ARROW_COUNTS = [0, 330, 130];
 /** With more edges than this, the mesh would be a grey wash. */
 const MOST_EDGES = 120_000;
+
+/** For each axis, a view from which a slice across it is seen well. */
+const SLICE_ANGLES = [
+  { azimuth: 66, elevation: 18 },
+  { azimuth: 24, elevation: 18 },
+  { azimuth: 20, elevation: 52 },
+];
 
 export type Style = 'curve' | 'map' | 'surface' | 'slice' | 'arrows' | 'deformed';
 
@@ -72,7 +80,9 @@ export function fieldDrawing(field: SampledField, colouring: Colouring, view: Vi
   return {
     view: isFlat ? 'flat' : 'space',
     frame: style === 'surface' || style === 'deformed' ? [...box, ...fewOf(positions)] : box,
-    margin: 0.8,
+    angles: field.dimension === 3 && style !== 'deformed' ? SLICE_ANGLES[view.slice.axis] : undefined,
+    margin: isFlat ? 0.8 : 1.2,
+    labels: isFlat ? [] : axisLabels(box, field.dimension),
     shapes,
     scale: { ...scaleOf(colouring, style), title },
   };
@@ -123,10 +133,22 @@ function arrowsOn(field: SampledField, { slice }: ViewData, corner: Point, exten
     vector.map((entry) => (1.1 * spacing * entry) / (Math.sqrt(longest * Math.hypot(...vector)) || 1)),
   );
   const lift = field.dimension === 2 ? 0.3 * spacing : 0;
-  const origins = arrows.map(({ position }, k) =>
-    position.map((x, axis) => x - (drawn[k][axis] ?? -2 * lift) / 2),
-  );
+  const origins = arrows.map(({ position }, k) => moved(moved(position, [0, 0, lift]), drawn[k], -0.5));
   return { kind: 'arrows', origins: pack(origins), vectors: pack(drawn), paint: '--text', opacity: 0.85 };
+}
+
+/** Names an edge of the box along each axis. Bit k of the number of a corner is set at the far end of axis k. */
+function axisLabels(box: readonly Point[], dimension: number): Label[] {
+  const between = (a: number, b: number): Point => box[a].map((x, axis) => (x + box[b][axis]) / 2);
+  const places = [between(0, 1), between(1, 3), between(0, 4)];
+  return places
+    .slice(0, dimension)
+    .map((position, axis) => ({
+      text: 'xyz'[axis],
+      position,
+      awayFrom: between(0, 7),
+      colour: '--text-muted',
+    }));
 }
 
 /** Enough of some positions to frame them. */

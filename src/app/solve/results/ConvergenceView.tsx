@@ -17,6 +17,9 @@ interface ConvergenceViewProps {
 const NORM_NAMES = { L2: 'L²', H1: 'H¹', div: 'div', curl: 'curl' };
 const nameOf = ({ field, norm }: MeasuredError): string => `${field} in ${NORM_NAMES[norm]}`;
 
+const hasStalled = ({ norm, rate }: MeasuredError): boolean =>
+  norm === 'L2' && rate !== undefined && rate < 0.25;
+
 export function ConvergenceView({ study, exact, fields, onExact }: ConvergenceViewProps): ReactNode {
   const { levels, activity, error } = study;
   return (
@@ -46,6 +49,11 @@ export function ConvergenceView({ study, exact, fields, onExact }: ConvergenceVi
         </div>
       )}
       {error && <Note kind="error">{error.message}</Note>}
+      {!activity && levels.at(-1)?.errors.some(hasStalled) && (
+        <Note kind="warning">
+          An error has stopped falling. Is this the exact solution for these coefficients and conditions?
+        </Note>
+      )}
       {levels.length > 0 ? (
         <Errors levels={levels} />
       ) : (

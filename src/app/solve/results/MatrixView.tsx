@@ -23,7 +23,7 @@ export function MatrixView({ sparsity, statistics: { solve, device }, theme }: M
     ['Size', size],
     ['Nonzeros', `${formatCount(nonzeros)}, or ${formatNumber(nonzeros / rowCount, 3)} a row`],
     solve && ['In L and U', formatCount(solve.factorEntries)],
-    solve && ['Condition', `about ${formatNumber(solve.condition, 1)}, once scaled`],
+    solve && ['Condition', `at least ${formatNumber(solve.condition, 1)}, once scaled`],
     solve && ['Residual', formatNumber(solve.backwardError, 1)],
     step > 1 && ['One dot', `${step} × ${step} entries`],
     device && ['Assembled on', device],
