@@ -18,7 +18,7 @@ export function IncidenceTable({ cell, lit, onLight }: IncidenceTableProps): Rea
       <thead>
         <tr>
           <th scope="col">Entity</th>
-          <th scope="col">Incident vertices</th>
+          <th scope="col">Incident</th>
           <th scope="col">Non-incident</th>
         </tr>
       </thead>

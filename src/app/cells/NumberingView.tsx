@@ -39,7 +39,7 @@ export function NumberingView({
       />
       <div ref={notes} className="figure-notes">
         <p className="muted">
-          Edges and faces are numbered in the dictionary order of the vertices that they do not touch.
+          Edges and faces are numbered in the dictionary order of their non-incident vertices.
         </p>
         <IncidenceTable cell={cell} lit={lit} onLight={setLit} />
       </div>

@@ -7,7 +7,7 @@ import { cornersOf, normalsAt, segmentsOf, trianglesOf } from './geometry';
 /** Views in which no two entities, nor two dofs of a low degree, fall on each other. */
 const ANGLES: Partial<Record<CellName, Drawing['angles']>> = {
   tetrahedron: { azimuth: 112, elevation: 17 },
-  hexahedron: { azimuth: 26, elevation: 19 },
+  hexahedron: { azimuth: 19, elevation: 13 },
 };
 
 export function viewOf(cell: ReferenceCell): Pick<Drawing, 'view' | 'angles' | 'frame'> {

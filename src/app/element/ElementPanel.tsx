@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { cellDimension } from '../../cells/referenceCell';
 import { LabelMenu } from '../cells/LabelMenu';
 import type { PanelProps } from '../panel';
-import { Note, Spacer, Toolbar } from '../ui';
+import { Note, Toolbar } from '../ui';
 import './element.css';
 import { ElementPicker } from './ElementPicker';
 import { ElementView } from './ElementView';
@@ -43,7 +43,7 @@ export default function ElementPanel({
       {ranges && (
         <Toolbar>
           <ElementPicker {...{ elements, source, choice, ranges, dialect }} onChange={choose} />
-          <Spacer />
+
           <LabelMenu
             kinds={LABEL_KINDS.slice(0, cellDimension(exploration?.cell ?? 'triangle') + 1)}
             isShown={(kind) => state.labels.includes(kind)}
@@ -55,6 +55,9 @@ export default function ElementPanel({
         </Toolbar>
       )}
       {error && <Note kind="error">{error.message}</Note>}
+      {!spec && !fromMenu && (
+        <p className="placeholder">The elements of your source appear here, once it compiles.</p>
+      )}
       {spec && exploration && !error && <ElementView {...{ exploration, dialect, state, onChange, theme }} />}
     </div>
   );

@@ -40,7 +40,6 @@ export class ShapeScene {
     const canvas = renderer.domElement;
     if (canvas.width !== width || canvas.height !== height) renderer.setSize(width, height, false);
     renderer.render(scene, this.camera);
-    // Freed last, so that the shaders which the new objects share with the old are not compiled again.
     for (const [shape, objects] of before) if (!this.objects.has(shape)) objects.forEach(free);
   }
 
@@ -82,5 +81,5 @@ function build(shape: Shape): Drawable[] {
 
 function free(object: Drawable): void {
   object.geometry.dispose();
-  (object.material as PaintMaterial).dispose();
+  (object.material as PaintMaterial).release();
 }

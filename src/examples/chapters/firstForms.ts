@@ -62,7 +62,7 @@ export const FIRST_FORMS: Chapter = {
       notice:
         'Each numbered measure becomes a kernel of its own, and the assembler picks one by the marker of the cell or facet. A Robin condition is natural: it adds boundary terms to both `a` and `L`.',
       suggestion:
-        'Set `alpha = 1000.0`, and the cooled side takes the temperature of the air, as under a Dirichlet condition.',
+        'Set `alpha = 1e5`, and the cooled side takes the temperature of the air, as under a Dirichlet condition.',
     },
     {
       id: 'heat',

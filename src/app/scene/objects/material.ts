@@ -25,6 +25,8 @@ const PAINT = /* glsl */ `
 
 const MOST_CONTOURS = 14;
 
+const kept = new Set<string>();
+
 interface Painted {
   readonly paint: Colour | Float32Array;
   readonly opacity?: number;
@@ -32,7 +34,8 @@ interface Painted {
 
 /** A material whose colours are looked up at each drawing, so a change of theme or scale rebuilds nothing. */
 export class PaintMaterial extends ShaderMaterial {
-  private readonly paint: Painted['paint'];
+  /** Absent if the shape has values. */
+  private readonly colour?: Colour;
 
   constructor({ paint, opacity = 1 }: Painted, parameters: ShaderMaterialParameters) {
     super({
@@ -54,18 +57,25 @@ export class PaintMaterial extends ShaderMaterial {
         ...parameters.uniforms,
       },
     });
-    this.paint = paint;
+    this.colour = typeof paint === 'string' ? paint : undefined;
   }
 
   restyle(look: Look, scale: ColourScale | undefined, width: number, height: number): void {
-    const { uniforms, paint } = this;
+    const { uniforms, colour } = this;
     uniforms.viewportSize.value.set(width, height);
-    if (typeof paint === 'string') uniforms.colour.value.fromArray(channels(look.colour(paint).slice(1)));
+    if (colour) uniforms.colour.value.fromArray(channels(look.colour(colour).slice(1)));
     else if (scale) {
       uniforms.stops.value.set(colourStops(scale.map, look.theme).flatMap(channels));
       uniforms.range.value.fromArray(rangeOf(scale));
       uniforms.contourStep.value = tickStep(...rangeOf(scale), MOST_CONTOURS);
     }
+  }
+
+  /** Three frees a shader with its last material, so one material of each kind is kept, to spare compiling it again. */
+  release(): void {
+    const kind = JSON.stringify([this.vertexShader, this.defines]);
+    if (kept.has(kind)) this.dispose();
+    else kept.add(kind);
   }
 }
 
