@@ -22,18 +22,18 @@ export function estimateTensor(
   blocks: readonly TensorBlock[],
   placeCount: number,
 ): Estimate & { work: number; unfolded: number } {
-  const entries = ({ block }: TensorBlock): number => sizeOf(blockShape(block));
-  const stored = (each: TensorBlock): number =>
-    entries(each) * placeCount ** facetSides(each.families, placeCount).length;
   const formula = ({ value }: Family): number => nodesUnder([value], isCellConstant).length / 2;
   const points = ({ integrals }: Family): number => sum(integrals, ({ term }) => term.rule.points.length);
-  const overFamilies = (of: (family: Family, each: TensorBlock) => number): number =>
-    sum(blocks, (each) => sum(each.families, (family) => of(family, each)));
+  const parts = blocks.flatMap(({ block, families }) => {
+    const entries = sizeOf(blockShape(block));
+    const stored = entries * placeCount ** facetSides(families, placeCount).length;
+    return families.map((family) => ({ family, entries, stored }));
+  });
   return {
-    operations: overFamilies((family, each) => foldedSize(family) * (entries(each) + formula(family))),
-    tableEntries: overFamilies((family, each) => foldedSize(family) * stored(each)),
-    work: overFamilies((family, each) => sizeOf(family.shape) * points(family) * stored(each)),
-    unfolded: overFamilies((family) => sizeOf(family.shape)),
+    operations: sum(parts, ({ family, entries }) => foldedSize(family) * (entries + formula(family))),
+    tableEntries: sum(parts, ({ family, stored }) => foldedSize(family) * stored),
+    work: sum(parts, ({ family, stored }) => sizeOf(family.shape) * points(family) * stored),
+    unfolded: sum(parts, ({ family }) => sizeOf(family.shape)),
   };
 }
 

@@ -5,15 +5,9 @@ import { formatNumber } from './number';
 /** A static constant array under its description, a row to a line where it fits. */
 export function printTable({ name, description, shape, values }: Table, precision: number): Line[] {
   const isWhole = values instanceof Int32Array;
-  const known = new Map<number, string>();
-  const format = (value: number): string => {
-    let text = known.get(value);
-    if (text === undefined)
-      known.set(value, (text = isWhole ? String(value) : formatNumber(value, precision)));
-    return text;
-  };
+  const format = (value: number): string => (isWhole ? String(value) : formatNumber(value, precision));
   const head = `static const ${isWhole ? 'int' : 'double'} ${name}${shape.map((n) => `[${n}]`).join('')} =`;
-  const rows = braced(Array.from(values, format), shape);
+  const rows = braced([...values].map(format), shape);
   const fits = rows.length === 1 && head.length + rows[0].length < LINE_WIDTH;
   const lines = fits ? [`${head} ${rows[0]}`] : [head, ...rows.map((row) => `  ${row}`)];
   lines[lines.length - 1] += ';';

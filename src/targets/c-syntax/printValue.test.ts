@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { literal, negate, over, plus, times, variable } from '../../compiler/kernel/build';
 import { formatNumber } from './number';
@@ -21,6 +22,23 @@ describe('C expressions', () => {
     [times({ kind: 'edge', cell: 0, vertex: 1, axis: 0 }, a), '(x1 - x0)*a'],
   ])('are bracketed only where they must be: %#', (value, text) => {
     expect(print(value)).toBe(text);
+  });
+
+  it('round to within a unit of the last digit, and add no digits', () => {
+    const sample = fc.tuple(
+      fc.double({ min: 1, max: 10, noNaN: true }),
+      fc.integer({ min: -30, max: 30 }),
+      fc.integer({ min: 1, max: 15 }),
+    );
+    fc.assert(
+      fc.property(sample, ([mantissa, exponent, precision]) => {
+        const value = -mantissa * 10 ** exponent;
+        const text = formatNumber(value, precision);
+        expect(Math.abs(Number(text) / value - 1)).toBeLessThan(10 ** (1 - precision));
+        expect(text.replace(/e.*|\D/g, '').replace(/^0+|0+$/g, '').length).toBeLessThanOrEqual(precision);
+      }),
+      { seed: 5, numRuns: 2000 },
+    );
   });
 
   it('write every number as a double', () => {
