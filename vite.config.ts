@@ -45,6 +45,9 @@ const offline = VitePWA({
   workbox: {
     globPatterns: ['**/*.{html,js,css,woff2,ttf,svg,h}'],
     maximumFileSizeToCacheInBytes: 8_000_000,
+    // Other pages of a course may share the folder, and are not ours to answer for.
+    navigateFallback: null,
+    ignoreURLParametersMatching: [/./],
     clientsClaim: true,
     inlineWorkboxRuntime: true,
   },

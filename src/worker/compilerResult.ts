@@ -29,7 +29,7 @@ export interface CompilerResult {
   /** The error, if there is one, comes first. */
   readonly diagnostics: readonly Diagnostic[];
   readonly printed: string;
-  /** The other dialect, if the text has an error and is plainly written in that. */
+  /** The other dialect, if the text is plainly written in that. */
   readonly likelyDialect?: Dialect;
   readonly milliseconds: number;
 }

@@ -10,28 +10,22 @@ import type { CompilerOutput, CompilerResult } from './compilerResult';
 /** Compiles a source for the page. Bad input gives a result too. */
 export function compileForPage(request: CompileRequest): CompilerResult {
   const start = performance.now();
+  const result = attempt(request);
+  const milliseconds = performance.now() - start;
+  const guess = guessDialect(request.source);
+  return { ...result, milliseconds, likelyDialect: guess === request.dialect ? undefined : guess };
+}
+
+function attempt(request: CompileRequest): Omit<CompilerResult, 'milliseconds'> {
   try {
     // Options arrive in links, and must pass the checks of the command line.
     parseCommand(commandWords(request.options));
     const compilation = compileSource(request);
-    const output = outputOf(compilation);
-    const { warnings, program } = compilation;
-    return {
-      output,
-      diagnostics: warnings,
-      printed: program.printed,
-      milliseconds: performance.now() - start,
-    };
+    return { output: outputOf(compilation), diagnostics: compilation.warnings, printed: compilation.program.printed };
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;
     const { printed, warnings } = error instanceof ProgramError ? error : { printed: '', warnings: [] };
-    const guess = guessDialect(request.source);
-    return {
-      diagnostics: [error.diagnostic, ...warnings],
-      printed,
-      likelyDialect: guess === request.dialect ? undefined : guess,
-      milliseconds: performance.now() - start,
-    };
+    return { diagnostics: [error.diagnostic, ...warnings], printed };
   }
 }
 

@@ -14,7 +14,7 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   wrappingIndent: 'indent',
   renderLineHighlightOnlyWhenFocus: true,
   quickSuggestions: { other: true, strings: true, comments: false },
-  // Enter ends a line; Tab takes a suggestion. Else `dx` and Enter could become another name.
+  // After a whole name, such as `dx`, Enter ends the line.
   acceptSuggestionOnEnter: 'smart',
   suggest: { showWords: false },
 };

@@ -2,17 +2,23 @@ import { useCompilation } from '../compilation/compilationStore';
 import { hoverSpans, useHover } from '../linking/hoverStore';
 import { spansInTex } from '../linking/LinkedRegion';
 import { shortestAround } from '../linking/spans';
+import { monaco } from '../monaco/monaco';
 import { rangeOf } from '../monaco/rangeOf';
 import type { Editor } from '../monaco/useEditor';
 import { currentSession } from '../session/sessionStore';
 import { offsetUnder } from './pointer';
 import { sourceModel } from './sourceModel';
 
-/** Lights the source of the terms hovered elsewhere, and reports the term under the pointer. */
+/** Lights the source of the terms hovered elsewhere, and reports the term under the pointer or the moving caret. */
 export function connectLinking(editor: Editor): () => void {
   const decorations = editor.createDecorationsCollection();
   editor.onMouseMove((event) => hoverTermAt(offsetUnder(event)));
   editor.onMouseLeave(() => hoverSpans([]));
+  editor.onDidChangeCursorPosition(({ source, reason, position }) => {
+    const byArrowKey = source === 'keyboard' && reason === monaco.editor.CursorChangeReason.Explicit;
+    if (byArrowKey) hoverTermAt(sourceModel.getOffsetAt(position));
+  });
+  editor.onDidBlurEditorText(() => hoverSpans([]));
   editor.onDidChangeModelContent(() => hoverSpans([]));
   return useHover.subscribe(({ spans }) => {
     const lit = outputIsCurrent() ? spans : [];

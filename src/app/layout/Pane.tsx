@@ -38,8 +38,8 @@ export function Pane({ id, label, title, actions, showsOutput = true, children }
         {!phone && (
           <Button
             variant="quiet"
-            aria-label={alone ? 'Restore the four panes' : `Maximise ${label}`}
-            title={alone ? 'Restore the four panes' : 'Maximise'}
+            aria-label={alone ? 'Restore the panes' : `Maximise ${label}`}
+            title={alone ? 'Restore the panes' : 'Maximise'}
             onClick={() => editView({ front: id, maximised: !alone })}
           >
             <Icon name={alone ? 'restore' : 'maximise'} />

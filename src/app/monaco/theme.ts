@@ -29,6 +29,8 @@ const INTERFACE: Record<string, Token> = {
   'editorSuggestWidget.focusHighlightForeground': '--accent',
   'list.highlightForeground': '--accent',
   focusBorder: '--accent',
+  // Brackets are not coloured by their depth.
+  ...Object.fromEntries([1, 2, 3].map((depth) => [`editorBracketHighlight.foreground${depth}`, '--text'])),
 };
 
 export function themeFromTokens(theme: 'light' | 'dark'): editor.IStandaloneThemeData {

@@ -15,7 +15,7 @@ const CALM: editor.IStandaloneEditorConstructionOptions = {
   lineNumbersMinChars: 4,
   lineDecorationsWidth: 14,
   guides: { indentation: false },
-  bracketPairColorization: { enabled: false },
+  renderFinalNewline: 'on',
   scrollbar: { useShadows: false, verticalScrollbarSize: 9, horizontalScrollbarSize: 9 },
   padding: { top: 8, bottom: 8 },
   wordBasedSuggestions: 'off',
