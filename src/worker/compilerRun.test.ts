@@ -10,7 +10,9 @@ const run = (source: string, options = {}) =>
 it('gives plain data that can leave the worker', () => {
   const result = run(`${START}L = v*dx`);
   expect(structuredClone(result)).toEqual(result);
-  expect(result.output?.elements).toEqual([{ name: 'V', spec: { kind: 'family', family: 'Lagrange', cell: 'triangle', degree: 1 } }]);
+  expect(result.output?.elements).toEqual([
+    { name: 'V', spec: { kind: 'family', family: 'Lagrange', cell: 'triangle', degree: 1 } },
+  ]);
 });
 
 it('keeps what was printed before an error, and names the dialect that the text is in', () => {
@@ -21,11 +23,14 @@ it('keeps what was printed before an error, and names the dialect that the text 
   });
 });
 
-it.each([{ precision: 0 }, { precision: 1e9 }, { quadraturePoints: 1e6 }, { language: 'constructor' }, { omit: ['*/'] }])(
-  'refuses %o from a link, as the command would',
-  (options) => {
-    const { output, diagnostics } = run(`${START}L = v*dx`, options);
-    expect(output).toBeUndefined();
-    expect(diagnostics[0].message).toContain(String(Object.values(options)[0]));
-  },
-);
+it.each([
+  { precision: 0 },
+  { precision: 1e9 },
+  { quadraturePoints: 1e6 },
+  { language: 'constructor' },
+  { omit: ['*/'] },
+])('refuses %o from a link, as the command would', (options) => {
+  const { output, diagnostics } = run(`${START}L = v*dx`, options);
+  expect(output).toBeUndefined();
+  expect(diagnostics[0].message).toContain(String(Object.values(options)[0]));
+});

@@ -21,7 +21,11 @@ function attempt(request: CompileRequest): Omit<CompilerResult, 'milliseconds'> 
     // Options arrive in links, and must pass the checks of the command line.
     parseCommand(commandWords(request.options));
     const compilation = compileSource(request);
-    return { output: outputOf(compilation), diagnostics: compilation.warnings, printed: compilation.program.printed };
+    return {
+      output: outputOf(compilation),
+      diagnostics: compilation.warnings,
+      printed: compilation.program.printed,
+    };
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;
     const { printed, warnings } = error instanceof ProgramError ? error : { printed: '', warnings: [] };

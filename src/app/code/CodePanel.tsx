@@ -15,12 +15,24 @@ export function CodePanel(): ReactNode {
   // A split implementation has its kernels in the last file.
   const file = files.find((each) => each.name === name) ?? files[files.length - 1];
   const chooser = files.length > 1 && (
-    <Select label="File" hideLabel value={file.name} options={files.map((each) => each.name)} onChange={setName} />
+    <Select
+      label="File"
+      hideLabel
+      value={file.name}
+      options={files.map((each) => each.name)}
+      onChange={setName}
+    />
   );
   return <FilePanel file={file} chooser={chooser} />;
 }
 
-function FilePanel({ file, chooser }: { readonly file: GeneratedFile; readonly chooser: ReactNode }): ReactNode {
+function FilePanel({
+  file,
+  chooser,
+}: {
+  readonly file: GeneratedFile;
+  readonly chooser: ReactNode;
+}): ReactNode {
   const stops = useMemo(() => stopsOf(file.outline), [file]);
   const [place, setPlace] = useState<Place>();
   const line = lineOfPlace(stops, place);
@@ -42,7 +54,13 @@ function FilePanel({ file, chooser }: { readonly file: GeneratedFile; readonly c
         <OutlineMenu fileName={file.name} stops={stops} current={key} onJump={jump} />
         <code className="code-place">{key ?? file.name}</code>
         <Spacer />
-        {kernel && <CopyButton label="Copy kernel" title={`Copy ${kernel.key}`} text={() => textOf(file, kernel.entry)} />}
+        {kernel && (
+          <CopyButton
+            label="Copy kernel"
+            title={`Copy ${kernel.key}`}
+            text={() => textOf(file, kernel.entry)}
+          />
+        )}
         <CopyButton label="Copy file" title={`Copy all of ${file.name}`} text={file.text} />
       </Toolbar>
       <CodeView text={file.text} language="cpp" links={file.links} target={target} onScroll={follow} />

@@ -49,5 +49,7 @@ function shortcutsTo({ kernel, lines }: OutlineEntry): { title: string; line: nu
   const { form, kind, subdomain, firstStep } = kernel;
   const title = `${form}: ${kind} integral${subdomain === 'otherwise' || subdomain === 0 ? '' : ` ${subdomain}`}`;
   const start = { title, line: lines.first };
-  return firstStep - lines.first > TABLE_LINES ? [start, { title: `${title}, after its tables`, line: firstStep }] : [start];
+  return firstStep - lines.first > TABLE_LINES
+    ? [start, { title: `${title}, after its tables`, line: firstStep }]
+    : [start];
 }

@@ -6,20 +6,27 @@ import { kernelFrom, lineOfPlace, placeOfLine, stopsOf, textOf } from './outline
 
 function poisson(degree: number, options = {}) {
   const source = DEFAULT_EXAMPLE.source.replace(', 1)', `, ${degree})`);
-  const { output } = compileForPage({ source, dialect: 'form', prefix: 'P', options: { ...DEFAULT_OPTIONS, ...options } });
+  const { output } = compileForPage({
+    source,
+    dialect: 'form',
+    prefix: 'P',
+    options: { ...DEFAULT_OPTIONS, ...options },
+  });
   const file = output.files.at(-1);
   return { file, stops: stopsOf(file.outline) };
 }
 
-it.each([{}, { splitImplementation: true }, { language: 'dolfin' }, { language: 'c', splitImplementation: true }])(
-  'opens at the whole kernel of the bilinear form with %o',
-  (options) => {
-    const { file, stops } = poisson(1, options);
-    const kernel = kernelFrom(stops, lineOfPlace(stops, undefined));
-    expect(kernel.entry.kernel.form).toBe('a');
-    expect(textOf(file, kernel.entry)).toMatch(/^\/[/*][^]*double\* (restrict )?A[^]*\n}\n$/);
-  },
-);
+it.each([
+  {},
+  { splitImplementation: true },
+  { language: 'dolfin' },
+  { language: 'c', splitImplementation: true },
+])('opens at the whole kernel of the bilinear form with %o', (options) => {
+  const { file, stops } = poisson(1, options);
+  const kernel = kernelFrom(stops, lineOfPlace(stops, undefined));
+  expect(kernel.entry.kernel.form).toBe('a');
+  expect(textOf(file, kernel.entry)).toMatch(/^\/[/*][^]*double\* (restrict )?A[^]*\n}\n$/);
+});
 
 it('keeps the reader in the same function when the lines move', () => {
   const [before, after] = [poisson(1), poisson(3)];

@@ -26,8 +26,8 @@ interface HeldProps<Id extends PanelId> {
 function BoundPanel<Id extends PanelId>({ id, state, program }: HeldProps<Id>): ReactNode {
   const theme = useAppearance((appearance) => appearance.theme);
   const onChange = useCallback((next: PanelStates[Id]) => editPanel(id, next), [id]);
-  const Panel: ComponentType<PanelProps<PanelStates[Id]>> | undefined = PANELS[id];
-  return Panel && <Panel program={program} state={state} onChange={onChange} theme={theme} />;
+  const Panel: ComponentType<PanelProps<PanelStates[Id]>> = PANELS[id];
+  return <Panel program={program} state={state} onChange={onChange} theme={theme} />;
 }
 
 /** Keeps its old props while waiting, so that no panel meets the state of one session with the program of another. */

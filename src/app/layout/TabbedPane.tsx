@@ -22,10 +22,12 @@ interface TabbedPaneProps {
 
 export function TabbedPane({ id, allTabs }: TabbedPaneProps): ReactNode {
   const view = useSession((state) => state.session.view);
+  const writesC = useSession(({ session }) => session.options.language === 'c');
+  const titleOf = (tab: TabId): string => (tab === 'code' && writesC ? 'C' : TAB_TITLES[tab]);
   const { label, tabs } = PANES[id];
   const options = (allTabs ? [...UPPER_TABS, ...LOWER_TABS] : tabs).map((value) => ({
     value,
-    label: TAB_TITLES[value],
+    label: titleOf(value),
   }));
   const tab = view[id];
   const title = (
@@ -33,7 +35,7 @@ export function TabbedPane({ id, allTabs }: TabbedPaneProps): ReactNode {
   );
   return (
     <Pane id={id} label={label} title={title}>
-      <div className="pane-body" role="tabpanel" aria-label={TAB_TITLES[tab]} tabIndex={0} key={tab}>
+      <div className="pane-body" role="tabpanel" aria-label={titleOf(tab)} tabIndex={0} key={tab}>
         <FaultBoundary>
           <Suspense>
             <TabContent tab={tab} />
