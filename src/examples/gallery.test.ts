@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { compileSource } from '../driver/compileSource';
 import { DEFAULT_OPTIONS } from '../driver/request';
@@ -18,4 +19,11 @@ test.each(EXAMPLES)('$id compiles with no warning, and has two sentences on what
   expect(files.map(({ name }) => name)).toEqual([`${example.prefix}.h`]);
   expect(warnings).toEqual([]);
   expect(example.notice.match(/\.( |$)/g)).toHaveLength(2);
+});
+
+test('the guide to teaching lists the course as it is', () => {
+  const guide = readFileSync(new URL('../../docs/teaching.md', import.meta.url), 'utf8');
+  const course = guide.slice(guide.indexOf('## The course'), guide.indexOf('## The element explorer'));
+  const rows = [...course.matchAll(/^\|[^|]*\| `([\w-]+)` +\| (.*?) +\|/gm)];
+  expect(rows.map(([, id, title]) => [id, title])).toEqual(EXAMPLES.map(({ id, title }) => [id, title]));
 });

@@ -1,8 +1,6 @@
 import type { WebGLRenderer } from 'three';
+import { annotate } from './annotations/annotate';
 import { COLOUR_BAR_ROOM, paintColourBar } from './annotations/colourBar';
-import { Pen } from './annotations/Pen';
-import { arrowSpots, placeLabels } from './annotations/placeLabels';
-import { placeMarkers } from './annotations/placeMarkers';
 import type { Theme } from './colourMap';
 import type { Drawing, Hit } from './drawing';
 import { type Gestures, listenForGestures } from './gestures';
@@ -144,12 +142,7 @@ export class Stage implements Gestures {
     context.drawImage(picture, 0, 0);
     context.scale(ratio, ratio);
 
-    const pen = new Pen(context, look, projection);
-    const markers = placeMarkers(drawing.markers ?? [], projection, area, look.rem);
-    const taken = [...markers.map(({ spot }) => spot), ...arrowSpots(drawing.shapes, projection)];
-    const labels = placeLabels(drawing.labels ?? [], (label) => pen.sizeOf(label), taken, projection, area);
-    labels.forEach((label) => pen.label(label));
-    pen.markers(markers);
+    const { markers, labels } = annotate(context, drawing, projection, area, look);
     if (drawing.scale) paintColourBar(context, drawing.scale, look, size);
     return { projection, shapes: drawing.shapes, markers, labels };
   }

@@ -40,7 +40,7 @@ export const FIRST_FORMS: Chapter = {
       notice:
         'On an interval you can see every basis function as a curve. The transport term has a derivative on `u` but none on `v`, so the matrix is not symmetric.',
       suggestion:
-        'Set `eps = 0.001` and open Solve: the solution oscillates once the layer is thinner than a cell.',
+        'Set `eps = 0.001` and open Solve: the solution oscillates once the layer is much thinner than a cell.',
     },
     {
       id: 'functional',
