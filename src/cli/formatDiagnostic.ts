@@ -11,10 +11,9 @@ export function formatDiagnostic(diagnostic: Diagnostic, file: string, source = 
     const { line, before } = locate(source, at);
     return `${file}:${line}:${[...before].length + 1}`;
   };
-  // A recursion repeats one call.
-  const distinct = calls.filter(
-    (call, i) => calls.findIndex((it) => it.span.start === call.span.start) === i,
-  );
+  // A recursion repeats one call, which may be the place of the error too.
+  const starts = [span, ...calls.map((call) => call.span)].map((it) => it?.start);
+  const distinct = calls.filter((call, i) => starts.indexOf(call.span.start) === i + 1);
   const shown =
     distinct.length > CALL_LIMIT
       ? distinct.toSpliced(CALL_LIMIT - 1, distinct.length - CALL_LIMIT)
@@ -43,6 +42,7 @@ function locate(source: string, { start }: Span): { line: number; before: string
 
 function excerpt(source: string, span: Span): string[] {
   const { before, after } = locate(source, span);
+  if (!before && !after) return [];
   const keep = Math.max(EXCERPT_WIDTH / 2, EXCERPT_WIDTH - after.length);
   const left = before.length > keep ? `...${before.slice(-keep)}` : before;
   const right = after.slice(0, Math.max(EXCERPT_WIDTH / 2, EXCERPT_WIDTH - left.length));

@@ -76,6 +76,14 @@ test('an error shows its place, a caret, the cure and the call that led there', 
   ]);
 });
 
+test('a recursion lists each call once', () => {
+  writeFileSync('Loop.form', 'g = lambda x: g(x)\ng(1)');
+  expect(ffc('Loop.form').error.match(/^Loop.form:[\d:]+ \w+/gm)).toEqual([
+    'Loop.form:1:15: error',
+    'Loop.form:2:1: note',
+  ]);
+});
+
 test('of a long line, only the part around the error is shown', () => {
   writeFileSync('Long.form', `x = ${'1 + '.repeat(200)}nothing${' + 1'.repeat(200)}`);
   const [, line, caret] = ffc('Long.form').error.split('\n');

@@ -20,7 +20,7 @@ const MACROS = new RegExp(
 );
 
 /** Whether no variable or class can have this name. */
-export function isReserved(name: string): boolean {
+function isReserved(name: string): boolean {
   return KEYWORDS.has(name) || MACROS.test(name);
 }
 
