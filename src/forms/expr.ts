@@ -62,13 +62,15 @@ export interface Expr {
   readonly freeIndices: readonly FreeIndex[];
   /** Expressions in numbers alone have none. */
   readonly cell?: SimplexName;
+  /** Whether it holds anything but numbers and `Constant`s. */
+  readonly varies: boolean;
   /** The basis functions that it holds, in order. */
   readonly arguments: readonly Argument[];
   readonly site: Site;
 }
 
 /** What a node does not simply inherit. By default it has the shape and indices of its first operand. */
-type Traits = Partial<Pick<Expr, 'shape' | 'freeIndices' | 'cell' | 'arguments'>>;
+type Traits = Partial<Pick<Expr, 'shape' | 'freeIndices' | 'cell' | 'varies' | 'arguments'>>;
 
 const NONE: readonly never[] = [];
 
@@ -81,10 +83,11 @@ export function makeExpr(
   const shape = own.shape ?? operands[0]?.shape ?? NONE;
   const freeIndices = own.freeIndices ?? operands[0]?.freeIndices ?? NONE;
   checkSize(site, freeIndices.length ? [...shape, ...freeIndices.map(({ range }) => range)] : shape);
-  let cell = own.cell;
+  let { cell, varies = false } = own;
   let held: readonly Argument[] = NONE;
   for (const operand of operands) {
     cell = commonCell(site, cell, operand.cell);
+    if (own.varies === undefined) varies ||= operand.varies;
     if (!own.arguments) held = mergeArguments(site, held, operand.arguments);
   }
   return {
@@ -94,6 +97,7 @@ export function makeExpr(
     shape,
     freeIndices,
     cell,
+    varies,
     arguments: own.arguments ?? held,
     site,
   };

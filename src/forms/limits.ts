@@ -13,7 +13,10 @@ export const FORM_LIMITS = {
   /** Nodal operators and projections applied one upon another. */
   expansionDepth: 32,
   terms: 200_000,
+  /** The highest number of a subdomain. */
   subdomain: 10_000,
+  /** Subdomains and kinds of integral in one measure. */
+  regions: 256,
   /** Components computed, and nodes visited, in writing one form out in scalars. */
   loweringSteps: 3_000_000,
 } as const;

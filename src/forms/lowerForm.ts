@@ -90,13 +90,12 @@ function piecesOf(form: Form): Piece[] {
 }
 
 function createWorkspace(dimension: number, labels: Labels): Workspace {
-  const algebra = new Algebra(dimension);
+  const algebra = new Algebra(dimension, new StepBudget());
   return {
     algebra,
     calculus: new Calculus(algebra, labels),
     expansions: new Expansions(algebra),
     linearity: new Linearity(labels),
-    budget: new StepBudget(),
   };
 }
 

@@ -1,5 +1,6 @@
 import type { SimplexName } from '../cells/referenceCell';
-import { badQuadratureDegree, badSubdomain } from '../diagnostics/catalogue/forms';
+import { badQuadratureDegree, badSubdomain, tooManyRegions } from '../diagnostics/catalogue/forms';
+import { commonCell } from './expr';
 import { FORM_LIMITS } from './limits';
 import type { IntegralKind, LoweredTerm } from './loweredForm';
 import { failAt, type Site } from './site';
@@ -42,6 +43,7 @@ export function refineMeasure(site: Site, base: Measure, options: MeasureOptions
   if (subdomains && (subdomains.length === 0 || !subdomains.every(isValid))) {
     failAt(site, badSubdomain(FORM_LIMITS.subdomain));
   }
+  checkRegionCount(site, base.regions.length * (subdomains?.length ?? 1));
   const regions = base.regions.flatMap((region) =>
     (subdomains ?? [region.subdomain]).map((id) => ({
       ...region,
@@ -49,10 +51,14 @@ export function refineMeasure(site: Site, base: Measure, options: MeasureOptions
       ...(degree === undefined ? {} : { quadratureDegree: degree }),
     })),
   );
-  return measureOver(site, regions, cell);
+  return { type: 'measure', regions, cell };
 }
 
-export function measureOver(site: Site, regions: readonly Region[], cell?: SimplexName): Measure {
-  if (regions.length > FORM_LIMITS.subdomain) failAt(site, badSubdomain(FORM_LIMITS.subdomain));
-  return { type: 'measure', regions, cell };
+export function addMeasures(site: Site, a: Measure, b: Measure): Measure {
+  checkRegionCount(site, a.regions.length + b.regions.length);
+  return { type: 'measure', regions: [...a.regions, ...b.regions], cell: commonCell(site, a.cell, b.cell) };
+}
+
+function checkRegionCount(site: Site, count: number): void {
+  if (count > FORM_LIMITS.regions) failAt(site, tooManyRegions(FORM_LIMITS.regions));
 }

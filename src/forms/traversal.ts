@@ -19,8 +19,10 @@ export function memoisedPass<N, R>(
     while (path.length > 0) {
       const { node, children, done } = path[path.length - 1];
       if (done.length === children.length) {
-        results.set(node, rule(node, done));
+        const result = rule(node, done);
+        results.set(node, result);
         path.pop();
+        path.at(-1)?.done.push(result);
         continue;
       }
       const child = children[done.length];

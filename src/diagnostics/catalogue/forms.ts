@@ -323,6 +323,12 @@ export const badSubdomain = (limit: number): Problem => ({
   cure: 'Write, for example, `ds(1)`.',
 });
 
+export const tooManyRegions = (limit: number): Problem => ({
+  code: 'too-many-regions',
+  message: `This measure passes the limit of ${limit} subdomains.`,
+  cure: 'Write a sum of integrals, or mark the subdomains with one number.',
+});
+
 export const badQuadratureDegree = (degree: number): Problem => ({
   code: 'bad-quadrature-degree',
   message: `A quadrature degree is a whole number, 0 or more, not ${degree}.`,

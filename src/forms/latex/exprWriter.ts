@@ -28,7 +28,7 @@ import {
   within,
 } from './tex';
 
-const LIMITS = { nodes: 250, depth: 40, summands: 16, chain: 50_000, entries: 9 };
+const LIMITS = { nodes: 250, depth: 40, summands: 16, entries: 9 };
 
 /** Hears of what an expression refers to, so that it can be explained below the forms. */
 export interface References {
@@ -179,18 +179,16 @@ export class ExprWriter {
   }
 
   private sum(expr: Expr): Tex {
-    const summands = this.chain(expr, ['add', 'subtract']);
-    const terms = summands
-      .slice(0, LIMITS.summands)
-      .map(([sign, summand]) => [sign, this.write(summand)] as const);
-    return sum(summands.length > terms.length ? [...terms, [1, ELLIPSIS]] : terms);
+    const [summands, isCut] = this.chain(expr, ['add', 'subtract']);
+    const terms = summands.map(([sign, summand]) => [sign, this.write(summand)] as const);
+    return sum(isCut ? [[1, ELLIPSIS], ...terms] : terms);
   }
 
   /** Equal neighbours become a power. */
   private product(expr: Expr): Tex {
-    const factors = this.chain(expr, ['multiply']).map(([, factor]) => factor);
+    const [factors, isCut] = this.chain(expr, ['multiply']);
     const powers: [factor: Expr, exponent: number][] = [];
-    for (const factor of factors.slice(0, LIMITS.summands)) {
+    for (const [, factor] of factors) {
       const last = powers.at(-1);
       if (last?.[0] === factor && factor.freeIndices.length === 0) last[1]++;
       else powers.push([factor, 1]);
@@ -199,19 +197,20 @@ export class ExprWriter {
       const tex = exponent > 1 ? superscript(this.write(factor), String(exponent)) : this.write(factor);
       return k < powers.length - 1 ? closed(tex, factor.shape.length) : tex;
     });
-    return juxtaposed(...texts, ...(factors.length > LIMITS.summands ? [ELLIPSIS] : []));
+    return juxtaposed(...(isCut ? [ELLIPSIS] : []), ...texts);
   }
 
-  /** The operands of `a + b - c`, or of `a*b*c`, which lean to the left and may be very many. */
-  private chain(expr: Expr, kinds: readonly string[]): Weighted<Expr>[] {
+  /** The operands of `a + b - c` or of `a*b*c`, which lean to the left. Of very many, the last. */
+  private chain(expr: Expr, kinds: readonly string[]): [links: Weighted<Expr>[], isCut: boolean] {
     const links: Weighted<Expr>[] = [];
     let rest = expr;
     for (let link = expr; kinds.includes(link.operation.kind); link = this.inlined(rest)) {
-      links.push([link.operation.kind === 'subtract' ? -1 : 1, link.operands[1]]);
+      if (links.length === LIMITS.summands) return [links, true];
+      links.unshift([link.operation.kind === 'subtract' ? -1 : 1, link.operands[1]]);
       rest = link.operands[0];
-      if (this.placeholders.has(rest) || links.length === LIMITS.chain) break;
+      if (this.placeholders.has(rest)) break;
     }
-    return [[1, rest], ...links.reverse()];
+    return [[[1, rest], ...links], false];
   }
 
   /** Looks through a variable that is assigned many times, as the total of a loop is. */

@@ -1,6 +1,7 @@
 import { type Element, leafOfComponent, type SimpleElement } from '../../elements/element';
 import { type Declaration, declarationKey } from '../declarations';
 import type { Expr } from '../expr';
+import type { StepBudget } from '../limits';
 import type { GeometricQuantity, NodalOperator, Side } from '../loweredForm';
 import { ScalarGraph } from '../scalar/graph';
 import type { Scalar } from '../scalar/scalar';
@@ -41,7 +42,10 @@ export type Pass<R = Value> = (value: Value) => R;
 export class Algebra extends ScalarGraph<Unknown> {
   private readonly identities = new Map<string | Expr, number>();
 
-  constructor(readonly dimension: number) {
+  constructor(
+    readonly dimension: number,
+    readonly budget: StepBudget,
+  ) {
     super();
   }
 
@@ -49,9 +53,17 @@ export class Algebra extends ScalarGraph<Unknown> {
     return this.terminal(this.keyOf(unknown), unknown);
   }
 
+  /** A pass of the kind that a form can call for any number of times, so that its work is counted. */
+  pass(rule: (node: Value, operands: Value[]) => Value): Pass {
+    return valuePass((node, operands: Value[]) => {
+      this.budget.spend(1);
+      return rule(node, operands);
+    });
+  }
+
   /** A pass that puts `replacement` in the place of each unknown, given its value if it is a variable. */
   substitution(replacement: (unknown: Unknown, node: Value, value: Value) => Value): Pass {
-    return valuePass((node, operands: Value[]) => {
+    return this.pass((node, operands) => {
       if (node.kind === 'terminal') return replacement(node.terminal, node, operands[0] ?? node);
       return operands.every((operand, k) => operand === node.operands[k])
         ? node

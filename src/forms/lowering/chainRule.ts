@@ -1,5 +1,5 @@
 import type { ScalarFunction } from '../scalar/scalar';
-import { type Algebra, type Pass, type Unknown, type Value, valuePass } from './algebra';
+import type { Algebra, Pass, Unknown, Value } from './algebra';
 
 /**
  * Any first derivative, given that of each unknown. Where `ofUnknown` gives nothing, a variable has the
@@ -7,7 +7,7 @@ import { type Algebra, type Pass, type Unknown, type Value, valuePass } from './
  */
 export function derivation(algebra: Algebra, ofUnknown: (unknown: Unknown) => Value | undefined): Pass {
   const { zero } = algebra;
-  return valuePass((node, slopes: Value[]) => {
+  return algebra.pass((node, slopes) => {
     if (node.kind === 'terminal') return ofUnknown(node.terminal) ?? slopes[0] ?? zero;
     if (node.kind === 'number' || slopes.every((slope) => slope === zero)) return zero;
     if (node.kind === 'call') return derivativeOfCall(algebra, node.name, node, slopes);

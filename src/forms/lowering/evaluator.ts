@@ -5,7 +5,6 @@ import { leafOfComponent } from '../../elements/element';
 import { describe } from '../describe';
 import { type Expr, inputsOf, type Relation, unnamed } from '../expr';
 import type { Index, Subscript } from '../indices';
-import type { StepBudget } from '../limits';
 import type { IntegralKind, NodalOperator, Side } from '../loweredForm';
 import { MEASURE_NAMES } from '../measure';
 import { componentAt, positionOf, sizeOf, tabulate } from '../shape';
@@ -26,7 +25,6 @@ export interface Workspace {
   readonly calculus: Calculus;
   readonly expansions: Expansions;
   readonly linearity: Linearity;
-  readonly budget: StepBudget;
 }
 
 /** Writes expressions out in scalars, for one kind of integral: what `jump` and `avg` mean depends on it. */
@@ -44,12 +42,10 @@ export class Evaluator {
 
   private evaluate(expr: Expr, operands: readonly Components[]): Components {
     if (expr.operation.kind === 'named' || expr.operation.kind === 'applied') return operands[0];
-    const { algebra, budget } = this.workspace;
+    const { algebra } = this.workspace;
     return atSite(expr.site, () => {
-      const values = overIndices(algebra, budget, expr, operands, (at, valueOf) =>
-        this.rule(expr, at, valueOf),
-      );
-      budget.spend(values.length);
+      const values = overIndices(algebra, expr, operands, (at, valueOf) => this.rule(expr, at, valueOf));
+      algebra.budget.spend(values.length);
       return values.every(hasFiniteFactor) ? values : fail(notFinite());
     });
   }

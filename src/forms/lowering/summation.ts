@@ -1,6 +1,5 @@
 import { type Expr, inputsOf } from '../expr';
 import { findIndex, type FreeIndex, type Index } from '../indices';
-import type { StepBudget } from '../limits';
 import { sizeOf } from '../shape';
 import type { Algebra, Value } from './algebra';
 import type { Components } from './tensorRules';
@@ -14,13 +13,13 @@ export type IndexedRule = (operands: readonly Components[], valueOf: (index: Ind
  */
 export function overIndices(
   algebra: Algebra,
-  budget: StepBudget,
   expr: Expr,
   operands: readonly Components[],
   rule: IndexedRule,
 ): Components {
   const bound = boundIndices(expr, algebra.dimension);
   if (bound.length === 0 && expr.freeIndices.length === 0) return rule(operands, () => 0);
+  const { budget } = algebra;
   const values = new Map<symbol, number>();
   const valueOf = (index: Index): number => values.get(index.id) ?? 0;
   const slice = ({ shape, freeIndices }: Expr, k: number): Components => {

@@ -1,7 +1,10 @@
+import { notACoefficient } from '../../diagnostics/catalogue/forms';
+import { fail } from '../../diagnostics/diagnostic';
 import { type Declaration, declarationKey } from '../declarations';
+import { describe } from '../describe';
 import { type Expr, unnamed } from '../expr';
 import type { Transform } from '../transform';
-import type { Algebra, Field, Pass, Unknown, Value } from './algebra';
+import { type Algebra, type Field, isDifferentiated, type Pass, type Unknown, type Value } from './algebra';
 import type { Calculus } from './calculus';
 import { derivation } from './chainRule';
 import type { Components } from './tensorRules';
@@ -36,7 +39,7 @@ export function transformPass(
       });
     }
     case 'derivative':
-      return gateaux(algebra, calculus, operands[0], operands[1]);
+      return gateaux(algebra, calculus, transform.operands[0], operands);
   }
 }
 
@@ -47,7 +50,7 @@ export function diffPasses(algebra: Algebra, target: Expr, size: number): Pass[]
   const isTarget = (unknown: Unknown): boolean =>
     unknown.kind === 'variable'
       ? unknown.variable === node
-      : isFieldOf(unknown, declaration) && unknown.derivative.every((order) => order === 0);
+      : isFieldOf(unknown, declaration) && !isDifferentiated(unknown);
   return Array.from({ length: size }, (_, component) =>
     derivation(algebra, (unknown) =>
       unknown.component === component && isTarget(unknown) ? algebra.one : undefined,
@@ -56,12 +59,19 @@ export function diffPasses(algebra: Algebra, target: Expr, size: number): Pass[]
 }
 
 /** d/dε at ε = 0, where each of the `unknowns` moves by ε times its `direction`. */
-function gateaux(algebra: Algebra, calculus: Calculus, unknowns: Components, direction: Components): Pass {
+function gateaux(
+  algebra: Algebra,
+  calculus: Calculus,
+  target: Expr,
+  [unknowns, direction]: readonly Components[],
+): Pass {
   const keyOf = (field: Field): string => `${declarationKey(field.declaration)}[${field.component}]`;
   const withoutVariables = algebra.substitution((_unknown, _node, value) => value);
   const steps = new Map<string, Value>();
   unknowns.map(withoutVariables).forEach((node, k) => {
-    if (node.kind !== 'terminal' || node.terminal.kind !== 'field') return;
+    if (node.kind !== 'terminal' || node.terminal.kind !== 'field' || !isPlain(node.terminal)) {
+      fail(notACoefficient(describe(target), false));
+    }
     const key = keyOf(node.terminal);
     steps.set(key, algebra.add(steps.get(key) ?? algebra.zero, direction[k]));
   });
@@ -70,6 +80,10 @@ function gateaux(algebra: Algebra, calculus: Calculus, unknowns: Components, dir
     const step = steps.get(keyOf(unknown));
     return step && calculus.inPlaceOf(unknown, step);
   });
+}
+
+function isPlain(field: Field): boolean {
+  return !isDifferentiated(field) && field.side === undefined;
 }
 
 function isFieldOf(unknown: Unknown, declaration?: Declaration): unknown is Field {

@@ -1,10 +1,10 @@
 import * as problems from '../../diagnostics/catalogue/forms';
 import { mergeArguments } from '../declarations';
 import { describe, subject } from '../describe';
-import { commonCell, type Expr, numberValue, subexpressions } from '../expr';
+import { type Expr, numberValue } from '../expr';
 import { type Form, integralForm, sumOfForms, transformedForm } from '../form';
 import { type Index, indexName } from '../indices';
-import { type Measure, measureOver } from '../measure';
+import { addMeasures, type Measure } from '../measure';
 import { isExpr, isForm, isMeasure, isPlainZero, type Operand, toExpr, toValue } from '../operand';
 import { failAt, operandSite, type Site } from '../site';
 import { postOrder } from '../traversal';
@@ -12,9 +12,7 @@ import type { Arithmetic } from './arithmetic';
 
 /** a + sign·b, where one at least is a form or a measure. */
 export function addForms(site: Site, a: Arithmetic, sign: number, b: Arithmetic): Form | Measure {
-  if (isMeasure(a) && isMeasure(b) && sign > 0) {
-    return measureOver(site, [...a.regions, ...b.regions], commonCell(site, a.cell, b.cell));
-  }
+  if (isMeasure(a) && isMeasure(b) && sign > 0) return addMeasures(site, a, b);
   const summands = [a, b].flatMap((value, position) => {
     if (isForm(value)) return [[position === 0 ? 1 : sign, value] as const];
     if (isMeasure(value)) failAt(operandSite(site, position), problems.measureAlone(describe(value)));
@@ -52,8 +50,7 @@ function times(site: Site, operand: Operand, target: Form | Measure): Form {
   if (isMeasure(target)) return integralForm(site, factor, target);
   const weight = numberValue(factor);
   if (weight !== undefined) return sumOfForms(site, [weight, target]);
-  if (site.dialect === 'ufl' && !isConstant(factor))
-    failAt(site, problems.factorOutsideIntegral(describe(factor)));
+  if (site.dialect === 'ufl' && factor.varies) failAt(site, problems.factorOutsideIntegral(describe(factor)));
   const held = mergeArguments(site, factor.arguments, target.arguments);
   return transformedForm(target, { kind: 'scale', site, operands: [factor], arguments: held });
 }
@@ -79,13 +76,6 @@ function occurrences(term: Expr, index: Index): number {
           : [],
     )
     .filter((subscript) => typeof subscript === 'object' && subscript.id === index.id).length;
-}
-
-function isConstant(expr: Expr): boolean {
-  return subexpressions([expr]).every(({ operation }) => {
-    if (operation.kind !== 'function') return operation.kind !== 'geometry';
-    return operation.declaration.kind === 'coefficient' && operation.declaration.role === 'constant';
-  });
 }
 
 function refuseBareTerm(site: Site, term: Expr): never {

@@ -3,13 +3,12 @@ import { createElement } from '../../elements/createElement';
 import type { Element } from '../../elements/element';
 import { type Argument, type Declaration, declarationKey, mergeArguments } from '../declarations';
 import { describe, subject } from '../describe';
-import { declarationOf, elementOf, type Expr, makeExpr, subexpressions, unnamed } from '../expr';
+import { declarationOf, elementOf, type Expr, makeExpr, unnamed } from '../expr';
 import { type Form, transformedForm } from '../form';
 import { isExpr, isForm, isPlainZero, type Operand, toValue, zero } from '../operand';
 import { sameShape, shapeInWords, sizeOf } from '../shape';
 import { failAt, type Site } from '../site';
 import { type Transform, transformed } from '../transform';
-import { components } from './indexing';
 import { argument } from './terminals';
 
 /** The terms of a residual that hold the trial function. */
@@ -112,21 +111,23 @@ function replacement(
 /** A tuple of functions of any shapes is the vector of all their components, as on a mixed element. */
 function joined(site: Site, operand: Operand): Expr {
   if (!Array.isArray(operand)) return toValue(site, operand);
-  const flatten = (expr: Expr): Expr[] =>
-    expr.shape.length ? components(site, expr).flatMap(flatten) : [expr];
   const parts = operand.map((part: Operand) => toValue(site, part));
-  const { shape } = toValue(site, parts.flatMap(flatten));
-  return makeExpr(site, { kind: 'list' }, parts, { shape });
+  if (parts.length === 0) failAt(site, problems.emptyList());
+  const indexed = parts.find((part) => part.freeIndices.length > 0);
+  if (indexed) failAt(site, problems.freeIndexNotAllowed('derivative', subject(indexed)));
+  return makeExpr(site, { kind: 'list' }, parts, {
+    shape: [parts.reduce((size, part) => size + sizeOf(part.shape), 0)],
+  });
 }
 
+/** Looks only at the top node. Lowering checks each component. */
 function checkUnknown(site: Site, unknown: Expr): void {
-  const isSelection = ({ operation, freeIndices }: Expr): boolean =>
-    ['named', 'applied', 'variable', 'part', 'list', 'indexed'].includes(operation.kind) &&
-    freeIndices.length === 0;
-  const misfit = subexpressions([unknown]).find(
-    (node) => !isSelection(node) && declarationOf(node)?.kind !== 'coefficient',
+  const isSelection = ['function', 'variable', 'part', 'list', 'indexed'].includes(
+    unnamed(unknown).operation.kind,
   );
-  if (misfit) failAt(site, problems.notACoefficient(describe(unknown), unknown.arguments.length > 0));
+  if (!isSelection || unknown.arguments.length > 0 || unknown.freeIndices.length > 0) {
+    failAt(site, problems.notACoefficient(describe(unknown), unknown.arguments.length > 0));
+  }
 }
 
 function spaceOf(site: Site, w: Operand): Element {

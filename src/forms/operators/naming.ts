@@ -19,5 +19,8 @@ export function applied(site: Site, name: string, parameters: readonly Operand[]
     isExpr(parameter) ? !parameter.cell || parameter.cell === result.cell : Number.isFinite(parameter);
   if (!parameters.some(isExpr) || !parameters.every(isShowable) || elementOf(result)) return result;
   const operands = [unnamed(result), ...parameters.map((parameter) => toExpr(site, parameter))];
-  return makeExpr(site, { kind: 'applied', name }, operands, { arguments: result.arguments });
+  return makeExpr(site, { kind: 'applied', name }, operands, {
+    varies: result.varies,
+    arguments: result.arguments,
+  });
 }

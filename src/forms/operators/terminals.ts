@@ -12,8 +12,9 @@ import { failAt, type Site } from '../site';
 
 function declared(site: Site, declaration: Declaration): Expr {
   const { valueShape: shape, cell } = declaration.element;
+  const varies = declaration.kind === 'argument' || declaration.role !== 'constant';
   const held: Argument[] = declaration.kind === 'argument' ? [declaration] : [];
-  return makeExpr(site, { kind: 'function', declaration }, [], { shape, cell, arguments: held });
+  return makeExpr(site, { kind: 'function', declaration }, [], { shape, cell, varies, arguments: held });
 }
 
 export function argument(site: Site, element: Element, number: number): Expr {
@@ -55,7 +56,7 @@ export function facetNormal(site: Site, cell: SimplexName, serial: number): Expr
 
 export function geometry(site: Site, quantity: GeometricQuantity, cell: SimplexName): Expr {
   const shape = quantity === 'coordinate' || quantity === 'facet normal' ? [cellDimension(cell)] : [];
-  return makeExpr(site, { kind: 'geometry', quantity }, [], { shape, cell });
+  return makeExpr(site, { kind: 'geometry', quantity }, [], { shape, cell, varies: true });
 }
 
 export function identity(site: Site, size: number): Expr {

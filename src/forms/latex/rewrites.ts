@@ -1,0 +1,57 @@
+import { type Argument, declarationKey } from '../declarations';
+import { type Expr, inputsOf, makeExpr } from '../expr';
+import type { Transform } from '../transform';
+import { memoisedPass } from '../traversal';
+
+/** Zero is nothing. */
+export type Rewrite = (expr: Expr) => Expr | undefined;
+
+/** What a transform makes of an expression, in the user's own operators. */
+export function rewriteFor(transform: Exclude<Transform, { kind: 'scale' | 'derivative' }>): Rewrite {
+  if (transform.kind !== 'replace') return splitting(transform.trial, transform.kind === 'lhs');
+  const values = new Map(
+    transform.targets.map((target, k) => [declarationKey(target), transform.operands[k]]),
+  );
+  return memoisedPass<Expr, Expr>(
+    (expr) => expr.operands,
+    (expr, operands) => {
+      const { operation } = expr;
+      if (operation.kind === 'function') return values.get(declarationKey(operation.declaration)) ?? expr;
+      return rebuilt(expr, operands);
+    },
+  );
+}
+
+/** Keeps either the part of an expression that is linear in the trial function, or the rest. */
+function splitting(trial: Argument | undefined, keepsTrial: boolean): Rewrite {
+  const holds = (expr: Expr): boolean => expr.arguments.some(({ number }) => number === trial?.number);
+  return memoisedPass<Expr, Expr | undefined>(
+    (expr) => (holds(expr) ? inputsOf(expr) : []),
+    (expr, parts) => {
+      const { operation, operands, site } = expr;
+      if (parts.length === 0) return holds(expr) === keepsTrial ? expr : undefined;
+      const [a, b] = parts;
+      if (operation.kind === 'applied') return a === operands[0] ? expr : a;
+      if (operation.kind === 'add' || operation.kind === 'subtract') {
+        if (a && b) return rebuilt(expr, [a, b]);
+        return a ?? (b && operation.kind === 'subtract' ? makeExpr(site, { kind: 'negate' }, [b]) : b);
+      }
+      const isAdditive = (k: number): boolean =>
+        operation.kind === 'list' || (operation.kind === 'conditional' && k > 0);
+      const varies = (k: number): boolean => isAdditive(k) || holds(operands[k]);
+      if (parts.every((part, k) => !part || !varies(k))) return undefined;
+      const zero = makeExpr(site, { kind: 'number', value: 0 }, []);
+      return rebuilt(
+        expr,
+        operands.map((operand, k) => (varies(k) ? (parts[k] ?? zero) : operand)),
+      );
+    },
+  );
+}
+
+/** A variable whose value has changed loses its name. */
+function rebuilt(expr: Expr, operands: readonly Expr[]): Expr {
+  if (operands.every((operand, k) => operand === expr.operands[k])) return expr;
+  if (expr.operation.kind === 'named') return operands[0];
+  return makeExpr(expr.site, expr.operation, operands, { shape: expr.shape, freeIndices: expr.freeIndices });
+}
