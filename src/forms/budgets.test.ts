@@ -4,10 +4,12 @@ import { describe } from './describe';
 import { plainLatex, typesetForms } from './latex/typesetForms';
 import { typesetLowered } from './latex/typesetLowered';
 import { lowerForm } from './lowerForm';
-import { withPrelude } from './testing/sources';
+import { errorOf, withPrelude } from './testing/sources';
 import { valueAt } from './testing/valueAt';
 
 const N = 20_000;
+/** More frames than the stack holds. */
+const DEPTH = 12_000;
 
 group('large and deep forms are lowered, typeset and described', () => {
   test.each([
@@ -18,10 +20,10 @@ group('large and deep forms are lowered, typeset and described', () => {
     ['a doubled factor', 'e = f\nfor k in range(60): e = e + e\nM = e*g*dx', 1, 2 ** 60],
     ['a doubled form', 'M = f*dx\nfor k in range(60): M = M + M', 1, 2 ** 60],
     ['a squared expression', 'e = f\nfor k in range(60): e = e*e\nM = e.dx(0)*dx', 1, 2 ** 60],
-    ['a deep product', `e = f\nfor k in range(${N}): e = g*e\nM = derivative(e*dx, f, c)`, 1, 1],
-    ['nested variables', `e = f\nfor k in range(${N}): e = variable(-e)\nM = e.dx(0)*dx`, 1, 1],
-    ['nested calls', `def h(p): return p*g\ne = f\nfor k in range(${N}): e = h(e)\nM = e*dx`, 1, 1],
-    ['nested multiples', `M = f*dx\nfor k in range(${N}): M = -M`, 1, 1],
+    ['a deep product', `e = f\nfor k in range(${DEPTH}): e = g*e\nM = derivative(e*dx, f, c)`, 1, 1],
+    ['nested variables', `e = f\nfor k in range(${DEPTH}): e = variable(-e)\nM = e.dx(0)*dx`, 1, 1],
+    ['nested calls', `def h(p): return p*g\ne = f\nfor k in range(${DEPTH}): e = h(e)\nM = e*dx`, 1, 1],
+    ['nested multiples', `M = f*dx\nfor k in range(${DEPTH}): M = -M`, 1, 1],
   ])('%s', (_, text, termCount, value) => {
     const { forms } = runProgram(withPrelude('ufl', text), 'ufl');
     const lowered = lowerForm(forms[0].form, 'M');
@@ -30,4 +32,9 @@ group('large and deep forms are lowered, typeset and described', () => {
     expect(typesetLowered(lowered).pieces.join('').length).toBeLessThan(10_000);
     expect(describe(forms[0].form).length).toBeLessThan(500);
   });
+});
+
+test('a chain of passes over an ever larger graph is refused', () => {
+  const text = `e = f\nfor k in range(${DEPTH}): y = variable(e); e = diff(y*y, y)/2\nM = e*dx`;
+  expect(errorOf('ufl', text).code).toBe('form-too-large');
 });

@@ -74,6 +74,7 @@ describe.each(['form', 'ufl'])('in both dialects (%s)', (dialect) => {
     ['a = 0*u*v*dx', 2],
     ['a = (u - u)*v*dx', 2],
     ['L = c.dx(0)*v*dx', 1],
+    ['L = div([0, 1, 2])*v*dx', 1],
     ['L = rhs(u*v*dx)', 1],
   ])('%s vanishes, and keeps its arity', (source, arity) => {
     const form = lowerText(dialect, source);

@@ -53,7 +53,7 @@ export function integralsOf(form: Form): Integral[] {
 }
 
 /** The summands of a node that is a sum, a difference or a negative; otherwise nothing. */
-export function summandsOf({ operation, operands }: Expr): Weighted<Expr>[] {
+function summandsOf({ operation, operands }: Expr): Weighted<Expr>[] {
   if (operation.kind === 'negate') return [[-1, operands[0]]];
   if (operation.kind !== 'add' && operation.kind !== 'subtract') return [];
   return [
@@ -70,20 +70,16 @@ function leavesOfSum(form: Form, budget: StepBudget): Weighted<Form>[] {
 }
 
 function termsOf(integrand: Expr, site: Site, budget: StepBudget): Term[] {
-  const sites = new Map<Expr, Site>();
+  const sums = new Map<Expr, Expr>();
   const leaves = weightedLeaves(integrand, (node) => {
     budget.spend(1);
     const sum = unnamed(node);
     const summands = summandsOf(sum);
-    summands.forEach(([, summand], position) => {
-      const isPlaced = summands.length === 2 && sum.site.operandSpans;
-      sites.set(summand, isPlaced ? operandSite(sum.site, position) : summand.site);
-    });
+    if (summands.length === 2) for (const summand of sum.operands) sums.set(summand, sum);
     return summands;
   });
-  return leaves.map(([weight, expr]) => ({
-    weight,
-    expr,
-    site: leaves.length === 1 ? site : (sites.get(expr) ?? site),
-  }));
+  // A variable's own site is its definition, so a summand is placed by the sum that it stands in.
+  const siteOf = (expr: Expr, sum = sums.get(expr)): Site =>
+    sum?.site.operandSpans ? operandSite(sum.site, sum.operands.indexOf(expr)) : expr.site;
+  return leaves.map(([weight, expr]) => ({ weight, expr, site: leaves.length === 1 ? site : siteOf(expr) }));
 }

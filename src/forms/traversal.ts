@@ -36,21 +36,39 @@ export function memoisedPass<N, R>(
 
 export type Weighted<N> = readonly [weight: number, node: N];
 
+interface Visit<N> {
+  readonly node: N;
+  readonly summands: readonly Weighted<N>[];
+  readonly children: Visit<N>[];
+  weight: number;
+}
+
 /**
  * Writes a graph of sums as one weighted sum of its leaves, from left to right. A leaf that is reached along
  * many paths appears once, so `e = e + e`, however often, has one. `summandsOf` gives nothing for a leaf.
  */
 export function weightedLeaves<N>(root: N, summandsOf: (node: N) => readonly Weighted<N>[]): Weighted<N>[] {
-  const order = postOrder([root], (node) => summandsOf(node).map(([, summand]) => summand));
-  const weights = new Map([[root, 1]]);
-  const leaves: Weighted<N>[] = [];
-  for (const node of order.reverse()) {
-    const weight = weights.get(node) ?? 0;
-    const summands = summandsOf(node);
-    if (summands.length === 0) leaves.push([weight, node]);
-    for (const [factor, summand] of summands) {
-      weights.set(summand, (weights.get(summand) ?? 0) + weight * factor);
+  const top: Visit<N> = { node: root, summands: summandsOf(root), children: [], weight: 1 };
+  if (top.summands.length === 0) return [[1, root]];
+  const visits = new Map<N, Visit<N>>();
+  const order: Visit<N>[] = [];
+  for (const path = [top]; path.length > 0;) {
+    const { summands, children } = path[path.length - 1];
+    if (children.length === summands.length) {
+      order.push(path.pop() as Visit<N>);
+      continue;
     }
+    const node = summands[children.length][1];
+    let visit = visits.get(node);
+    if (!visit) {
+      visit = { node, summands: summandsOf(node), children: [], weight: 0 };
+      visits.set(node, visit);
+      path.push(visit);
+    }
+    children.push(visit);
   }
-  return leaves.reverse();
+  for (const { summands, children, weight } of order.toReversed()) {
+    children.forEach((child, k) => (child.weight += weight * summands[k][0]));
+  }
+  return order.filter(({ summands }) => summands.length === 0).map(({ weight, node }) => [weight, node]);
 }

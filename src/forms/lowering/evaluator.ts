@@ -104,7 +104,7 @@ export class Evaluator {
       case 'nabla_div':
       case 'curl':
       case 'curl_t':
-        return differential(algebra, calculus, operation.kind, a);
+        return differential(algebra, calculus, operation.kind, a, sizeOf(shape));
       case 'partial': {
         const { axis } = operation;
         return a.map((value) => calculus.partial(value, typeof axis === 'number' ? axis : valueOf(axis)));

@@ -85,11 +85,13 @@ export function matrixFunction(
   }
 }
 
+/** `size` is the number of components of the result. */
 export function differential(
   algebra: Algebra,
   calculus: Calculus,
   kind: DifferentialKind,
   a: Components,
+  size: number,
 ): Components {
   const d = algebra.dimension;
   const partial = (component: number, axis: number): Value => calculus.partial(a[component], axis);
@@ -100,11 +102,11 @@ export function differential(
     case 'nabla_grad':
       return matrixOf(d, a.length, (axis, component) => partial(component, axis));
     case 'div':
-      return tabulate(a.length / d, (i) => algebra.sum(tabulate(d, (k) => partial(i * d + k, k))));
-    case 'nabla_div':
-      return tabulate(a.length / d, (j) =>
-        algebra.sum(tabulate(d, (k) => partial((k * a.length) / d + j, k))),
-      );
+    case 'nabla_div': {
+      const length = a.length / size;
+      const at = (i: number, k: number): number => (kind === 'div' ? i * length + k : k * size + i);
+      return tabulate(size, (i) => algebra.sum(tabulate(length, (k) => partial(at(i, k), k))));
+    }
     case 'curl_t':
       return [algebra.zero, algebra.zero, rotation(0, 1)];
     case 'curl':
