@@ -10,7 +10,7 @@ import type { Plan } from '../solver/problem/plan';
 import type { ProblemData } from '../solver/problemData';
 import { exportFile } from '../solver/session/exportFile';
 import { type Outline, outlineOf } from '../solver/session/outline';
-import { type ExportKind, failedReport, type Report } from '../solver/session/report';
+import { type ExportKind, failedReport, failureOf, type Report } from '../solver/session/report';
 import { reportOf, type SampleChoice } from '../solver/session/reportOf';
 import { SolveSession } from '../solver/session/solveSession';
 
@@ -48,8 +48,7 @@ export class SolveService {
       return { outline: outlineOf(session.plan), report: reportOf(session, choice) };
     } catch (error) {
       if (!(error instanceof CompileError)) throw error;
-      const { code, message, cure } = error.diagnostic;
-      return { report: failedReport({ code, message, cure }) };
+      return { report: failedReport(failureOf(error)) };
     }
   }
 
@@ -87,8 +86,9 @@ export class SolveService {
         session: new SolveSession(plan, (activity, fraction) => this.tell(activity, fraction)),
       };
     }
-    const { session } = this.last;
-    await session.solveUpTo(Math.min(step, session.plan.time?.steps ?? 1));
+    const { session: last } = this.last;
+    const session = await last.solveUpTo(Math.min(step, last.plan.time?.steps ?? 1));
+    this.last = { key, session };
     return session;
   }
 

@@ -13,7 +13,7 @@ export function formatNumber(value: number, digits: number): string {
 export const formatScientific = (value: number): string => value.toExponential(2).replaceAll('-', '−');
 
 export function formatSeconds(seconds: number): string {
-  return seconds < 1 ? `${Math.max(1, Math.round(1000 * seconds))} ms` : `${seconds.toFixed(1)} s`;
+  return seconds < 1 ? `${Math.max(1, Math.round(1000 * seconds))}\u00a0ms` : `${seconds.toFixed(1)}\u00a0s`;
 }
 
 export const textOf = ({ message, cure }: Problem): string => (cure ? `${message} ${cure}` : message);

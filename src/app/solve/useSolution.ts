@@ -18,7 +18,7 @@ export interface Solution {
   readonly solved?: SolveJob;
   readonly busy: boolean;
   readonly activity?: Activity;
-  /** Set if the worker was cancelled, or crashed. */
+  /** Set, in place of a report, if the worker was cancelled or crashed. */
   readonly error?: Error;
   readonly retry: () => void;
 }
@@ -70,14 +70,15 @@ export function useSolution(job: SolveJob | undefined, step: number, view: ViewD
       if (running.current) solveWorker.stop();
     };
   }, []);
+  const failure = busy ? undefined : error;
   const retry = (): void => setAttempt(attempt + 1);
   return {
     outline,
-    report: value?.report,
+    report: failure ? undefined : value?.report,
     solved: value?.job,
     busy,
     activity,
-    error: busy ? undefined : error,
+    error: failure,
     retry,
   };
 }

@@ -1,4 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { multiply } from '../sparse/sparseMatrix';
+import { largest } from '../sparse/vector';
 import { held, lagrange, onElement, poisson, solveSource, square, stokes } from '../testing/solveSource';
 
 const DG = (degree) => `FiniteElement("DG", "triangle", ${degree})`;
@@ -64,6 +66,20 @@ describe('a singular system', () => {
     expect([failure?.code, failure?.pin]).toEqual([code, pin]);
     expect([session.solution, picture.of]).toEqual([undefined, 'null vector']);
   });
+
+  it.each([[[]], [[1]]])(
+    'shows an unstable pair by a null vector that covers the mesh, with %j pinned',
+    async (pinned) => {
+      const { session, picture } = await solveSource(stokes(1), { pinned });
+      const { matrix } = session.system;
+      const vector = new Float64Array(matrix.rowCount);
+      vector.set(session.nullFunction.dofs);
+      expect(largest(multiply(matrix, vector))).toBeLessThan(1e-8);
+      const { values } = picture.sampled;
+      for (const sign of [-1, 1])
+        expect(values.filter((value) => sign * value > 0.2).length).toBeGreaterThan(values.length / 5);
+    },
+  );
 
   it('is told apart from one that is only ill-conditioned', async () => {
     const source = `${onElement(lagrange(1))}a = dot(grad(v), grad(u))*dx + 1e-9*v*u*dx\nL = 1e-9*v*dx`;

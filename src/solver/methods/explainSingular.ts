@@ -10,6 +10,8 @@ import { SolveError } from '../solveError';
 import type { MeshFunction } from '../spaces/functionSpace';
 import { dofRange, partOfFunction, partsWithin } from '../spaces/parts';
 import { samplersOf } from '../spaces/sample';
+import type { SparseMatrix } from '../sparse/sparseMatrix';
+import { spreadNullVector } from '../sparse/spreadNullVector';
 import { largest } from '../sparse/vector';
 
 /** What is less than this, in a null vector whose largest entry is 1, is rounding. */
@@ -19,6 +21,7 @@ const NOISE = 1e-6;
 export function explainSingular(
   problem: DiscreteProblem,
   a: LoweredForm,
+  matrix: SparseMatrix,
   nullFunction: MeshFunction,
   canPin: (field: number) => boolean,
 ): SolveError {
@@ -26,8 +29,8 @@ export function explainSingular(
   const sizes = plan.fields.map((part) => largest(nullFunction.dofs.subarray(...dofRange(mesh, part))));
   const field = sizes.indexOf(Math.max(...sizes));
   const part = plan.fields[field];
-  const error = (cause: Problem, pin?: number): SolveError =>
-    new SolveError(cause, { nullFunction: { ...nullFunction, field }, pin });
+  const error = (cause: Problem, pin?: number, dofs = nullFunction.dofs): SolveError =>
+    new SolveError(cause, { nullFunction: { ...nullFunction, dofs, field }, pin });
 
   const uncovered = problem.uncoveredCells(a);
   if (uncovered > 0) return error(causes.uncoveredCells(uncovered));
@@ -41,7 +44,10 @@ export function explainSingular(
       plan.fields.length > 1 && part.element.valueSize === 1 && (isMultiplier || plan.dirichlet.length > 0);
     return error((isPressure ? causes.constantPressure : causes.noDirichletCondition)(part.name), field);
   }
-  if (isMultiplier) return error(causes.unstablePair(part.name));
+  if (isMultiplier) {
+    const pattern = spreadNullVector(matrix, ...dofRange(mesh, part))?.subarray(0, nullFunction.dofs.length);
+    return error(causes.unstablePair(part.name), undefined, pattern);
+  }
   const { sobolevSpace } = leavesOf(part.element)[0].element;
   const hasDerivatives = couplesToItself(a, part, 'cell', 1);
   if (hasDerivatives && (sobolevSpace === 'HCurl' || sobolevSpace === 'HDiv')) {

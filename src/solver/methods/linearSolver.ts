@@ -76,6 +76,7 @@ export class LinearSolver {
     throw explainSingular(
       this.problem,
       this.a,
+      matrix,
       nullFunction,
       (field) => this.freeConstants(matrix, field).length > 0,
     );

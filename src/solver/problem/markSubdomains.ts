@@ -1,5 +1,4 @@
-import type { Subdomains } from '../assembly/subdomains';
-import { numbersOfKind } from '../assembly/subdomains';
+import { numbersOfKind, type Subdomains } from '../assembly/subdomains';
 import { type Mesh, type MeshGroup, midpointOf, verticesOfCell } from '../mesh/mesh';
 import { Formula } from './formula';
 import type { Plan } from './plan';

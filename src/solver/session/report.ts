@@ -1,8 +1,8 @@
-import type { Problem } from '../../diagnostics/diagnostic';
+import type { CompileError, Problem } from '../../diagnostics/diagnostic';
 import type { Iteration } from '../methods/simulation';
 import type { SampledField } from '../output/sampleField';
 import type { Sparsity } from '../output/sparsity';
-import type { Evidence } from '../solveError';
+import { type Evidence, SolveError } from '../solveError';
 
 export type Failure = Problem & Pick<Evidence, 'input' | 'pin'>;
 
@@ -45,6 +45,12 @@ export interface Report {
   /** The last step of time that was solved. */
   readonly step: number;
   readonly exports: readonly ExportKind[];
+}
+
+export function failureOf(error: CompileError): Failure {
+  const { code, message, cure } = error.diagnostic;
+  const { input, pin }: Evidence = error instanceof SolveError ? error.evidence : {};
+  return { code, message, cure, input, pin };
 }
 
 export function failedReport(failure: Failure): Report {

@@ -9,7 +9,7 @@ import { type Evidence, SolveError } from '../solveError';
 import type { MeshFunction } from '../spaces/functionSpace';
 import type { SparseMatrix } from '../sparse/sparseMatrix';
 import { trustedDigits } from './accuracy';
-import type { Failure, Report } from './report';
+import { type Failure, failureOf, type Report } from './report';
 
 /** With fewer digits than these to trust, single precision cannot even tell a singular matrix from a regular one. */
 const LEAST_SINGLE_DIGITS = 2;
@@ -26,20 +26,16 @@ export class SolveSession {
   /** The steps of time that have been solved; a steady problem has one. */
   step = 0;
   private lone: { matrix?: SparseMatrix; vector?: Float64Array } = {};
-  private device: Plan['device'];
 
   constructor(
     readonly plan: Plan,
     private readonly onProgress?: OnProgress,
-  ) {
-    this.device = plan.device;
-  }
+  ) {}
 
   get solution(): MeshFunction | undefined {
-    const { simulation } = this;
-    return simulation?.state.iterate && !this.failure
-      ? { space: simulation.space, dofs: simulation.state.iterate }
-      : undefined;
+    const { simulation, failure } = this;
+    const dofs = simulation?.state.iterate;
+    return dofs && !failure ? { space: simulation.space, dofs } : undefined;
   }
 
   /** The system as it was last solved or, without an equation, what the forms give. */
@@ -48,54 +44,48 @@ export class SolveSession {
     return system ? { matrix: system.matrix, vector: system.b } : this.lone;
   }
 
-  /** Bad data, and an equation with no solution, end in `failure`. */
-  async solveUpTo(step: number): Promise<void> {
+  /**
+   * Bad data, and an equation with no solution, end in `failure`. The session to go on with is this one, unless
+   * the GPU's precision was too little and one on the CPU has taken over.
+   */
+  async solveUpTo(step: number): Promise<SolveSession> {
     try {
       while (this.step < step && !this.failure) await this.advance();
     } catch (error) {
       if (!(error instanceof CompileError)) throw error;
-      const { nullFunction, input, pin } = error instanceof SolveError ? error.evidence : ({} as Evidence);
-      const { code, message, cure } = error.diagnostic;
-      [this.failure, this.nullFunction, this.functionals] = [
-        { code, message, cure, input, pin },
-        nullFunction,
-        [],
-      ];
+      this.failure = failureOf(error);
+      this.nullFunction = error instanceof SolveError ? error.evidence.nullFunction : undefined;
+      this.functionals = [];
     }
-    if (
-      this.problem?.isSinglePrecision &&
-      (this.failure || trustedDigits(this.problem, this.simulation) < LEAST_SINGLE_DIGITS)
-    ) {
-      [this.problem, this.simulation, this.failure, this.nullFunction] = [
-        undefined,
-        undefined,
-        undefined,
-        undefined,
-      ];
-      [this.step, this.device] = [0, 'cpu'];
-      await this.solveUpTo(step);
-      if (!this.failure) this.notes.push(assembledAgain());
-    }
+    if (!this.problem?.isSinglePrecision) return this;
+    if (!this.failure && trustedDigits(this.problem, this.simulation) >= LEAST_SINGLE_DIGITS) return this;
+    const onCpu = await new SolveSession({ ...this.plan, device: 'cpu' }, this.onProgress).solveUpTo(step);
+    if (!onCpu.failure) onCpu.notes.push(assembledAgain());
+    return onCpu;
   }
 
   private async advance(): Promise<void> {
-    const { plan, device, onProgress } = this;
+    const { plan, onProgress } = this;
     const { a, L, functionals } = plan.equation;
-    const problem = (this.problem ??= new DiscreteProblem({ ...plan, device }, meshOfPlan(plan), onProgress));
+    const problem = (this.problem ??= new DiscreteProblem(plan, meshOfPlan(plan), onProgress));
     let state: State = { time: 0 };
     if (a && L) {
       this.simulation ??= new Simulation(problem, { a, L }, onProgress);
+      // Functionals see the new solution in every coefficient that is fed.
       const solution = await this.simulation.advance();
       state = { ...this.simulation.state, previous: solution };
-    } else if (a || L) {
-      this.lone = a
-        ? { matrix: await problem.matrix(a, state) }
-        : { vector: L && (await problem.finiteSum(L, state)) };
-      this.notes.push(nothingToSolve(a ? 'L' : 'a'));
+    } else if (a) {
+      this.lone = { matrix: await problem.matrix(a, state) };
+      this.notes.push(nothingToSolve('L'));
+    } else if (L) {
+      this.lone = { vector: await problem.finiteSum(L, state) };
+      this.notes.push(nothingToSolve('a'));
     }
     const values = [];
-    for (const form of functionals)
-      values.push({ name: form.name, value: (await problem.finiteSum(form, state))[0] });
+    for (const form of functionals) {
+      const [value] = await problem.finiteSum(form, state);
+      values.push({ name: form.name, value });
+    }
     this.functionals = values;
     this.step++;
   }

@@ -19,7 +19,7 @@ export function wholeOf(element: Element): Part {
   return { path: [], element, valueOffset: 0, preceding: [] };
 }
 
-export function subParts({ path, element, valueOffset, preceding }: Part): Part[] {
+function subParts({ path, element, valueOffset, preceding }: Part): Part[] {
   if (element.kind === 'simple') return [];
   return element.subElements.map((subElement, k) => {
     const before = element.subElements.slice(0, k);

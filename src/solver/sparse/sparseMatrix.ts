@@ -40,28 +40,35 @@ export function transpose(matrix: SparseMatrix, rowOrder?: Int32Array): SparseMa
   return { rowCount: matrix.columnCount, columnCount: matrix.rowCount, starts, columns, values };
 }
 
-/** The matrix with only the entries for which `keep` holds. */
-export function filterEntries(
-  matrix: SparseMatrix,
-  keep: (row: number, column: number, value: number) => boolean,
+/** A matrix with at most `capacity` entries. `writeRow` appends those of a row, by rising column. */
+export function squareMatrixByRows(
+  size: number,
+  capacity: number,
+  writeRow: (row: number, append: (column: number, value: number) => void) => void,
 ): SparseMatrix {
-  const starts = new Int32Array(matrix.rowCount + 1);
-  const columns = new Int32Array(matrix.columns.length);
-  const values = new Float64Array(columns.length);
+  const starts = new Int32Array(size + 1);
+  const columns = new Int32Array(capacity);
+  const values = new Float64Array(capacity);
   let count = 0;
-  for (let i = 0; i < matrix.rowCount; i++) {
-    for (let k = matrix.starts[i]; k < matrix.starts[i + 1]; k++) {
-      if (!keep(i, matrix.columns[k], matrix.values[k])) continue;
-      columns[count] = matrix.columns[k];
-      values[count++] = matrix.values[k];
-    }
-    starts[i + 1] = count;
+  const append = (column: number, value: number): void => {
+    columns[count] = column;
+    values[count++] = value;
+  };
+  for (let row = 0; row < size; row++) {
+    writeRow(row, append);
+    starts[row + 1] = count;
   }
-  return { ...matrix, starts, columns: columns.subarray(0, count), values: values.subarray(0, count) };
+  return {
+    rowCount: size,
+    columnCount: size,
+    starts,
+    columns: columns.subarray(0, count),
+    values: values.subarray(0, count),
+  };
 }
 
 /** Where each key, from 0 to `keyCount` − 1, would start if the keys were sorted; and last their number. */
-export function startsOf(keys: Int32Array, keyCount: number): Int32Array {
+function startsOf(keys: Int32Array, keyCount: number): Int32Array {
   const starts = new Int32Array(keyCount + 1);
   for (let k = 0; k < keys.length; k++) starts[keys[k] + 1]++;
   for (let key = 0; key < keyCount; key++) starts[key + 1] += starts[key];

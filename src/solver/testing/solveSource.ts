@@ -20,8 +20,7 @@ export function planOfSource(source, { dialect = 'form', values, ...data } = {})
 /** Solves to the last step of time. */
 export async function solveSource(source, data = {}) {
   const plan = await planOfSource(source, data);
-  const session = new SolveSession(plan);
-  await session.solveUpTo(plan.time?.steps ?? 1);
+  const session = await new SolveSession(plan).solveUpTo(plan.time?.steps ?? 1);
   const { field, slice, vectors } = data.view ?? DEFAULT_PROBLEM_DATA.view;
   const report = reportOf(session, { field, slice, deformed: vectors === 'deformed' });
   /** The L² distance of the solution from an expression. */

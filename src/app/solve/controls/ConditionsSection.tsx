@@ -25,9 +25,7 @@ export function ConditionsSection({ outline, state, invalid, onChange }: Section
   );
   return (
     <Section title="Dirichlet conditions" action={action}>
-      {conditions.length === 0 && (
-        <small className="muted">None: the boundary has its natural conditions.</small>
-      )}
+      {conditions.length === 0 && <small className="muted">None: no dof is fixed.</small>}
       {conditions.map((condition, k) => (
         <Condition
           key={k}

@@ -39,7 +39,7 @@ export function PictureControls({ picture, view, onChange }: PictureControlsProp
           onChange={(field) => onChange({ field })}
         />
       )}
-      <Menu label="View">
+      <Menu label="Style">
         <div className="solve-menu">
           {isVector(sampled) && (
             <Select

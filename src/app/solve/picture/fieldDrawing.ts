@@ -55,6 +55,7 @@ export function fieldDrawing(field: SampledField, colouring: Colouring, view: Vi
       : style === 'deformed'
         ? displaced(field, magnification)
         : field.positions;
+  const isSlice = field.dimension === 3 && style !== 'deformed';
   const isFlat = field.dimension === 2 && style !== 'surface';
   const shapes: Shape[] = [
     {
@@ -62,7 +63,7 @@ export function fieldDrawing(field: SampledField, colouring: Colouring, view: Vi
       positions,
       indices: field.pieces,
       paint: scalars,
-      unshaded: style !== 'surface' && (isFlat || style !== 'deformed'),
+      unshaded: isFlat || isSlice,
     },
     { kind: 'lines', positions: field.creases, paint: '--border-strong', width: 1.2 },
   ];
@@ -80,7 +81,7 @@ export function fieldDrawing(field: SampledField, colouring: Colouring, view: Vi
   return {
     view: isFlat ? 'flat' : 'space',
     frame: style === 'surface' || style === 'deformed' ? [...box, ...fewOf(positions)] : box,
-    angles: field.dimension === 3 && style !== 'deformed' ? SLICE_ANGLES[view.slice.axis] : undefined,
+    angles: isSlice ? SLICE_ANGLES[view.slice.axis] : undefined,
     margin: isFlat ? 0.8 : 1.2,
     labels: isFlat ? [] : axisLabels(box, field.dimension),
     shapes,
@@ -97,7 +98,7 @@ function scaleOf({ range: { min, max }, isLength }: Colouring, style: Style): Co
     : { map: 'sequential', min, max };
 }
 
-/** The floor is at zero if the values come near it, and otherwise at the value nearest to it. */
+/** The floor is at the value of the range that is nearest to zero. */
 function raised(
   { positions }: SampledField,
   { scalars, range: { min, max } }: Colouring,
@@ -141,14 +142,12 @@ function arrowsOn(field: SampledField, { slice }: ViewData, corner: Point, exten
 function axisLabels(box: readonly Point[], dimension: number): Label[] {
   const between = (a: number, b: number): Point => box[a].map((x, axis) => (x + box[b][axis]) / 2);
   const places = [between(0, 1), between(1, 3), between(0, 4)];
-  return places
-    .slice(0, dimension)
-    .map((position, axis) => ({
-      text: 'xyz'[axis],
-      position,
-      awayFrom: between(0, 7),
-      colour: '--text-muted',
-    }));
+  return places.slice(0, dimension).map((position, axis) => ({
+    text: 'xyz'[axis],
+    position,
+    awayFrom: between(0, 7),
+    colour: '--text-muted',
+  }));
 }
 
 /** Enough of some positions to frame them. */

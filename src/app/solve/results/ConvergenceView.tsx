@@ -72,10 +72,9 @@ export function ConvergenceView({ study, exact, fields, onExact }: ConvergenceVi
 
 function Errors({ levels }: { readonly levels: readonly Level[] }): ReactNode {
   const finest = levels[levels.length - 1].errors;
-  const series = finest.map((error, k) => ({
-    name: nameOf(error),
-    points: levels.map(({ h, errors }) => ({ x: Math.log(h), y: errors[k].value })),
-  }));
+  const series = finest.map((_, k) =>
+    levels.map(({ h, errors }) => ({ x: Math.log(h), y: errors[k].value })),
+  );
   return (
     <div className="solve-figures">
       <LogPlot

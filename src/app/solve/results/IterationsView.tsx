@@ -9,7 +9,7 @@ export function IterationsView({ iterations }: { readonly iterations: readonly I
   return (
     <div className="solve-figures">
       <LogPlot
-        series={[{ name: 'residual', points: residuals.map((y, x) => ({ x, y })) }]}
+        series={[residuals.map((y, x) => ({ x, y }))]}
         xTitle="iteration"
         xTicks={[...residuals.keys()].filter((x) => x % stride === 0).map((x) => ({ x, text: String(x) }))}
         description="The relative residual after each iteration."

@@ -1,10 +1,7 @@
 import type { ReactNode } from 'react';
 
-export interface Series {
-  readonly name: string;
-  /** Points with a y that is not positive are left out. */
-  readonly points: readonly { readonly x: number; readonly y: number }[];
-}
+/** Points with a y that is not positive are left out. */
+type Series = readonly { readonly x: number; readonly y: number }[];
 
 interface LogPlotProps {
   readonly series: readonly Series[];
@@ -19,7 +16,7 @@ const PLOT = { left: 44, right: WIDTH - 18, top: 10, bottom: HEIGHT - 38 };
 
 /** Lines over a logarithmic y axis. A caller that wants the x axis logarithmic too passes logarithms. */
 export function LogPlot({ series, xTitle, xTicks, description }: LogPlotProps): ReactNode {
-  const shown = series.map(({ points }) => points.filter(({ y }) => y > 0 && y < Infinity));
+  const shown = series.map((points) => points.filter(({ y }) => y > 0 && y < Infinity));
   const exponents = shown.flat().map(({ y }) => Math.log10(y));
   if (exponents.length === 0) return null;
   const low = Math.floor(Math.min(...exponents));
