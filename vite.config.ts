@@ -38,6 +38,29 @@ const woff2Only: Plugin = {
   },
 };
 
+/** Classes that Monaco always imports and the page never uses: the diff editors, the palette, the GPU renderer. */
+const UNUSED_IN_MONACO = [
+  'DiffEditorWidget',
+  'MultiDiffEditorWidget',
+  'StandaloneQuickInputService',
+  'ViewGpuContext',
+  'ViewLinesGpu',
+  'RulersGpu',
+];
+
+/** Empties them, which keeps the first screen within its size. Each is alone in a file of its name. */
+const slimMonaco: Plugin = {
+  name: 'slim-monaco',
+  apply: 'build',
+  load: {
+    filter: { id: /monaco-editor/ },
+    handler(id) {
+      const unused = UNUSED_IN_MONACO.find((name) => id.toLowerCase().endsWith(`/${name.toLowerCase()}.js`));
+      return unused && `export class ${unused} {}`;
+    },
+  },
+};
+
 const offline = VitePWA({
   // A new version takes over once every tab of the old one is closed, so no page loses its lazy chunks.
   registerType: 'prompt',
@@ -62,7 +85,7 @@ const offline = VitePWA({
 export default defineConfig({
   base: './',
   cacheDir: '.cache/vite',
-  plugins: [react(), contentSecurityPolicy, woff2Only, offline],
+  plugins: [react(), contentSecurityPolicy, woff2Only, slimMonaco, offline],
   worker: { format: 'es' },
   // Found at the start, the libraries of workers and lazy panels do not make the development server reload.
   optimizeDeps: { entries: ['index.html', 'src/worker/*.ts', '!**/*.test.ts'] },

@@ -4,18 +4,24 @@ import type { CompileRequest } from '../driver/request';
 import { complete } from '../language/editor/complete';
 import { hover } from '../language/editor/hover';
 import { signatureHelp } from '../language/editor/signatureHelp';
-import { wgslSource } from '../runtime/wgslSource';
-import { zipProject } from './compilerProject';
 import { compileForPage } from './compilerRun';
 
+/** What the first screen does not need is loaded when it is first asked for. */
 const api = {
   compile: compileForPage,
-  wgsl: ({ source, dialect, options }: CompileRequest) =>
-    wgslSource(lowerSource(source, dialect).forms, options),
-  zipProject,
   complete,
   signatureHelp,
   hover,
+
+  async wgsl({ source, dialect, options }: CompileRequest): Promise<string> {
+    const { wgslSource } = await import('../runtime/wgslSource');
+    return wgslSource(lowerSource(source, dialect).forms, options);
+  },
+
+  async zipProject(request: CompileRequest, ufcHeader: string): Promise<Uint8Array<ArrayBuffer>> {
+    const { zipProject } = await import('./compilerProject');
+    return zipProject(request, ufcHeader);
+  },
 };
 
 export type CompilerApi = typeof api;

@@ -8,6 +8,7 @@ export type Editor = editor.IStandaloneCodeEditor;
 const CALM: editor.IStandaloneEditorConstructionOptions = {
   automaticLayout: true,
   fixedOverflowWidgets: true,
+  folding: false,
   minimap: { enabled: false },
   overviewRulerLanes: 0,
   overviewRulerBorder: false,

@@ -1,7 +1,6 @@
 import { fileIsMesh, fileNotText, fileTooLarge, fileUnreadable } from '../../diagnostics/catalogue/page';
 import { CompileError, fail } from '../../diagnostics/diagnostic';
 import { decodeSource } from '../../language/decodeSource';
-import { guessDialect } from '../../language/editor/guessDialect';
 import { LIMITS } from '../../language/limits';
 import { setNotice } from '../notices';
 import { navigation } from './navigation';
@@ -43,6 +42,7 @@ async function sessionOf(file: File): Promise<Session> {
   const byExtension = (['form', 'ufl'] as const).find((dialect) =>
     name.toLowerCase().endsWith(`.${dialect}`),
   );
-  const dialect = byExtension ?? guessDialect(source) ?? 'form';
+  const dialect =
+    byExtension ?? (await import('../../language/editor/guessDialect')).guessDialect(source) ?? 'form';
   return newSession({ source, dialect, prefix: toPrefix(name.replace(/\.[^.]*$/, '')) });
 }
