@@ -29,9 +29,12 @@ export function useCodeLinking(editor: Editor | undefined, links: readonly Sourc
         const here = links.filter((link) =>
           link.lines.some((lines) => overlap(lines, { first: line, last: line })),
         );
-        hoverSpans(here.map((link) => link.span));
+        hoverSpans(
+          editor,
+          here.map((link) => link.span),
+        );
       }),
-      editor.onMouseLeave(() => hoverSpans([])),
+      editor.onMouseLeave(() => hoverSpans(editor, [])),
     ];
     return () => {
       unsubscribe();

@@ -1,5 +1,6 @@
+import type { Span } from '../../diagnostics/diagnostic';
 import { useCompilation } from '../compilation/compilationStore';
-import { hoverSpans, useHover } from '../linking/hoverStore';
+import { clearHover, hoverSpans, useHover } from '../linking/hoverStore';
 import { spansInTex } from '../linking/LinkedRegion';
 import { shortestAround } from '../linking/spans';
 import { monaco } from '../monaco/monaco';
@@ -12,14 +13,14 @@ import { sourceModel } from './sourceModel';
 /** Lights the source of the terms hovered elsewhere, and reports the term under the pointer or the moving caret. */
 export function connectLinking(editor: Editor): () => void {
   const decorations = editor.createDecorationsCollection();
-  editor.onMouseMove((event) => hoverTermAt(offsetUnder(event)));
-  editor.onMouseLeave(() => hoverSpans([]));
+  editor.onMouseMove((event) => hoverSpans(editor, termsAt(offsetUnder(event))));
+  editor.onMouseLeave(() => hoverSpans(editor, []));
   editor.onDidChangeCursorPosition(({ source, reason, position }) => {
     const byArrowKey = source === 'keyboard' && reason === monaco.editor.CursorChangeReason.Explicit;
-    if (byArrowKey) hoverTermAt(sourceModel.getOffsetAt(position));
+    if (byArrowKey) hoverSpans(editor, termsAt(sourceModel.getOffsetAt(position)));
   });
-  editor.onDidBlurEditorText(() => hoverSpans([]));
-  editor.onDidChangeModelContent(() => hoverSpans([]));
+  editor.onDidBlurEditorText(() => hoverSpans(editor, []));
+  editor.onDidChangeModelContent(clearHover);
   return useHover.subscribe(({ spans }) => {
     const lit = outputIsCurrent() ? spans : [];
     decorations.set(
@@ -33,9 +34,9 @@ function outputIsCurrent(): boolean {
   return useCompilation.getState().good?.program.request.source === currentSession().source;
 }
 
-function hoverTermAt(offset: number | undefined): void {
+function termsAt(offset: number | undefined): Span[] {
   const { good } = useCompilation.getState();
-  if (offset === undefined || !good || !outputIsCurrent()) return hoverSpans([]);
+  if (offset === undefined || !good || !outputIsCurrent()) return [];
   const terms = [
     ...[...good.mathematics.forms.flatMap((form) => form.pieces), ...good.mathematics.definitions].flatMap(
       spansInTex,
@@ -43,5 +44,5 @@ function hoverTermAt(offset: number | undefined): void {
     ...good.files.flatMap((file) => file.links.map((link) => link.span)),
   ];
   const term = shortestAround(terms, { start: offset, end: offset + 1 });
-  hoverSpans(term ? [term] : []);
+  return term ? [term] : [];
 }

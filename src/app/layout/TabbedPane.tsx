@@ -34,7 +34,7 @@ export function TabbedPane({ id, allTabs }: TabbedPaneProps): ReactNode {
     <Tabs label={label} value={tab} options={options} onChange={(next) => editView(withTab(view, next))} />
   );
   return (
-    <Pane id={id} label={label} title={title}>
+    <Pane id={id} label={label} title={title} showsOutput={tab !== 'cells'}>
       <div className="pane-body" role="tabpanel" aria-label={titleOf(tab)} tabIndex={0} key={tab}>
         <FaultBoundary>
           <Suspense>

@@ -14,9 +14,9 @@ export function LinkedRegion(props: ComponentProps<'div'>): ReactNode {
   useEffect(() => useHover.subscribe(({ spans }) => region.current && light(region.current, spans)), []);
   const point = (event: PointerEvent): void => {
     const marked = event.target instanceof Element ? event.target.closest(MARKED) : null;
-    hoverSpans(marked ? spansOf(marked) : []);
+    hoverSpans(region, marked ? spansOf(marked) : []);
   };
-  return <div ref={region} onPointerOver={point} onPointerLeave={() => hoverSpans([])} {...props} />;
+  return <div ref={region} onPointerOver={point} onPointerLeave={() => hoverSpans(region, [])} {...props} />;
 }
 
 /** The spans that LaTeX marks. */
