@@ -38,7 +38,7 @@ export interface Targets {
 }
 
 /** What a program says while it runs. */
-export interface Remarks {
+interface Remarks {
   readonly printed: string;
   readonly warnings: readonly Diagnostic[];
 }

@@ -80,6 +80,7 @@ describe('elements', () => {
     ['form', 'FiniteElement("nédélec", "TETRAHEDRON", 1)', family('Nedelec', 2, 'tetrahedron')],
     ['ufl', 'FiniteElement("N1curl", "tetrahedron", 2)', family('Nedelec', 2, 'tetrahedron')],
     ['form', 'FiniteElement("Brezzi–Douglas–Marini", "triangle", 1)', family('Brezzi-Douglas-Marini', 1)],
+    ['form', 'VectorElement("CG", shape="triangle", degree=1, vector_dim=1)', mixed(P1)],
     ['form', 'V + V + V', mixed(mixed(P1, P1), P1)],
     ['form', 'VectorElement("CG", "triangle", 1, 3)', mixed(P1, P1, P1)],
     ['form', 'QuadratureElement("triangle", 3)', { kind: 'quadrature', cell: 'triangle', pointsPerAxis: 3 }],

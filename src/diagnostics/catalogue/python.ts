@@ -2,8 +2,6 @@ import type { Problem, Span } from '../diagnostic';
 
 const count = (limit: number): string => limit.toLocaleString('en');
 
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
-
 /** The question that follows a misspelt word, and the edit that answers it. */
 export function didYouMean(
   word: string | undefined,

@@ -1,18 +1,18 @@
 import type { Element } from '../../elements/element';
 import * as forms from '../../forms/operators';
-import { unary } from '../python/arithmetic';
 import { Builtin, defineAll, type Given } from '../python/builtin';
 import { PYTHON_NAMES } from '../python/builtins';
 import { iterableOf } from '../python/iteration';
 import type { Names } from '../python/module';
 import { isList, list } from '../python/sequence';
-import { isNumeric, type Value } from '../python/value';
+import type { Value } from '../python/value';
 import { finiteElement, vectorOf } from './elementConstructors';
 import { newMeasure } from './measures';
 import { operator } from './operands';
 import {
   constant,
   declarations,
+  ofNumberOr,
   onCell,
   partialDerivative,
   rank,
@@ -46,10 +46,7 @@ export const FORM_NAMES: Names = new Map<string, Value>([
     'trace(A)': operator(forms.trace),
     'value_rank(v)': rank,
     'vec(v)': vec,
-    'modulus(f)': (given) =>
-      isNumeric(given.value('f'))
-        ? unary(given.context, 'abs', given.value('f'))
-        : operator(forms.abs)(given),
+    'modulus(f)': ofNumberOr('abs', operator(forms.abs)),
     'mean(f)': operator(forms.mean),
     'Projection(element)': (given) => {
       const element = readElement(given, 'element');

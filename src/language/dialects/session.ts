@@ -12,6 +12,7 @@ import { isNumeric, type Value } from '../python/value';
 import { parseProgram } from '../syntax/parseProgram';
 import { defaultOptions } from './compileCall';
 import { explainAttribute, explainName } from './hints';
+import { KEYWORD_SYNONYMS } from './keywordSynonyms';
 import { builtInNames, importModule } from './modules';
 import { siteOf } from './operands';
 import { ExprValue, IndexValue } from './symbolic';
@@ -19,6 +20,7 @@ import { ExprValue, IndexValue } from './symbolic';
 /** One run of a source in one dialect, and what the run has declared. */
 export class Session implements Host {
   readonly steps = LIMITS.steps;
+  readonly synonyms = KEYWORD_SYNONYMS;
   readonly context: Context;
   readonly globals: Scope;
   /** The last assignment to each variable of the file. */

@@ -2,15 +2,16 @@ import { cellDimension, type SimplexName } from '../../cells/referenceCell';
 import type { Dialect } from '../../diagnostics/diagnostic';
 import { MAX_ELEMENT_DIMENSION } from '../../elements/createElement';
 import type { Element } from '../../elements/element';
-import type { Expr } from '../../forms/expr';
+import type { Expr, PointwiseFunction } from '../../forms/expr';
 import { INTEGRAL_KINDS } from '../../forms/loweredForm';
 import { MEASURE_NAMES } from '../../forms/measure';
 import type { Operand } from '../../forms/operand';
 import * as forms from '../../forms/operators';
 import { type Shape, sizeOf } from '../../forms/shape';
 import type { Site } from '../../forms/site';
-import { MATH } from '../modules/math';
-import { type Builtin, defineAll, type Definitions, type Given } from '../python/builtin';
+import { SCALAR_FUNCTIONS } from '../../forms/scalar/scalar';
+import { realFunction } from '../modules/math';
+import { defineAll, type Definitions, type Given } from '../python/builtin';
 import { tuple } from '../python/sequence';
 import { isNumeric, type Value } from '../python/value';
 import { combination } from './elementConstructors';
@@ -121,11 +122,11 @@ export function rank(given: Given): Value {
   return BigInt(shapeOfArgument(given).length);
 }
 
-/** Of a plain number, a function gives a plain number, by the function of that name in `math`. */
-export function ofNumberOr(name: string, otherwise: Run): Run {
-  const plain = MATH.names.get(name) as Builtin | undefined;
+/** Of a plain number, a function gives a plain number. */
+export function ofNumberOr(name: PointwiseFunction, otherwise: Run): Run {
+  const plain = realFunction(name, SCALAR_FUNCTIONS[name]);
   return (given) =>
-    plain && isNumeric(given.value('f'))
+    isNumeric(given.value('f'))
       ? plain.call(given.context, { positional: [given.value('f')] })
       : otherwise(given);
 }

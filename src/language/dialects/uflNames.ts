@@ -114,7 +114,7 @@ const FUNCTIONS: Definitions = {
     forms.POINTWISE_FUNCTIONS.filter((name) => name !== 'abs' && name !== 'sqrt').map((name) => [
       `${name}(f)`,
       ofNumberOr(
-        name === 'ln' ? 'log' : name,
+        name,
         operator((site, f) => forms.pointwise(site, name, f)),
       ),
     ]),

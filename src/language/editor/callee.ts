@@ -13,7 +13,7 @@ import type { Dialect } from '../../diagnostics/diagnostic';
 import type { Inspection } from './inspection';
 
 /** What the editor knows of a function. */
-export interface Callee {
+interface Callee {
   readonly signature: Signature;
   readonly summary?: string;
 }

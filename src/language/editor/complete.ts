@@ -17,7 +17,7 @@ import { kindOf } from './describeValue';
 import { inspect, type Inspection } from './inspection';
 import { activeParameter } from './signatureHelp';
 
-export interface Completion {
+interface Completion {
   /** The text to insert. */
   readonly label: string;
   readonly kind: 'function' | 'constant' | 'variable' | 'attribute' | 'keyword' | 'string';
@@ -25,7 +25,7 @@ export interface Completion {
   readonly documentation?: string;
 }
 
-export interface Completions {
+interface Completions {
   /** What an item replaces. The items are not filtered by it. */
   readonly span: Span;
   readonly items: readonly Completion[];

@@ -1,8 +1,10 @@
 import type { Dialect, Span } from '../../diagnostics/diagnostic';
 import { expressionLatex } from '../../forms/latex/expressionLatex';
+import { untagged } from '../../forms/latex/tags';
+import { typesetForms } from '../../forms/latex/typesetForms';
 import { FAMILY_SPELLINGS } from '../dialects/familyNames';
 import { ElementValue } from '../dialects/elementValues';
-import { ExprValue } from '../dialects/symbolic';
+import { ExprValue, FormValue } from '../dialects/symbolic';
 import { findWord } from '../dialects/words';
 import { abbreviate } from '../excerpt';
 import { helpEntry } from '../help/entries';
@@ -85,14 +87,18 @@ function ofValue(inspection: Inspection, name: string, value: Value): Content {
   }
   if (value instanceof Builtin) return { title: value.signature.text, paragraphs: [] };
   const paragraphs = factsOf(value, inspection.session.dialect);
-  if (paragraphs.length > 0) {
-    const latex =
-      value instanceof ExprValue ? inspection.attempt(() => expressionLatex(value.expr)) : undefined;
-    return { title: `${name}: ${kindOf(value)}`, paragraphs, latex };
-  }
+  const latex = inspection.attempt(() => latexOf(name, value));
+  if (latex || paragraphs.length > 0) return { title: `${name}: ${kindOf(value)}`, paragraphs, latex };
   const text = inspection.attempt((context) => abbreviate(repr(context, value), 200));
   return {
     title: text === undefined ? name : `${name} = ${text}`,
     paragraphs: [`This is ${kindOf(value)}.`],
   };
+}
+
+function latexOf(name: string, value: Value): string | undefined {
+  if (value instanceof ExprValue) return expressionLatex(value.expr);
+  if (!(value instanceof FormValue)) return undefined;
+  const [{ head, pieces }] = typesetForms([{ name, form: value.form }]).forms;
+  return untagged([head, ...pieces].join(' '));
 }

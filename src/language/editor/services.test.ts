@@ -118,7 +118,10 @@ describe('hover', () => {
       title: 'G: a 2×2 matrix',
       latex: expect.stringContaining('\\nabla'),
     });
-    expect(at(hover, '|a = v*u*dx').paragraphs).toEqual(['This is a bilinear form.']);
+    expect(at(hover, '|a = v*u*dx')).toMatchObject({
+      title: 'a: a bilinear form',
+      latex: expect.stringMatching(/^a.* = .*\\int/),
+    });
   });
 
   test('gives the value at that place, even if the program fails further down', () => {

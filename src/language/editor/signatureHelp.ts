@@ -4,7 +4,7 @@ import { calleeNamed } from './callee';
 import { cursorAt, type OpenCall } from './cursor';
 import { inspect } from './inspection';
 
-export interface SignatureHelp {
+interface SignatureHelp {
   readonly signature: string;
   /** Each is a part of the signature. */
   readonly parameters: readonly string[];

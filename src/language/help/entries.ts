@@ -3,7 +3,8 @@ import { familyEntries } from './familyEntries';
 import { FORM_ENTRIES } from './formEntries';
 import { HELP_TOPICS, type HelpEntry } from './entry';
 import { SHARED_ENTRIES } from './sharedEntries';
-import { UFL_ENTRIES } from './uflEntries';
+import { UFL_DECLARATION_ENTRIES } from './uflDeclarationEntries';
+import { UFL_OPERATOR_ENTRIES } from './uflOperatorEntries';
 
 export type { HelpEntry };
 
@@ -32,7 +33,12 @@ function byTopic(entries: HelpEntry[]): HelpEntry[] {
 
 const ENTRIES: Record<Dialect, readonly HelpEntry[]> = {
   form: byTopic([...FORM_ENTRIES, ...SHARED_ENTRIES, ...familyEntries('form')]),
-  ufl: byTopic([...UFL_ENTRIES, ...SHARED_ENTRIES, ...familyEntries('ufl')]),
+  ufl: byTopic([
+    ...UFL_DECLARATION_ENTRIES,
+    ...UFL_OPERATOR_ENTRIES,
+    ...SHARED_ENTRIES,
+    ...familyEntries('ufl'),
+  ]),
 };
 
 /** Every built-in of a dialect, topic by topic. This is plain data, which needs no interpreter. */

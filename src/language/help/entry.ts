@@ -12,7 +12,7 @@ export const HELP_TOPICS = [
   'Python',
 ] as const;
 
-export type HelpTopic = (typeof HELP_TOPICS)[number];
+type HelpTopic = (typeof HELP_TOPICS)[number];
 
 /** What hover, completion and the reference say of one built-in. Prose quotes code in backticks. */
 export interface HelpEntry {

@@ -25,7 +25,9 @@ export class Builtin implements PyObject {
   }
 
   call(context: Context, actuals: Actuals): Value {
-    return this.run(new Given(context, this.signature, this.signature.bind(context, actuals)));
+    return this.run(
+      new Given(context, this.signature, this.signature.bind(context, actuals, context.host.synonyms)),
+    );
   }
 }
 

@@ -13,6 +13,7 @@ import { LIMITS } from '../limits';
 import type { Site } from '../syntax/tree';
 import type { Module } from './module';
 import type { Scope } from './scope';
+import type { Synonyms } from './signature';
 import { nounOf, type Value } from './value';
 
 export interface Binding {
@@ -31,6 +32,8 @@ export type Explanation = Problem & { readonly span?: Span };
 /** What a dialect adds to the interpreter. */
 export interface Host {
   readonly steps: number;
+  /** Other keywords for the parameters of built-ins, by the name of the parameter. */
+  readonly synonyms?: Synonyms;
   importModule(context: Context, name: string, span: Span): Module;
   undefinedName(context: Context, name: string, span: Span, scope: Scope): Explanation;
   /** A better explanation than that the attribute does not exist, if there is one. */

@@ -40,6 +40,10 @@ export function formatField(
   const match =
     SPECIFICATION.exec(specification) ?? fail(invalidFormat(`\`${abbreviate(specification)}\` is not known`));
   const [, fill, align, sign = '-', zero, width = '0', grouping, precision, type = ''] = match;
+  const isWhole = isInteger(converted) && (type === '' || BASES.has(type.toLowerCase()));
+  if ((isWhole && precision) || (!isNumeric(converted) && grouping)) {
+    fail(invalidFormat(`\`${specification}\` does not apply to ${nounOf(converted)}`));
+  }
   return layOut(context, converted, {
     fill: fill ?? zero ?? ' ',
     align: align ?? (isNumeric(converted) ? (zero ? '=' : '>') : '<'),

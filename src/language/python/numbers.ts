@@ -5,7 +5,7 @@ import type { BinaryOperator } from '../syntax/tree';
 import type { Context } from './context';
 import { floatText } from './numberText';
 
-export type ArithmeticOperator = Exclude<BinaryOperator, '@'>;
+type ArithmeticOperator = Exclude<BinaryOperator, '@'>;
 
 const LARGEST = 1n << BigInt(LIMITS.integerBits);
 const EXACT = BigInt(Number.MAX_SAFE_INTEGER);

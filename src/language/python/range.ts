@@ -1,5 +1,6 @@
 import { areEqual } from './compare';
 import type { Context } from './context';
+import { checkedInteger } from './numbers';
 import { positionOf, Slice } from './slice';
 import type { PyObject, Value } from './value';
 
@@ -29,9 +30,8 @@ export class Range implements PyObject {
 
   item(context: Context, key: Value): Value {
     if (!(key instanceof Slice)) return this.at(positionOf(context, key, this.noun, this.length()));
-    const { start, step, count } = key.resolve(this.length());
-    const stride = count > 1 ? step : 1;
-    return new Range(this.at(start), this.at(start + count * stride), this.step * BigInt(stride));
+    const { start, stop, step } = key.resolve(this.length());
+    return new Range(this.at(start), this.at(stop), checkedInteger(context, this.step * BigInt(step)));
   }
 
   equals(context: Context, other: Value): boolean {

@@ -7,12 +7,14 @@ import { Dict } from './dict';
 import { tuple } from './sequence';
 import type { Actuals, Value } from './value';
 
-export interface Formal {
+interface Formal {
   readonly name: string;
   readonly kind: Parameter['kind'];
   /** The default as it is written, if there is one. */
   readonly fallback?: string;
 }
+
+export type Synonyms = ReadonlyMap<string, readonly string[]>;
 
 const STARS = { plain: '', 'keyword only': '', rest: '*', keywords: '**' };
 
@@ -61,7 +63,11 @@ export class Signature {
   }
 
   /** A value for each parameter, or `undefined` where its default applies. */
-  bind(context: Context, { positional, keywords }: Actuals): readonly (Value | undefined)[] {
+  bind(
+    context: Context,
+    { positional, keywords }: Actuals,
+    synonyms?: Synonyms,
+  ): readonly (Value | undefined)[] {
     const { formals, plainCount, name } = this;
     if (!keywords && positional.length >= this.fewest && positional.length <= plainCount) return positional;
     context.spend(formals.length * (1 + (keywords?.size ?? 0)));
@@ -73,10 +79,16 @@ export class Signature {
       if (kind === 'rest') return tuple(positional.slice(plainCount));
       return kind === 'keywords' ? new Dict() : kind === 'plain' ? positional[k] : undefined;
     });
-    for (const [keyword, value] of keywords ?? []) this.bindKeyword(context, values, keyword, value);
+    for (const [keyword, value] of keywords ?? [])
+      this.bindKeyword(context, values, this.parameterFor(keyword, synonyms), value);
     const missing = formals.find(({ fallback }, k) => values[k] === undefined && fallback === undefined);
     if (missing) this.refuse(`\`${name}\` is not given its argument \`${missing.name}\``);
     return values;
+  }
+
+  private parameterFor(keyword: string, synonyms: Synonyms | undefined): string {
+    if (!synonyms || this.formals.some(({ name }) => name === keyword)) return keyword;
+    return this.formals.find(({ name }) => synonyms.get(name)?.includes(keyword))?.name ?? keyword;
   }
 
   private bindKeyword(context: Context, values: (Value | undefined)[], keyword: string, value: Value): void {

@@ -16,7 +16,7 @@ export class Slice implements PyObject {
   }
 
   /** What the slice picks from a sequence of some length. */
-  resolve(length: number): { start: number; step: number; count: number } {
+  resolve(length: number): { start: number; stop: number; step: number; count: number } {
     const [from, to, by] = this.bounds.map((bound) => {
       if (bound === null) return undefined;
       if (!isInteger(bound))
@@ -30,7 +30,7 @@ export class Slice implements PyObject {
       Math.max(lowest, Math.min(highest, bound < 0 ? bound + length : bound));
     const start = from === undefined ? (step > 0 ? lowest : highest) : clamp(from);
     const stop = to === undefined ? (step > 0 ? highest : lowest) : clamp(to);
-    return { start, step, count: Math.max(0, Math.ceil((stop - start) / step)) };
+    return { start, stop, step, count: Math.max(0, Math.ceil((stop - start) / step)) };
   }
 
   positions(context: Context, length: number): number[] {

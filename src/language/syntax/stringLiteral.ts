@@ -3,7 +3,7 @@ import { fail, type Span } from '../../diagnostics/diagnostic';
 import type { RawField, RawPiece } from './token';
 import { plainFormOf } from './typography';
 
-export interface StringLiteral {
+interface StringLiteral {
   readonly pieces: readonly RawPiece[];
   readonly end: number;
 }
