@@ -129,6 +129,11 @@ test.each([
   );
 });
 
+test('action without a function takes a new coefficient', () => {
+  const { arguments: held, coefficients } = lowerForm(run('L = action(u*v*dx)', 'ufl').forms[0].form, 'L');
+  expect([held.length, coefficients.length]).toEqual([1, 1]);
+});
+
 test('a loop over `i` rebinds the name, and a comprehension does not', () => {
   expect(printedBy('c = [i for i in range(2)]\nprint(i)\nfor i in range(2): pass\nprint(i)')).toBe('i\n1\n');
 });

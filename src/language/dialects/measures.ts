@@ -19,7 +19,14 @@ import { chooseWord, findWord } from './words';
 const MEASURE_PARAMETERS =
   'subdomain_id=None, metadata=None, domain=None, subdomain_data=None, degree=None, scheme=None';
 const MEASURE_CALL = Signature.parse(`dx(${MEASURE_PARAMETERS})`);
-const METADATA = ['quadrature_degree', 'quadrature_rule', 'quadrature_scheme'] as const;
+/** The last two change no number, and are passed over. */
+const METADATA = [
+  'quadrature_degree',
+  'quadrature_rule',
+  'quadrature_scheme',
+  'representation',
+  'optimize',
+] as const;
 
 /** `dx(1)`, `ds(degree=4)`. */
 export function measureCall(base: Measure): Builtin {

@@ -17,6 +17,7 @@ import {
   readOperand,
   readOptionalOperand,
   readShape,
+  sessionOf,
   siteOf,
   toOperand,
 } from './operands';
@@ -140,8 +141,7 @@ const FORMS: Definitions = {
     newMeasure,
   'system(F)': (given) => tuple(forms.system(siteOf(given.context), readForm(given, 'F')).map(wrap)),
   'adjoint(a)': (given) => wrap(forms.adjoint(siteOf(given.context), readForm(given, 'a'))),
-  'action(a, f)': (given) =>
-    wrap(forms.action(siteOf(given.context), readForm(given, 'a'), readOperand(given, 'f'))),
+  'action(a, f=None)': action,
   'energy_norm(a, f)': (given) => {
     const [site, f] = [siteOf(given.context), readOperand(given, 'f')];
     return wrap(forms.action(site, forms.action(site, readForm(given, 'a'), f), f));
@@ -212,6 +212,14 @@ function conditional(given: Given): Value {
     );
   }
   return given.value(condition ? 'a' : 'b');
+}
+
+/** Without a function, it acts on a new coefficient. */
+function action(given: Given): Value {
+  const [site, form] = [siteOf(given.context), readForm(given, 'a')];
+  const last = form.arguments.at(-1);
+  const fresh = last && forms.coefficient(site, last.element, sessionOf(given.context).nextSerial());
+  return wrap(forms.action(site, form, readOptionalOperand(given, 'f') ?? fresh ?? 0));
 }
 
 function formOrOperand(given: Given): Form | Operand {

@@ -171,8 +171,8 @@ export const UFL_OPERATOR_ENTRIES = entriesOf({
     ],
     ['system(F)', 'The pair `lhs(F), rhs(F)`.', 'a, L = system((u - f)*v*dx)'],
     [
-      'action(a, f)',
-      'A form with a function in place of its last argument.',
+      'action(a, f=None)',
+      'A form with a function, by default a new coefficient, in place of its last argument.',
       'L = action(u*v*dx, f)',
       tex`L(v) = a(v, f)`,
     ],
