@@ -91,10 +91,10 @@ export default function SolvePanel({ program, state, onChange, theme }: PanelPro
           />
         )}
         <div className="solve-status">
-          {busy && (activity || !report) ? (
+          {activity ? (
             <Progress
-              label={activity?.activity ?? 'Starting'}
-              fraction={activity?.fraction}
+              label={activity.activity}
+              fraction={activity.fraction}
               onCancel={() => solveWorker.stop()}
             />
           ) : (

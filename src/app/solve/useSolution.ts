@@ -1,5 +1,5 @@
 import { proxy } from 'comlink';
-import { useEffect, useMemo, useRef, useState } from 'react';
+import { useEffect, useEffectEvent, useMemo, useState } from 'react';
 import type { ViewData } from '../../solver/problemData';
 import type { Outline } from '../../solver/session/outline';
 import type { Report } from '../../solver/session/report';
@@ -17,6 +17,7 @@ export interface Solution {
   /** The job that the report is of. */
   readonly solved?: SolveJob;
   readonly busy: boolean;
+  /** Set while a job is slow. */
   readonly activity?: Activity;
   /** Set, in place of a report, if the worker was cancelled or crashed. */
   readonly error?: Error;
@@ -26,11 +27,13 @@ export interface Solution {
 /** A solve has a Cancel button, so only a forgotten one needs a limit. A newer job ends one that is slow. */
 const LIMITS = { timeLimit: 900_000, patience: 700 };
 
+const SLOW_MS = 400;
+const PREPARING: Activity = { kind: 'progress', activity: 'Preparing' };
+
 export function useSolution(job: SolveJob | undefined, step: number, view: ViewData): Solution {
   const [outline, setOutline] = useState<Outline>();
   const [activity, setActivity] = useState<Activity>();
   const [attempt, setAttempt] = useState(0);
-  const running = useRef(false);
   const {
     field,
     slice: { axis, position },
@@ -54,6 +57,7 @@ export function useSolution(job: SolveJob | undefined, step: number, view: ViewD
         proxy(listen),
       );
       open = false;
+      setActivity(undefined);
       setOutline(
         (last) => result.outline ?? (result.report.failure?.code.startsWith('mesh') ? last : undefined),
       );
@@ -62,14 +66,9 @@ export function useSolution(job: SolveJob | undefined, step: number, view: ViewD
   }, [job, step, field, axis, position, deformed, attempt]);
   const { value, error, busy } = useLatest(solveWorker, task, LIMITS);
 
-  useEffect(() => {
-    running.current = busy;
-  }, [busy]);
-  useEffect(() => {
-    return () => {
-      if (running.current) solveWorker.stop();
-    };
-  }, []);
+  useStopOnLeaving(busy);
+  // Some stages report nothing, and a slow one must still offer Cancel.
+  const unreported = useHasLasted(task) ? PREPARING : undefined;
   const failure = busy ? undefined : error;
   const retry = (): void => setAttempt(attempt + 1);
   return {
@@ -77,8 +76,23 @@ export function useSolution(job: SolveJob | undefined, step: number, view: ViewD
     report: failure ? undefined : value?.report,
     solved: value?.job,
     busy,
-    activity,
+    activity: busy ? (activity ?? unreported) : undefined,
     error: failure,
     retry,
   };
+}
+
+function useHasLasted(value: unknown): boolean {
+  const [lasted, setLasted] = useState<{ value: unknown }>();
+  useEffect(() => {
+    const timer = setTimeout(() => setLasted({ value }), SLOW_MS);
+    return () => clearTimeout(timer);
+  }, [value]);
+  return lasted !== undefined && lasted.value === value;
+}
+
+/** An idle worker stays, with its last solution, for when the panel is shown again. */
+function useStopOnLeaving(busy: boolean): void {
+  const leave = useEffectEvent(() => busy && solveWorker.stop());
+  useEffect(() => () => void leave(), []);
 }

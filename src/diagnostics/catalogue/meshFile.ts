@@ -116,6 +116,14 @@ export const strayFacet = (line: number): Problem =>
     'Embed it in the surface or volume, or take it out of the group.',
   );
 
+export const tooManyGroups = (line: number, limit: number): Problem =>
+  atLine(
+    line,
+    'mesh-too-many-groups',
+    `this element takes the number of physical groups past the limit of ${limit}.`,
+    'Merge groups that get the same conditions.',
+  );
+
 export const straightenedCells = (): Problem => ({
   code: 'mesh-straightened',
   message:

@@ -98,6 +98,11 @@ describe('a bad Gmsh file', () => {
     ['\n$EndElements', '', /Line 16 .*ends where `\$EndElements`/],
     [/\$Elements.*/s, '', /Line 11 .*without any/],
     [/.*/s, '', /Line 1 .*`\$MeshFormat`/],
+    [
+      '3\n1 1',
+      `303\n${Array.from({ length: 300 }, (_, k) => `9 1 1 ${k + 1} 10 20\n`).join('')}1 1`,
+      /Line 213 .*limit of 200/,
+    ],
     ['$Nodes', `$Nodes${' '.repeat(MESH_FILE_LIMIT)}`, /limit of 1,000,000/],
   ])('gets a message with the line: case %#', (before, after, message) => {
     expect(() => readGmsh(SQUARE.replace(before, () => after))).toThrow(message);

@@ -5,7 +5,7 @@ import type { IntegralKind } from '../../forms/loweredForm';
 import { cellGeometry, isDegenerate, meshSize } from '../../runtime/cellGeometry';
 import { EntityTable } from '../mesh/entityTable';
 import { createMesh, facetFinder, kindOfFacet, type Mesh, type MeshGroup } from '../mesh/mesh';
-import { MESH_FILE_LIMIT, NAME_LIMIT, WHOLE_BOUNDARY } from '../problemData';
+import { LIST_LIMIT, MESH_FILE_LIMIT, NAME_LIMIT, WHOLE_BOUNDARY } from '../problemData';
 import { type GmshElement, type GmshFile, keyOf, parseGmsh } from './parseGmsh';
 
 /** A cell lies in the plane if it leaves it by less than this share of its size. */
@@ -74,7 +74,7 @@ class GroupCollector {
 
   constructor(private readonly file: GmshFile) {}
 
-  add({ dimension, groups: tags }: GmshElement, kind: IntegralKind, member: number): void {
+  add({ dimension, groups: tags, line }: GmshElement, kind: IntegralKind, member: number): void {
     for (const tag of tags) {
       const key = `${kind} ${tag}`;
       const name = this.file.names.get(keyOf(dimension, tag)) || `${ENTITY_WORDS[dimension]} ${tag}`;
@@ -85,6 +85,7 @@ class GroupCollector {
         members: new Set(),
       };
       this.groups.set(key, group);
+      if (this.groups.size > LIST_LIMIT) fail(problems.tooManyGroups(line, LIST_LIMIT));
       group.members.add(member);
     }
   }
