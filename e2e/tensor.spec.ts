@@ -119,14 +119,15 @@ test('the GPU can be forced, and is raced against the CPU', { tag: '@webgpu' }, 
   const tensor = await open(page, POISSON);
   await tensor.getByLabel('Device').selectOption('gpu');
   await expect(tensor).toContainText(/\(.+\), single precision; within \S+ of the CPU/);
-  await tensor.getByRole('button', { name: 'Run 1,000,000 cells' }).click();
+  await tensor.getByRole('button', { name: 'Race CPU and GPU' }).click();
   await expect(tensor.getByText(/cells a second/)).toHaveCount(2);
+  await expect(tensor).toContainText('cells a second over 1,000,000 · CPU');
   await expect(tensor).toContainText(/Largest difference: [\d.]+e−[78] of the largest entry/);
 });
 
 test('a long run shows progress, and is cancelled', { tag: '@webgpu' }, async ({ page }) => {
   const tensor = await open(page, `${lagrange('tetrahedron', 3)}a = f*dot(grad(v), grad(u))*dx`);
-  await tensor.getByRole('button', { name: /^Run / }).click();
+  await tensor.getByRole('button', { name: 'Race CPU and GPU' }).click();
   await expect(tensor.getByRole('progressbar')).toHaveAttribute('value', /^0\.\d+/);
   await tensor.getByRole('button', { name: 'Cancel' }).click();
   await expect(tensor.getByRole('progressbar')).toHaveCount(0);

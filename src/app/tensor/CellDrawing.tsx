@@ -103,7 +103,8 @@ export function CellDrawing({ placement, rule, litDofs, onMove }: CellDrawingPro
       {points.map((point, position) => {
         const [x, y] = project(camera, point);
         const [dx, dy] = dimension === 1 ? [0, 1] : [x - centre[0], y - centre[1]];
-        const outwards = 15 / (Math.hypot(dx, dy) || 1);
+        const name = pointName(placement, position);
+        const outwards = 16 / (Math.hypot(dx, dy) || 1);
         return (
           <g
             key={position}
@@ -111,14 +112,14 @@ export function CellDrawing({ placement, rule, litDofs, onMove }: CellDrawingPro
             transform={`translate(${x} ${y})`}
             role="application"
             tabIndex={0}
-            aria-label={`Vertex ${pointName(placement, position)} at (${point.join(', ')}). ${HINTS[dimension - 1]}.`}
+            aria-label={`Vertex ${name} at (${point.join(', ')}). ${HINTS[dimension - 1]}.`}
             onPointerDown={(event) => start(event, position)}
             onKeyDown={(event) => nudge(event, position)}
           >
             <circle className="grip" r={16} />
             <circle r={5} />
-            <text x={outwards * dx} y={outwards * dy}>
-              {pointName(placement, position)}
+            <text x={outwards * dx * (1 + name.length / 12)} y={outwards * dy}>
+              {name}
             </text>
           </g>
         );

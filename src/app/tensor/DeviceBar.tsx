@@ -7,7 +7,6 @@ import { useRace } from './useRace';
 
 interface DeviceBarProps {
   readonly query: Query;
-  readonly raceCount: number;
   readonly evaluation?: Evaluation;
   readonly device: DeviceChoice;
   readonly onDevice: (device: DeviceChoice) => void;
@@ -26,7 +25,7 @@ const ROUNDED = new Intl.NumberFormat('en', {
 });
 
 /** Which device ran, and the button that compares the two. */
-export function DeviceBar({ query, raceCount, evaluation, device, onDevice }: DeviceBarProps): ReactNode {
+export function DeviceBar({ query, evaluation, device, onDevice }: DeviceBarProps): ReactNode {
   const { stage, start, dismiss } = useRace(query);
   const items = query.facets.length > 0 ? 'facets' : 'cells';
   const close = (
@@ -57,10 +56,10 @@ export function DeviceBar({ query, raceCount, evaluation, device, onDevice }: De
         {stage?.kind === 'running' && <Progress label={stage.device} fraction={stage.fraction} />}
         <Button
           disabled={!evaluation && stage?.kind !== 'running'}
-          title="Time distorted copies of this cell on the CPU and on the GPU"
+          title="Time up to a million distorted copies of this cell on each device"
           onClick={stage?.kind === 'running' ? dismiss : start}
         >
-          {stage?.kind === 'running' ? 'Cancel' : `Run ${raceCount.toLocaleString('en')} ${items}`}
+          {stage?.kind === 'running' ? 'Cancel' : 'Race CPU and GPU'}
         </Button>
       </div>
     </div>
@@ -74,12 +73,14 @@ function Rates({
   readonly result: RaceResult;
   readonly items: string;
 }): ReactNode {
-  const rate = ({ itemsPerSecond, description }: Lap): ReactNode => (
+  const rate = ({ count, itemsPerSecond, description }: Lap): ReactNode => (
     <p>
       <b>
         {ROUNDED.format(itemsPerSecond)} {items} a second
       </b>{' '}
-      <span className="muted">{description}</span>
+      <span className="muted">
+        over {count.toLocaleString('en')} · {description}
+      </span>
     </p>
   );
   return (

@@ -15,7 +15,7 @@ interface RuleMarksProps {
 const MOST_DRAWN = 2000;
 /** Weights are written on the cell if their points are this far apart, across or down. */
 const [LABEL_WIDTH, LABEL_HEIGHT] = [32, 17];
-const MOST_LABELLED = 12;
+const [MOST_LABELLED, MOST_LABELLED_IN_SPACE] = [12, 4];
 
 /** The points of a rule, each with an area in proportion to its weight. */
 export function RuleMarks({ rule, placement, camera }: RuleMarksProps): ReactNode {
@@ -26,7 +26,7 @@ export function RuleMarks({ rule, placement, camera }: RuleMarksProps): ReactNod
     return { x, y, weight, radius: Math.max(0.8, 6 * Math.sqrt(Math.abs(weight) / total)) };
   });
   const isLabelled =
-    marks.length <= MOST_LABELLED &&
+    marks.length <= (placement.cell === 'tetrahedron' ? MOST_LABELLED_IN_SPACE : MOST_LABELLED) &&
     marks.every((a, k) =>
       marks.slice(0, k).every((b) => Math.abs(a.x - b.x) > LABEL_WIDTH || Math.abs(a.y - b.y) > LABEL_HEIGHT),
     );

@@ -1,6 +1,7 @@
 import type { Remote } from 'comlink';
 import { type ReactNode, useCallback, useMemo, useState } from 'react';
 import type { Dof, Query, Setup, TensorApi } from '../../worker/tensor/protocol';
+import { NoOutput } from '../layout/NoOutput';
 import type { PanelProps } from '../panel';
 import { Button, Note, Toolbar } from '../ui';
 import { useLatest } from '../workers/useLatest';
@@ -31,20 +32,26 @@ export default function TensorPanel({ program, state, onChange }: PanelProps<Ten
       </Note>
     );
   }
-  if (setup) return <Workbench setup={setup} state={state} onChange={change} />;
-  if (!request) return <Note>The element tensor appears here once the source compiles.</Note>;
-  return busy ? null : (
+  if (setup) return <Workbench setup={setup} isSettingUp={busy} state={state} onChange={change} />;
+  if (!request) return <NoOutput />;
+  return busy ? (
+    <p className="placeholder" aria-busy>
+      Compiling…
+    </p>
+  ) : (
     <Note>{'There is no integral to evaluate. Define a form, such as `a = v*u*dx`.'}</Note>
   );
 }
 
 interface WorkbenchProps {
   readonly setup: Setup;
+  /** A newer setup is on its way. */
+  readonly isSettingUp: boolean;
   readonly state: TensorState;
   readonly onChange: (change: Partial<TensorState>) => void;
 }
 
-function Workbench({ setup, state, onChange }: WorkbenchProps): ReactNode {
+function Workbench({ setup, isSettingUp, state, onChange }: WorkbenchProps): ReactNode {
   const { vertices, neighbour, facets, coefficients, device } = state;
   const placement = useMemo(
     () => placementOf({ vertices, neighbour, facets }, setup.cell, setup.integrals[setup.chosen].kind),
@@ -74,7 +81,7 @@ function Workbench({ setup, state, onChange }: WorkbenchProps): ReactNode {
 
   const controls = { setup, placement, state, onChange };
   return (
-    <div className="tensor-panel" aria-busy={busy}>
+    <div className="tensor-panel" aria-busy={isSettingUp || busy}>
       <Toolbar>
         <Choices {...controls} />
       </Toolbar>
@@ -89,7 +96,6 @@ function Workbench({ setup, state, onChange }: WorkbenchProps): ReactNode {
       </div>
       <DeviceBar
         query={query}
-        raceCount={setup.raceCount}
         evaluation={evaluation}
         device={device}
         onDevice={(next) => onChange({ device: next })}

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import type { Dof, Evaluation } from '../../worker/tensor/protocol';
-import { copyText, Menu, MenuItem, NumberField, Segmented, Spacer, Toggle } from '../ui';
+import { copyText, Menu, MenuItem, NumberField, Segmented, Toggle } from '../ui';
 import { EXPORTERS } from './exportTensor';
 import { Facts } from './Facts';
 import { formatEntry } from './formatEntry';
@@ -57,7 +57,6 @@ export function TensorView({ evaluation, state, onChange, onLight }: TensorViewP
             ? copied.message
             : readout(sheet, cursor, evaluation.report.device)}
         </output>
-        <Spacer />
         <Toggle
           label="Fractions"
           checked={state.fractions}

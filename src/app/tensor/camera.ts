@@ -22,7 +22,7 @@ export interface Orbit {
   readonly elevation: number;
 }
 
-export const DEFAULT_ORBIT: Orbit = { azimuth: 0.45, elevation: 0.35 };
+export const DEFAULT_ORBIT: Orbit = { azimuth: -0.45, elevation: 0.35 };
 
 export function fitCamera(points: readonly Point[], { azimuth, elevation }: Orbit): Camera {
   const [origin] = points;

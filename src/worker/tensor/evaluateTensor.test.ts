@@ -42,6 +42,14 @@ test('a skew-symmetric matrix has imaginary eigenvalues', async () => {
   );
 });
 
+test('a double zero of a convection matrix is not split by rounding', async () => {
+  const source = `V = FiniteElement("Lagrange", "interval", 3)\na = TestFunction(V)*TrialFunction(V).dx(0)*dx`;
+  const { facts } = await evaluate(source, { cells: [[[0], [1]]] });
+  expect(
+    facts?.spectrum?.eigenvalues.filter(({ real, imaginary }) => real === 0 && imaginary === 0),
+  ).toHaveLength(2);
+});
+
 test('one point leaves the mass matrix with rank 1', async () => {
   const { values, facts, ruleError } = await evaluate(`${P1}a = v*u*dx`, {}, 1);
   expect([...values]).toEqual(close(Array(9).fill(1 / 18)));
@@ -100,7 +108,6 @@ test('every integral can be chosen, and a source may have none', () => {
   expect(setUp({ ...selection, integral })).toMatchObject({
     chosen: 1,
     integrals: { length: 3 },
-    raceCount: 1e6,
   });
   expect(setUp({ ...selection, integral: { ...integral, form: 'gone' } })?.chosen).toBe(0);
   expect(setUp(query('element = FiniteElement("Lagrange", "triangle", 1)').selection)).toBeUndefined();
@@ -109,8 +116,11 @@ test('every integral can be chosen, and a source may have none', () => {
 test('without a GPU, a race still times the CPU', async () => {
   const result = await race(query(`${P1}a = v*u*dx`), new AbortController().signal, () => {});
   expect(result).toEqual({
-    count: 1e6,
-    cpu: { description: expect.stringContaining('WebAssembly'), itemsPerSecond: expect.any(Number) },
+    cpu: {
+      count: 1e6,
+      description: expect.stringContaining('WebAssembly'),
+      itemsPerSecond: expect.any(Number),
+    },
     note: expect.stringContaining('WebGPU is not available'),
   });
 });

@@ -1,6 +1,6 @@
 import { EigenvalueDecomposition, Matrix, SingularValueDecomposition } from 'ml-matrix';
 import { largestEntry } from '../../runtime/tensorDifference';
-import type { MatrixFacts } from './protocol';
+import type { Eigenvalue, MatrixFacts } from './protocol';
 
 /** Larger matrices would not be decomposed while a vertex is dragged. */
 const LARGEST_DECOMPOSED = 64;
@@ -17,14 +17,31 @@ export function matrixFacts(values: Float64Array, n: number): MatrixFacts {
   if (n > LARGEST_DECOMPOSED) return { symmetry };
 
   const matrix = Matrix.from1DArray(n, n, [...values]).div(scale);
-  const { diagonal } = new SingularValueDecomposition(matrix, {
-    computeLeftSingularVectors: false,
-    computeRightSingularVectors: false,
-  });
-  const decomposition = new EigenvalueDecomposition(matrix, { assumeSymmetric: symmetry === 'symmetric' });
+  const found = deflatedEigenvalues(matrix, symmetry === 'symmetric');
   const rescaled = (part: number): number => (Math.abs(part) > ROUNDING ? scale * part : 0);
-  const eigenvalues = decomposition.realEigenvalues
-    .map((real, k) => ({ real: rescaled(real), imaginary: rescaled(decomposition.imaginaryEigenvalues[k]) }))
+  const eigenvalues = [...found, ...Array<Eigenvalue>(n - found.length).fill({ real: 0, imaginary: 0 })]
+    .map(({ real, imaginary }) => ({ real: rescaled(real), imaginary: rescaled(imaginary) }))
     .sort((a, b) => a.real - b.real || a.imaginary - b.imaginary);
-  return { symmetry, spectrum: { rank: diagonal.filter((value) => value > ROUNDING).length, eigenvalues } };
+  return { symmetry, spectrum: { rank: rowSpace(matrix).columns, eigenvalues } };
+}
+
+/**
+ * All eigenvalues but some zeros: unless the matrix is symmetric, its kernel is divided out until there is none.
+ * Otherwise rounding would split a zero with a Jordan block of size k into values of size ε^(1/k).
+ */
+function deflatedEigenvalues(matrix: Matrix, assumeSymmetric: boolean): Eigenvalue[] {
+  const basis = assumeSymmetric ? undefined : rowSpace(matrix);
+  if (basis?.columns === 0) return [];
+  if (basis && basis.columns < matrix.columns)
+    return deflatedEigenvalues(basis.transpose().mmul(matrix).mmul(basis), false);
+  const { realEigenvalues, imaginaryEigenvalues } = new EigenvalueDecomposition(matrix, { assumeSymmetric });
+  return realEigenvalues.map((real, k) => ({ real, imaginary: imaginaryEigenvalues[k] }));
+}
+
+/** An orthonormal basis, in columns. */
+function rowSpace(matrix: Matrix): Matrix {
+  const { diagonal, rightSingularVectors } = new SingularValueDecomposition(matrix, {
+    computeLeftSingularVectors: false,
+  });
+  return rightSingularVectors.subMatrixColumn([...diagonal.keys()].filter((k) => diagonal[k] > ROUNDING));
 }

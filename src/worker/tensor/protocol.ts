@@ -27,8 +27,6 @@ export interface Setup {
   readonly cell: SimplexName;
   readonly coefficients: readonly (Pick<FormCoefficient, 'name' | 'role'> & { readonly size: number })[];
   readonly rules: readonly QuadratureRule[];
-  /** How many items the devices are compared on. */
-  readonly raceCount: number;
 }
 
 /** One tensor to evaluate. */
@@ -97,12 +95,12 @@ export interface Obstacle {
 }
 
 export interface Lap {
+  readonly count: number;
   readonly description: string;
   readonly itemsPerSecond: number;
 }
 
 export interface RaceResult {
-  readonly count: number;
   readonly cpu: Lap;
   /** Absent if the GPU could not run, and then there is a note. */
   readonly gpu?: Lap & { readonly difference: number };
@@ -114,9 +112,6 @@ export interface TensorApi {
   setUp(selection: Selection): Setup | undefined;
   evaluate(query: Query, device: DeviceChoice): Promise<Evaluation | Obstacle>;
   /** Undefined if it is cancelled, which the next race also does. */
-  race(
-    query: Query,
-    onProgress: (device: 'CPU' | 'GPU', fraction: number) => void,
-  ): Promise<RaceResult | undefined>;
+  race(query: Query, onProgress: (device: string, fraction: number) => void): Promise<RaceResult | undefined>;
   cancelRace(): void;
 }

@@ -1,22 +1,15 @@
-import type { CompiledIntegral } from '../../compiler/compiledForm';
-import { emptyBatch, type Job, numbersPerItem } from '../../runtime/batch';
+import { emptyBatch, type Job } from '../../runtime/batch';
 import { distortedCopies } from '../../runtime/distortedCopies';
-import type { RunReport } from '../../runtime/evaluator';
 import { tensorDifference } from '../../runtime/tensorDifference';
 import { itemOf } from './inputs';
 import type { Lap, Query, RaceResult, TensorApi } from './protocol';
 import { type Selected, selectIntegral } from './selectIntegral';
 
 const MOST_ITEMS = 1_000_000;
-/** Operations that a CPU does in a few seconds. Moving a number is counted as ten. */
-const BUDGET = 3e10;
-const WARMING_SHARE = 0.02;
-
-/** A million, or the largest power of ten that is not tedious to wait for. */
-export function raceCount({ kernel, cost }: CompiledIntegral): number {
-  const affordable = BUDGET / (cost.operations + 10 * numbersPerItem(kernel));
-  return Math.min(MOST_ITEMS, 10 ** Math.max(1, Math.floor(Math.log10(affordable))));
-}
+/** A device is given fewer items if it would take longer than this over them. */
+const PATIENCE_SECONDS = 6;
+/** Ever larger jobs warm a device, until one takes long enough to foretell its speed. */
+const WARMING_SECONDS = 0.2;
 
 /** Evaluates distorted copies of the query's cell on each device, and compares every entry of every tensor. */
 export async function race(
@@ -26,37 +19,38 @@ export async function race(
 ): Promise<RaceResult> {
   const { form, evaluator } = selectIntegral(query.selection) as Selected;
   const { kernel } = evaluator.integral;
-  const count = raceCount(evaluator.integral);
   const fill = distortedCopies(itemOf(form, query), kernel.dimension);
   const ignore = (): void => {};
-  const warm = (device: 'cpu' | 'gpu'): Promise<RunReport> =>
-    evaluator.run({ count: Math.ceil(WARMING_SHARE * count), fill, consume: ignore }, { device, signal });
-  const time = (device: 'cpu' | 'gpu', consume: Job['consume']): Promise<RunReport> =>
-    evaluator.run(
+
+  /** Gives the note, if the device fails. */
+  async function lap(device: 'cpu' | 'gpu', most: number, consume: Job['consume']): Promise<Lap | string> {
+    let [warmed, seconds] = [1, 0];
+    while (seconds < WARMING_SECONDS && 10 * warmed < most) {
+      const warming = await evaluator.run(
+        { count: (warmed *= 10), fill, consume: ignore },
+        { device, signal },
+      );
+      if (warming.note) return warming.note;
+      seconds = warming.seconds;
+    }
+    const count = Math.min(most, Math.ceil(Number(((warmed * PATIENCE_SECONDS) / seconds).toPrecision(1))));
+    const report = await evaluator.run(
       { count, fill, consume },
-      { device, signal, onProgress: (done) => onProgress(device === 'cpu' ? 'CPU' : 'GPU', done / count) },
+      { device, signal, onProgress: (done) => onProgress(device.toUpperCase(), done / count) },
     );
-  const lapOf = ({ description, seconds }: RunReport): Lap => ({
-    description,
-    itemsPerSecond: count / seconds,
-  });
+    return report.note ?? { count, description: report.description, itemsPerSecond: count / report.seconds };
+  }
 
-  await warm('cpu');
-  const cpu = lapOf(await time('cpu', ignore));
-  const { note } = await warm('gpu');
-  if (note) return { count, cpu, note };
-
+  const cpu = (await lap('cpu', MOST_ITEMS, ignore)) as Lap;
   // The tensors of a million cells are not kept, so the CPU computes those of each chunk again.
   let difference = 0;
-  const report = await time('gpu', (tensors, start, items) => {
-    const chunk = emptyBatch(kernel, items);
+  const gpu = await lap('gpu', cpu.count, (tensors, start, count) => {
+    const chunk = emptyBatch(kernel, count);
     fill(chunk, start);
     difference = Math.max(
       difference,
       tensorDifference(tensors, evaluator.tabulate(chunk), kernel.outputSize),
     );
   });
-  return report.note
-    ? { count, cpu, note: report.note }
-    : { count, cpu, gpu: { ...lapOf(report), difference } };
+  return typeof gpu === 'string' ? { cpu, note: gpu } : { cpu, gpu: { ...gpu, difference } };
 }

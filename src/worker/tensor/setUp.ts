@@ -1,5 +1,4 @@
 import type { Selection, Setup } from './protocol';
-import { raceCount } from './race';
 import { selectIntegral } from './selectIntegral';
 
 export function setUp(selection: Selection): Setup | undefined {
@@ -22,6 +21,5 @@ export function setUp(selection: Selection): Setup | undefined {
       points,
       weights,
     })),
-    raceCount: raceCount(evaluator.integral),
   };
 }
