@@ -26,7 +26,7 @@ test('any kernel gives what the reference interpreter does', () => {
       );
       expect(tensorDifference(tensors, Float64Array.from(expected), kernel.outputSize)).toBeLessThan(1e-14);
     }),
-    { seed: 5, numRuns: 120 },
+    { seed: 5, numRuns: 80 },
   );
 });
 

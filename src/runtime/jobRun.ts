@@ -32,8 +32,13 @@ export class JobRun {
     const dry: Job = { count: job.count, fill: (chunk, start) => job.fill(chunk, start), consume: () => {} };
     const trial = new JobRun(dry, this.operationsPerItem, this.pace);
     const estimate = (): number => trial.bestSecondsPerItem * job.count;
-    const isOver = (): boolean => trial.chunks >= TRIAL_CHUNKS && trial.seconds > TRIAL_SECONDS;
-    await trial.advance(engine, () => estimate() < goal || isOver());
+    const isOver = (): boolean =>
+      estimate() < goal ||
+      (trial.chunks >= TRIAL_CHUNKS && (trial.seconds > TRIAL_SECONDS || trial.done === job.count));
+    while (!isOver()) {
+      trial.done %= job.count;
+      await trial.advance(engine, isOver);
+    }
     return estimate();
   }
 

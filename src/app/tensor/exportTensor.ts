@@ -1,3 +1,4 @@
+import { unflatten } from '../../compiler/shape';
 import type { Tensor } from '../../worker/tensor/protocol';
 import { simpleFraction } from './formatEntry';
 
@@ -57,7 +58,7 @@ const latex: Exporter = (tensor, fractions) => {
   if (shape.length === 0) return `A = ${rows[0][0]}\n`;
   const leading = shape.slice(0, -2);
   const slices = groups(rows, shape[leading.length]).map((slice, k) => {
-    const name = leading.length > 0 ? `A_{${[...indicesAt(k, leading), ':', ':']}}` : 'A';
+    const name = leading.length > 0 ? `A_{${[...unflatten(leading, k), ':', ':']}}` : 'A';
     const body = slice.map((row) => `  ${row.join(' & ')}`).join(' \\\\\n');
     return `${name} = \\left[\\begin{array}{${'r'.repeat(slice[0].length)}}\n${body}\n\\end{array}\\right]`;
   });
@@ -68,11 +69,5 @@ const csv: Exporter = (tensor) =>
   rowsOf(tensor, decimal)
     .map((row) => `${row}\n`)
     .join('');
-
-function indicesAt(position: number, shape: readonly number[]): number[] {
-  if (shape.length === 0) return [];
-  const last = shape[shape.length - 1];
-  return [...indicesAt(Math.floor(position / last), shape.slice(0, -1)), position % last];
-}
 
 export const EXPORTERS = { NumPy: numpy, MATLAB: matlab, LaTeX: latex, CSV: csv } as const;

@@ -1,3 +1,4 @@
+import { flatten } from '../../compiler/shape';
 import type { Axis, Dof, Tensor } from '../../worker/tensor/protocol';
 
 /** The part of a tensor that is on show: its last two indices, or a column, or one number. */
@@ -22,7 +23,12 @@ export function sheetOf({ axes, values }: Tensor, wanted: readonly number[]): Sh
   const [rowCount, columnCount] = [rows, columns].map((axis) => axis?.dofs.length ?? 1);
   const fixed = leading.map(({ dofs }, k) => Math.min(wanted[k] ?? 0, dofs.length - 1));
   const start =
-    rowCount * columnCount * fixed.reduce((flat, index, k) => flat * leading[k].dofs.length + index, 0);
+    rowCount *
+    columnCount *
+    flatten(
+      leading.map(({ dofs }) => dofs.length),
+      fixed,
+    );
   return {
     rows,
     columns,

@@ -1,12 +1,11 @@
-import { BINDINGS } from '../../targets/wgsl/printWgsl';
-import { FLOAT_BYTES } from '../../targets/wgsl/schedule';
+import { BINDINGS, FLOAT_BYTES, WORKGROUP_SIZE } from '../../targets/wgsl/printWgsl';
 import { type Batch, emptyBatch, sliceBatch } from '../batch';
 import type { Engine } from '../engine';
 import { checked, type Gpu, GpuFault } from './gpuDevice';
 import type { GpuProgram } from './gpuProgram';
-import { itemBytes, packItems, packTables } from './packing';
+import { DISPATCH_BYTES, itemBytes, packDispatches, packItems, packTables } from './packing';
 
-/** No buffer of a chunk is larger, unless one workgroup needs more. */
+/** No buffer of a chunk is larger, unless one item needs more. */
 const CHUNK_BYTES = 16 * 1024 * 1024;
 
 type Buffers = Record<keyof typeof BINDINGS | 'readback', GPUBuffer>;
@@ -42,7 +41,7 @@ export class GpuEngine implements Engine {
   ) {
     const { kernel, shader } = program;
     const { device } = gpu;
-    const { STORAGE, COPY_DST, COPY_SRC, MAP_READ } = GPUBufferUsage;
+    const { STORAGE, UNIFORM, COPY_DST, COPY_SRC, MAP_READ } = GPUBufferUsage;
     const buffer = (bytes: number, usage: number): GPUBuffer => {
       created.push(device.createBuffer({ size: Math.max(bytes, FLOAT_BYTES), usage }));
       return created[created.length - 1];
@@ -52,6 +51,7 @@ export class GpuEngine implements Engine {
     this.inputs = emptyBatch(kernel, capacity);
     this.packed = new ArrayBuffer(capacity * itemBytes(kernel));
     this.buffers = {
+      dispatch: buffer(shader.lanes.length * DISPATCH_BYTES, UNIFORM | COPY_DST),
       items: buffer(this.packed.byteLength, STORAGE | COPY_DST),
       tensors: buffer(capacity * kernel.outputSize * FLOAT_BYTES, STORAGE | COPY_SRC),
       tables: buffer(tables.byteLength, STORAGE | COPY_DST),
@@ -63,7 +63,10 @@ export class GpuEngine implements Engine {
       layout: pipeline.getBindGroupLayout(0),
       entries: Object.entries(BINDINGS).map(([name, binding]) => ({
         binding,
-        resource: { buffer: this.buffers[name as keyof Buffers] },
+        resource: {
+          buffer: this.buffers[name as keyof Buffers],
+          size: name === 'dispatch' ? DISPATCH_BYTES : undefined,
+        },
       })),
     });
   }
@@ -94,29 +97,33 @@ export class GpuEngine implements Engine {
     const { device } = this.gpu;
     packItems(kernel, chunk, this.packed);
     device.queue.writeBuffer(this.buffers.items, 0, this.packed, 0, chunk.count * itemBytes(kernel));
+    device.queue.writeBuffer(this.buffers.dispatch, 0, packDispatches(shader.lanes, chunk.count));
     const encoder = device.createCommandEncoder();
     const pass = encoder.beginComputePass();
     pass.setPipeline(this.pipeline);
-    pass.setBindGroup(0, this.bindGroup);
-    pass.dispatchWorkgroups(Math.ceil(chunk.count / shader.itemsPerWorkgroup));
+    shader.lanes.forEach((lanes, stage) => {
+      pass.setBindGroup(0, this.bindGroup, [stage * DISPATCH_BYTES]);
+      pass.dispatchWorkgroups(Math.ceil((chunk.count * lanes) / WORKGROUP_SIZE));
+    });
     pass.end();
     encoder.copyBufferToBuffer(this.buffers.tensors, 0, this.buffers.readback, 0, bytes);
     device.queue.submit([encoder.finish()]);
   }
 }
 
-/** Whole workgroups: as many as the job needs and the limits of the device allow. */
+/** As many items as the job needs and the limits of the device allow. */
 function capacityFor({ kernel, shader }: GpuProgram, limits: GPUSupportedLimits, count: number): number {
-  const { itemsPerWorkgroup, scratchSize } = shader;
-  const workgroupBytes =
-    itemsPerWorkgroup *
-    Math.max(itemBytes(kernel), kernel.outputSize * FLOAT_BYTES, scratchSize * FLOAT_BYTES);
-  const workgroups = Math.min(
-    Math.ceil(count / itemsPerWorkgroup),
-    Math.ceil(CHUNK_BYTES / workgroupBytes),
-    Math.floor(Math.min(limits.maxStorageBufferBindingSize, limits.maxBufferSize) / workgroupBytes),
-    limits.maxComputeWorkgroupsPerDimension,
+  const bytes = Math.max(
+    itemBytes(kernel),
+    kernel.outputSize * FLOAT_BYTES,
+    shader.scratchSize * FLOAT_BYTES,
   );
-  if (workgroups < 1) throw new GpuFault('This tensor is too large for the GPU');
-  return workgroups * itemsPerWorkgroup;
+  const capacity = Math.min(
+    count,
+    Math.ceil(CHUNK_BYTES / bytes),
+    Math.floor(Math.min(limits.maxStorageBufferBindingSize, limits.maxBufferSize) / bytes),
+    Math.floor((limits.maxComputeWorkgroupsPerDimension * WORKGROUP_SIZE) / Math.max(...shader.lanes)),
+  );
+  if (capacity < 1) throw new GpuFault('This tensor is too large for the GPU');
+  return capacity;
 }

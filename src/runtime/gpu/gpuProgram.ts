@@ -2,6 +2,14 @@ import type { Kernel } from '../../compiler/kernel/kernel';
 import { BINDINGS, printWgsl, type Shader } from '../../targets/wgsl/printWgsl';
 import { checked, GpuFault } from './gpuDevice';
 
+const LAYOUTS: Record<keyof typeof BINDINGS, GPUBufferBindingLayout> = {
+  dispatch: { type: 'uniform', hasDynamicOffset: true },
+  items: { type: 'read-only-storage' },
+  tables: { type: 'read-only-storage' },
+  scratch: { type: 'storage' },
+  tensors: { type: 'storage' },
+};
+
 /** A kernel as a shader, with its pipeline on each device that has run it. */
 export class GpuProgram {
   readonly shader: Shader;
@@ -22,7 +30,7 @@ export class GpuProgram {
     const entries = Object.entries(BINDINGS).map(([name, binding]): GPUBindGroupLayoutEntry => ({
       binding,
       visibility: GPUShaderStage.COMPUTE,
-      buffer: { type: name === 'items' || name === 'tables' ? 'read-only-storage' : 'storage' },
+      buffer: LAYOUTS[name as keyof typeof BINDINGS],
     }));
     try {
       const descriptor = await checked(device, () => ({

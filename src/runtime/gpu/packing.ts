@@ -1,5 +1,5 @@
 import type { Kernel } from '../../compiler/kernel/kernel';
-import { FLOAT_BYTES } from '../../targets/wgsl/schedule';
+import { FLOAT_BYTES } from '../../targets/wgsl/printWgsl';
 import { type Batch, numbersPerItem } from '../batch';
 
 /** The size of the shader's `Item`. */
@@ -42,5 +42,15 @@ export function packTables({ tables }: Kernel): ArrayBuffer {
     (values instanceof Int32Array ? new Int32Array(packed) : new Float32Array(packed)).set(values, offset);
     offset += values.length;
   }
+  return packed;
+}
+
+/** The offset of a uniform must be a multiple of this. */
+export const DISPATCH_BYTES = 256;
+
+/** The shader's `Dispatch`, for each stage. */
+export function packDispatches(lanes: readonly number[], items: number): ArrayBuffer {
+  const packed = new ArrayBuffer(lanes.length * DISPATCH_BYTES);
+  lanes.forEach((count, stage) => new Uint32Array(packed, stage * DISPATCH_BYTES).set([stage, count, items]));
   return packed;
 }

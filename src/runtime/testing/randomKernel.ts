@@ -96,7 +96,8 @@ export function randomKernel(seed: number): Kernel {
 
   /** Statements that write every entry of a shape, in one of several ways. */
   const fill = (name: string, shape: number[], at: (indices: Index[]) => Index[], zeroed: boolean) => {
-    const [points, uses] = [1 + below(LONGEST), scalars.length + (name === 'A' ? 1 : 0)];
+    // The array in the loop over points takes the name of the next one outside it.
+    const [points, uses] = [2 + below(LONGEST - 1), scalars.length + (name === 'A' ? 1 : 0)];
     const nest = (body: (target: ReturnType<typeof entry>, loops: [Index, number][]) => Statement[]) =>
       forEachIn(['i', 'j', 'task'], shape, (indices) =>
         body(
@@ -124,10 +125,10 @@ export function randomKernel(seed: number): Kernel {
       () => [
         ...cleared,
         ...sumOver('q', points, (q) => [
-          declareArray(`U${uses}`, [LONGEST]),
+          declareArray(`B${uses}`, [LONGEST]),
           ...forEach('k', LONGEST, (k) => [
             store(
-              entry(`U${uses}`, k),
+              entry(`B${uses}`, k),
               '=',
               value(
                 [
@@ -138,7 +139,7 @@ export function randomKernel(seed: number): Kernel {
               ),
             ),
           ]),
-          ...nest((target, loops) => [store(target, '+=', small(entry(`U${uses}`, index(LONGEST, loops))))]),
+          ...nest((target, loops) => [store(target, '+=', small(entry(`B${uses}`, index(LONGEST, loops))))]),
         ]),
       ],
     ])();

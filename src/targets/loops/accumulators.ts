@@ -1,4 +1,11 @@
-import { type Entry, type Kernel, type Loop, OUTPUT, type Statement } from '../../compiler/kernel/kernel';
+import {
+  type Entry,
+  type Index,
+  type Kernel,
+  type Loop,
+  OUTPUT,
+  type Statement,
+} from '../../compiler/kernel/kernel';
 import { entriesRead, entriesWritten, mapLeaves, namesDeclared, variablesOf } from './walk';
 
 /**
@@ -73,7 +80,7 @@ function scalarEntry(array: string): Entry {
 }
 
 function keyOf({ array, indices }: Entry): string {
-  const term = ({ stride, of }: Entry['indices'][number]['terms'][number]): string =>
+  const term = ({ stride, of }: Index['terms'][number]): string =>
     `+${stride}*${typeof of === 'string' ? of : keyOf(of)}`;
   return `${array}[${indices.map(({ offset, terms }) => offset + terms.map(term).join(''))}]`;
 }

@@ -65,7 +65,3 @@ export function mapLeaves(value: Value, replace: (leaf: Value) => Value): Value 
       return replace(value);
   }
 }
-
-export function sizeOf(shape: readonly number[]): number {
-  return shape.reduce((size, length) => size * length, 1);
-}

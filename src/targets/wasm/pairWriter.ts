@@ -7,9 +7,17 @@ import {
   type Statement,
   type Value,
 } from '../../compiler/kernel/kernel';
-import { entriesRead, entriesWritten, sizeOf } from '../loops/walk';
+import { sizeOf } from '../../compiler/shape';
+import { entriesRead, entriesWritten } from '../loops/walk';
 import { instructionsOf } from './laneFunctions';
-import { type Arena, DOUBLE_BYTES, INTEGER_BYTES, type MemoryLayout, VECTOR_BYTES } from './memoryLayout';
+import {
+  type Arena,
+  DOUBLE_BYTES,
+  INTEGER_BYTES,
+  type MemoryLayout,
+  type Region,
+  VECTOR_BYTES,
+} from './memoryLayout';
 import { RecentLoads } from './recentLoads';
 
 const OPERATORS = { '+': 'f64x2.add', '-': 'f64x2.sub', '*': 'f64x2.mul', '/': 'f64x2.div' } as const;
@@ -51,23 +59,16 @@ export class PairWriter {
       const address = layout.tables.get(name) as number;
       this.stored.set(name, { address, shape, entryBytes: values.BYTES_PER_ELEMENT });
     }
-    const lanesOf = (region: { address: number; size: number }): string =>
-      [0, 1]
-        .map(
-          (lane) =>
-            `local.get ${lane} i32.const ${region.size * DOUBLE_BYTES} i32.mul i32.const ${region.address} i32.add`,
-        )
-        .join(' ') + ` i32.const ${region.size}`;
-
-    layout.coefficients.forEach((region, k) => {
-      this.lines.push(
-        `${lanesOf(region)} i32.const ${this.allocate(`w.${k}.in`, [region.size])} call $interleave`,
-      );
-    });
+    layout.coefficients.forEach((region, k) =>
+      this.lines.push(moveLanes('$interleave', region, this.allocate(coefficientArray(k), [region.size]))),
+    );
     // A tensor that is only written goes straight to its place.
-    const work = read.some((entry) => entry.array === OUTPUT) && this.allocate(OUTPUT, [kernel.outputSize]);
+    const isRead = read.some((entry) => entry.array === OUTPUT);
+    const delivery = isRead
+      ? moveLanes('$separate', layout.tensors, this.allocate(OUTPUT, [kernel.outputSize]))
+      : '';
     kernel.body.forEach((statement) => this.statement(statement));
-    if (work !== false) this.lines.push(`${lanesOf(layout.tensors)} i32.const ${work} call $separate`);
+    this.lines.push(delivery);
   }
 
   private statement(statement: Statement): void {
@@ -131,8 +132,9 @@ export class PairWriter {
     } else if (target.array === OUTPUT) {
       const { address, size } = this.layout.tensors;
       const [base, offset] = this.address(target, { address, shape: [size], entryBytes: DOUBLE_BYTES });
+      const moved = isConstant(target) ? '' : `${base} i32.add `;
       const storeLane = (lane: number): string =>
-        `local.get $tensors${lane} ${base} i32.add local.get $entry v128.store64_lane offset=${offset} ${lane}`;
+        `local.get $tensors${lane} ${moved}local.get $entry v128.store64_lane offset=${offset} ${lane}`;
       this.lines.push(`${this.value(value)} local.set $entry ${storeLane(0)} ${storeLane(1)}`);
     } else {
       this.lines.push(`${this.value(value)} local.set ${localOf(target)}`);
@@ -149,7 +151,11 @@ export class PairWriter {
       case 'entry':
         return this.load(value);
       case 'dof':
-        return this.load({ kind: 'entry', array: `w.${value.coefficient}.in`, indices: [value.index] });
+        return this.load({
+          kind: 'entry',
+          array: coefficientArray(value.coefficient),
+          indices: [value.index],
+        });
       case 'origin':
         return this.coordinate(value.cell, 0, value.axis);
       case 'edge':
@@ -218,6 +224,18 @@ export class PairWriter {
     const [base, offset] = this.address(of, this.stored.get(of.array) as Stored);
     return `${base} i32.load offset=${offset}`;
   }
+}
+
+/** A name that no array of a kernel has. */
+function coefficientArray(k: number): string {
+  return `w[${k}]`;
+}
+
+/** Moves data between the places of the two items in a region and an array of vectors. */
+function moveLanes(mover: '$interleave' | '$separate', { address, size }: Region, vectors: number): string {
+  const lane = (k: number): string =>
+    `local.get ${k} i32.const ${size * DOUBLE_BYTES} i32.mul i32.const ${address} i32.add`;
+  return `${lane(0)} ${lane(1)} i32.const ${size} i32.const ${vectors} call ${mover}`;
 }
 
 function isConstant(entry: Entry): boolean {

@@ -1,4 +1,5 @@
 import type { Entry, Index, Kernel, Loop, Statement, Table, Value } from '../../compiler/kernel/kernel';
+import { flatten } from '../../compiler/shape';
 import { entriesWritten, mapLeaves, statementsIn, valuesIn, withoutSections } from '../loops/walk';
 
 /** A loop is written out if that makes at most this many nodes. */
@@ -110,7 +111,10 @@ class Unroller {
       return { offset: 0, terms: [{ stride: 1, of: meaning }] };
     }
     const { shape, values } = this.tables.get(meaning.array) as Table;
-    const position = meaning.indices.reduce((sum, index, axis) => sum * shape[axis] + index.offset, 0);
+    const position = flatten(
+      shape,
+      meaning.indices.map((index) => index.offset),
+    );
     return { offset: values[position], terms: [] };
   }
 

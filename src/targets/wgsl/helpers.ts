@@ -33,10 +33,10 @@ fn from_bits(bits: u32) -> f32 { return bitcast<f32>(bits); }`,
 };
 
 /** The declarations of these helpers, and of those that they call. */
-export function printHelpers(called: ReadonlySet<string>): string[] {
+export function printHelpers(called: ReadonlySet<string>): string[][] {
   const needed = new Set(called);
   for (const name of needed) {
     for (const word of HELPERS[name]?.match(/\w+(?=\()/g) ?? []) needed.add(word);
   }
-  return Object.keys(HELPERS).flatMap((name) => (needed.has(name) ? [HELPERS[name], ''] : []));
+  return Object.keys(HELPERS).flatMap((name) => (needed.has(name) ? [HELPERS[name].split('\n')] : []));
 }

@@ -1,19 +1,22 @@
 import { type Kernel, OUTPUT, type Table } from '../../compiler/kernel/kernel';
 import { promoteAccumulators } from '../loops/accumulators';
-import { sizeOf } from '../loops/walk';
-import { BodyPrinter } from './bodyPrinter';
+import { sizeOf } from '../../compiler/shape';
 import { printHelpers } from './helpers';
-import { type Schedule, scheduleOf, WORKGROUP_SIZE } from './schedule';
-import { arrayType, commentOf, wgslName } from './syntax';
+import { printStage } from './printStage';
+import { type Schedule, scheduleOf, type Stage } from './schedule';
+import { arrayType, block, commentOf, wgslName } from './syntax';
 import { ValuePrinter } from './valuePrinter';
 
-/** The storage buffers of group 0. A shader declares the last two only if it needs them. */
-export const BINDINGS = { items: 0, tensors: 1, tables: 2, scratch: 3 } as const;
+export const WORKGROUP_SIZE = 64;
+export const FLOAT_BYTES = 4;
+
+/** The buffers of group 0. A shader declares `tables` and `scratch` only if it needs them. */
+export const BINDINGS = { dispatch: 0, items: 1, tables: 2, scratch: 3, tensors: 4 } as const;
 
 export interface Shader {
   readonly code: string;
-  /** Every buffer has room for whole workgroups, so no invocation tests whether its item exists. */
-  readonly itemsPerWorkgroup: number;
+  /** For each stage, the invocations that an item needs. The stages are dispatched in turn. */
+  readonly lanes: readonly number[];
   /** The floats of working memory that an item needs. */
   readonly scratchSize: number;
 }
@@ -21,97 +24,91 @@ export interface Shader {
 /** Prints a kernel as a compute shader in single precision. */
 export function printWgsl(original: Kernel): Shader {
   const kernel = promoteAccumulators(original);
-  const schedule = scheduleOf(kernel);
-  const values = new ValuePrinter(kernel.tables);
-  const body = new BodyPrinter(schedule, values, kernel.body).lines;
-  const scratch = schedule.arrays.filter(({ home }) => home === 'scratch');
-  const code = [
-    ...printInputs(kernel),
-    ...printTables(kernel.tables),
-    binding('tensors', 'read_write', OUTPUT, `array<${arrayType([kernel.outputSize])}>`),
-    '',
-    ...printScratch(scratch),
-    ...printWorkgroupArrays(schedule),
+  const { stages, scratch } = scheduleOf(kernel);
+  const values = new ValuePrinter(kernel.tables, scratch.keys());
+  const functions = stages.map((stage, k) => printFunction(kernel, stage, k, values));
+  const parts = [
+    printInputs(kernel),
+    printTables(kernel.tables),
+    printScratch(scratch),
+    [binding('tensors', 'storage, read_write', `array<${arrayType([kernel.outputSize])}>`, OUTPUT)],
+    ...functions,
     ...printHelpers(values.called),
-    ...printOpening(kernel, schedule),
-    ...body,
-    '}',
-    '',
-  ].join('\n');
-  const scratchSize = scratch.reduce((size, { shape }) => size + sizeOf(shape), 0);
-  return { code, itemsPerWorkgroup: schedule.itemsPerWorkgroup, scratchSize };
+    printEntryPoint(stages),
+  ];
+  return {
+    code: parts.flatMap((lines) => (lines.length > 0 ? [`${lines.join('\n')}\n`] : [])).join('\n'),
+    lanes: stages.map((stage) => stage.lanes),
+    scratchSize: [...scratch.values()].reduce((size, shape) => size + sizeOf(shape), 0),
+  };
 }
 
-function binding(buffer: keyof typeof BINDINGS, access: string, name: string, type: string): string {
-  return `@group(0) @binding(${BINDINGS[buffer]}) var<storage, ${access}> ${name}: ${type};`;
+function binding(buffer: keyof typeof BINDINGS, space: string, type: string, name: string = buffer): string {
+  return `@group(0) @binding(${BINDINGS[buffer]}) var<${space}> ${name}: ${type};`;
 }
 
 function printInputs({ dimension, cellCount, facets, coefficientSizes }: Kernel): string[] {
   return [
-    'struct Cell {',
-    `  origin: ${arrayType([dimension])},`,
-    '  // The other vertices less the origin, subtracted in double precision',
-    `  edges: ${arrayType([dimension, dimension])},`,
-    '}',
-    'struct Item {',
-    ...Array.from({ length: cellCount }, (_, cell) => `  cell${cell}: Cell,`),
-    ...facets.map((facet) => `  ${facet}: i32,`),
-    ...coefficientSizes.map((size, k) => `  w${k}: ${arrayType([size])},`),
-    '}',
-    binding('items', 'read', 'items', 'array<Item>'),
-    '',
+    ...block('struct Cell', [
+      `origin: ${arrayType([dimension])},`,
+      commentOf('The other vertices less the origin, subtracted in double precision'),
+      `edges: ${arrayType([dimension, dimension])},`,
+    ]),
+    ...block('struct Item', [
+      ...Array.from({ length: cellCount }, (_, cell) => `cell${cell}: Cell,`),
+      ...facets.map((facet) => `${facet}: i32,`),
+      ...coefficientSizes.map((size, k) => `w${k}: ${arrayType([size])},`),
+    ]),
+    binding('items', 'storage, read', 'array<Item>'),
   ];
 }
 
 function printTables(tables: readonly Table[]): string[] {
   if (tables.length === 0) return [];
   const members = tables.flatMap(({ name, description, shape, values }) => [
-    `  ${commentOf(description)}`,
-    `  ${wgslName(name)}: ${arrayType(shape, values instanceof Int32Array ? 'i32' : 'f32')},`,
+    commentOf(description),
+    `${wgslName(name)}: ${arrayType(shape, values instanceof Int32Array ? 'i32' : 'f32')},`,
   ]);
-  return ['struct Tables {', ...members, '}', binding('tables', 'read', 'tables', 'Tables'), ''];
+  return [...block('struct Tables', members), binding('tables', 'storage, read', 'Tables')];
 }
 
-function printScratch(arrays: Schedule['arrays']): string[] {
-  if (arrays.length === 0) return [];
+function printScratch(scratch: Schedule['scratch']): string[] {
+  if (scratch.size === 0) return [];
+  const members = [...scratch].map(([name, shape]) => `${wgslName(name)}: ${arrayType(shape)},`);
   return [
-    '// Working arrays too large for faster memory',
-    'struct Scratch {',
-    ...arrays.map(({ name, shape }) => `  ${wgslName(name)}: ${arrayType(shape)},`),
-    '}',
-    binding('scratch', 'read_write', 'scratch', 'array<Scratch>'),
-    '',
+    commentOf('What one stage leaves for another'),
+    ...block('struct Scratch', members),
+    binding('scratch', 'storage, read_write', 'array<Scratch>'),
   ];
 }
 
-function printWorkgroupArrays({ arrays, itemsPerWorkgroup }: Schedule): string[] {
-  const slots = itemsPerWorkgroup > 1 ? [itemsPerWorkgroup] : [];
-  const lines = arrays
-    .filter(({ home }) => home === 'workgroup')
-    .map(({ name, shape }) => `var<workgroup> ${wgslName(name)}: ${arrayType([...slots, ...shape])};`);
-  return lines.length > 0 ? [...lines, ''] : [];
+function printFunction({ facets }: Kernel, stage: Stage, k: number, values: ValuePrinter): string[] {
+  const invocations = stage.lanes === 1 ? 'One invocation' : `${stage.lanes} invocations`;
+  const body = printStage(stage, values);
+  const used = facets.filter((facet) => body.some((line) => line.includes(facet)));
+  return [
+    commentOf(`${invocations} for each ${facets.length > 0 ? 'facet' : 'cell'}`),
+    ...block(`fn stage${k}(item: u32${stage.lanes > 1 ? ', lane: i32' : ''})`, [
+      ...used.map((facet) => `let ${facet} = items[item].${facet};`),
+      ...body,
+    ]),
+  ];
 }
 
-function printOpening({ facets }: Kernel, { lanes, itemsPerWorkgroup }: Schedule): string[] {
-  const noun = facets.length > 0 ? 'facet' : 'cell';
-  const position =
-    lanes === 1
-      ? [`let item = group.x*${WORKGROUP_SIZE} + thread;`]
-      : itemsPerWorkgroup === 1
-        ? ['let item = group.x;', 'let lane = i32(thread);']
-        : [
-            `let slot = thread / ${lanes};`,
-            `let item = group.x*${itemsPerWorkgroup} + slot;`,
-            `let lane = i32(thread % ${lanes});`,
-          ];
+/** One entry point for all stages, so that there is one pipeline to compile. */
+function printEntryPoint(stages: readonly Stage[]): string[] {
+  const cases = stages.map(({ lanes }, k) => `case ${k}: { stage${k}(item${lanes > 1 ? ', lane' : ''}); }`);
   return [
-    lanes === 1
-      ? `// One invocation for each ${noun}`
-      : `// ${lanes} invocations share the work of each ${noun}`,
+    'struct Dispatch { stage: u32, lanes: u32, items: u32 }',
+    binding('dispatch', 'uniform', 'Dispatch'),
+    '',
+    commentOf('Dispatched once for each stage, in turn'),
     `@compute @workgroup_size(${WORKGROUP_SIZE})`,
-    'fn tabulate_tensor(@builtin(workgroup_id) group: vec3u, @builtin(local_invocation_index) thread: u32) {',
-    ...[...position, ...facets.map((facet) => `let ${facet} = items[item].${facet};`)].map(
-      (line) => `  ${line}`,
-    ),
+    ...block('fn tabulate_tensor(@builtin(global_invocation_id) id: vec3u)', [
+      'let item = id.x / dispatch.lanes;',
+      'let lane = i32(id.x % dispatch.lanes);',
+      'if (item >= dispatch.items) { return; }',
+      ...block('switch dispatch.stage', [...cases, 'default: {}']),
+    ]),
   ];
 }

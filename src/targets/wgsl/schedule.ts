@@ -1,79 +1,109 @@
-import type { Kernel, Loop, Statement } from '../../compiler/kernel/kernel';
-import { entriesRead, entriesWritten, sizeOf, withoutSections } from '../loops/walk';
+import { entry, forEachIn, literal, store } from '../../compiler/kernel/build';
+import type { Kernel, Statement } from '../../compiler/kernel/kernel';
+import { sizeOf } from '../../compiler/shape';
+import { entriesRead, entriesWritten, valuesIn, withoutSections } from '../loops/walk';
+import { isIndependentLoop, nestOf } from './nest';
 
-export const WORKGROUP_SIZE = 64;
-export const FLOAT_BYTES = 4;
-/** The least workgroup memory that WebGPU guarantees, in which each variable is rounded up to 16 bytes. */
-const WORKGROUP_BYTES = 16384;
-/** Larger arrays would not stay in the registers of an invocation. */
-const PRIVATE_ENTRIES = 128;
-/** Each invocation repeats the geometry, so it should have at least this many entries to fill. */
+/** A kernel whose nests are all smaller is left whole, to one invocation. */
+const FEWEST_TASKS_SPREAD = 16;
+/** An invocation takes a few tasks, over which it shares the cost of loading its scalars. */
 const TASKS_PER_INVOCATION = 4;
+const MOST_LANES = 4096;
+/** Larger arrays would not stay in the registers of an invocation. */
+const MOST_PRIVATE_ENTRIES = 128;
 
-/** Where an array that is declared outside every loop lives. */
-export type Home = 'function' | 'workgroup' | 'scratch';
-
-/** How the work of a kernel is spread over a workgroup. */
-export interface Schedule {
-  /** The invocations that share an item: a power of two. */
+/** What one dispatch does. */
+export interface Stage {
+  /** The invocations for each item. If there are several, every statement is a nest or a comment. */
   readonly lanes: number;
-  readonly itemsPerWorkgroup: number;
-  readonly arrays: readonly {
-    readonly name: string;
-    readonly shape: readonly number[];
-    readonly home: Home;
-  }[];
-}
-
-/** Nested independent loops, taken as one range of tasks. */
-export interface Nest {
-  readonly loops: readonly Loop[];
-  readonly tasks: number;
+  /** A section is empty, and stands for its comment. */
   readonly body: readonly Statement[];
+  /** The scalars that it takes from earlier stages, and those that it leaves for later ones. */
+  readonly takes: readonly string[];
+  readonly leaves: readonly string[];
 }
 
-/** Scalars defined between two of the loops move into the body. */
-export function nestOf(loop: Loop): Nest {
-  const statements = withoutSections(loop.body);
-  const [defines, last] = [statements.slice(0, -1), statements.at(-1)];
-  if (last?.kind !== 'loop' || !last.independent || !defines.every(isSafeToRepeat(last))) {
-    return { loops: [loop], tasks: loop.count, body: loop.body };
-  }
-  const inner = nestOf(last);
-  return {
-    loops: [loop, ...inner.loops],
-    tasks: loop.count * inner.tasks,
-    body: [...defines, ...inner.body],
-  };
-}
-
-function isSafeToRepeat(loop: Loop): (statement: Statement) => boolean {
-  const written = new Set(entriesWritten(loop.body).map((entry) => entry.array));
-  return (statement) =>
-    statement.kind === 'define' && !entriesRead([statement]).some((entry) => written.has(entry.array));
+/**
+ * A kernel cut wherever one invocation would wait for another. Barriers would do for that too,
+ * but a software adapter takes seconds to compile a shader that has a few.
+ */
+export interface Schedule {
+  readonly stages: readonly Stage[];
+  /** The shape of each scalar and array that is kept in a buffer. */
+  readonly scratch: ReadonlyMap<string, readonly number[]>;
 }
 
 export function scheduleOf(kernel: Kernel): Schedule {
   const statements = withoutSections(kernel.body);
-  const mostTasks = statements.reduce(
-    (most, statement) =>
-      statement.kind === 'loop' && statement.independent ? Math.max(most, nestOf(statement).tasks) : most,
-    1,
-  );
-  const wanted = 2 ** Math.floor(Math.log2(mostTasks / TASKS_PER_INVOCATION));
-  const lanes = wanted < 4 ? 1 : Math.min(wanted, WORKGROUP_SIZE);
-  const itemsPerWorkgroup = WORKGROUP_SIZE / lanes;
+  const isSpread = statements.some((statement) => tasksOf(statement) >= FEWEST_TASKS_SPREAD);
+  const scratch = new Map<string, readonly number[]>();
+  for (const statement of statements) {
+    if (statement.kind !== 'array') continue;
+    if (isSpread || sizeOf(statement.shape) > MOST_PRIVATE_ENTRIES)
+      scratch.set(statement.name, statement.shape);
+  }
+  const steps = stepsOf(kernel.body, scratch);
+  const bodies = isSpread ? cut(steps) : [steps];
 
-  let freeBytes = WORKGROUP_BYTES;
-  const homeOf = (size: number): Home => {
-    if (lanes === 1) return size <= PRIVATE_ENTRIES ? 'function' : 'scratch';
-    const bytes = 16 * Math.ceil((itemsPerWorkgroup * size * FLOAT_BYTES) / 16);
-    if (bytes > freeBytes) return 'scratch';
-    freeBytes -= bytes;
-    return 'workgroup';
+  const defined = bodies.map((body) => body.flatMap((step) => (step.kind === 'define' ? [step.name] : [])));
+  const taken = bodies.map((body, k) => {
+    const used = new Set(valuesIn(body).flatMap((value) => (value.kind === 'variable' ? [value.name] : [])));
+    return defined
+      .slice(0, k)
+      .flat()
+      .filter((name) => used.has(name));
+  });
+  for (const name of taken.flat()) scratch.set(name, []);
+  const stages = bodies.map((body, k) => {
+    const tasks = isSpread ? body.reduce((most, step) => Math.max(most, tasksOf(step)), 1) : 1;
+    const lanes = Math.min(Math.ceil(tasks / TASKS_PER_INVOCATION), MOST_LANES);
+    return { lanes, body, takes: taken[k], leaves: defined[k].filter((name) => scratch.has(name)) };
+  });
+  return { stages, scratch };
+}
+
+function tasksOf(statement: Statement): number {
+  return isIndependentLoop(statement) ? nestOf(statement).tasks : 1;
+}
+
+/** The statements in one list. An array in the buffer needs no declaration, but may need zeroing. */
+function stepsOf(body: readonly Statement[], scratch: Schedule['scratch']): Statement[] {
+  return body.flatMap((statement): Statement[] => {
+    if (statement.kind === 'section')
+      return [{ ...statement, body: [] }, ...stepsOf(statement.body, scratch)];
+    if (statement.kind !== 'array' || !scratch.has(statement.name)) return [statement];
+    const { name, shape, zeroed } = statement;
+    const axes = shape.map((_, axis) => `${name}_axis${axis}`);
+    return zeroed
+      ? forEachIn(axes, shape, (indices) => [store(entry(name, ...indices), '=', literal(0))])
+      : [];
+  });
+}
+
+/** Runs of statements for one invocation, and runs of nests of which none touches what another writes. */
+function cut(steps: readonly Statement[]): Statement[][] {
+  const bodies: Statement[][] = [];
+  let comments: Statement[] = [];
+  for (const step of steps) {
+    if (step.kind === 'section') {
+      comments.push(step);
+      continue;
+    }
+    const current = bodies.at(-1);
+    const isNest = isIndependentLoop(step);
+    const joins =
+      current && isIndependentLoop(current.at(-1)) === isNest && !(isNest && race(current, [step]));
+    if (joins) current.push(...comments, step);
+    else bodies.push([...comments, step]);
+    comments = [];
+  }
+  return bodies;
+}
+
+function race(first: readonly Statement[], second: readonly Statement[]): boolean {
+  const disturbs = (writer: readonly Statement[], other: readonly Statement[]): boolean => {
+    const written = new Set(entriesWritten(writer).map(({ array }) => array));
+    return [...entriesRead(other), ...entriesWritten(other)].some(({ array }) => written.has(array));
   };
-  const arrays = statements
-    .filter((statement) => statement.kind === 'array')
-    .map(({ name, shape }) => ({ name, shape, home: homeOf(sizeOf(shape)) }));
-  return { lanes, itemsPerWorkgroup, arrays };
+  return disturbs(first, second) || disturbs(second, first);
 }

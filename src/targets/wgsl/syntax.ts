@@ -12,11 +12,9 @@ const RESERVED = `alias break case const const_assert continue continuing defaul
   static_cast std subroutine super target template this thread_local throw trait try type typedef typeid typename
   typeof union unless unorm unsafe unsized use using varying virtual volatile wgsl where with writeonly yield`;
 
-/** What the shader itself declares or calls. */
-const IN_USE = `Cell Item Tables Scratch items tables scratch tabulate_tensor group thread slot lane item task array
-  f32 i32 u32 vec3u bitcast storage workgroup read read_write workgroupBarrier storageBarrier abs sqrt exp log sin cos tan
-  sinh cosh tanh asin acos atan sign pow min max select round power from_bits sine cosine tangent arcsine arccosine
-  arctangent bounded_tanh shifted_sine clamp`;
+/** What a stage itself declares or calls. */
+const IN_USE = `items tables scratch lane item task array f32 abs sqrt exp log sinh cosh sign min max select power
+  from_bits sine cosine tangent arcsine arccosine arctangent bounded_tanh`;
 
 const TAKEN = new Set(`${RESERVED} ${IN_USE}`.split(/\s+/));
 
@@ -33,4 +31,10 @@ export function arrayType(shape: readonly number[], scalar = 'f32'): string {
 /** A comment that no text can break out of. */
 export function commentOf(text: string): string {
   return `// ${text.replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, ' ')}`;
+}
+
+/** Lines in braces after a head, without a blank one at the start. */
+export function block(head: string, lines: readonly string[]): string[] {
+  const inner = lines.slice(lines[0] === '' ? 1 : 0);
+  return [`${head} {`, ...inner.map((line) => line && `  ${line}`), '}'];
 }

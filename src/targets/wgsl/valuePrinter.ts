@@ -1,5 +1,6 @@
-import type { Entry, Index, Table, Value } from '../../compiler/kernel/kernel';
+import { type Entry, type Index, OUTPUT, type Table, type Value } from '../../compiler/kernel/kernel';
 import type { ScalarFunction } from '../../forms/scalar/scalar';
+import { foldConstants } from './foldConstants';
 import { wgslName } from './syntax';
 
 /** How tightly an expression binds. A leading minus counts as a sum, so it never follows an operator. */
@@ -34,10 +35,13 @@ type Binary = Extract<Value, { kind: 'binary' }>;
 export class ValuePrinter {
   readonly called = new Set<string>();
   /** How the shader spells each array that is not a variable of its function. */
-  readonly places = new Map<string, string>();
+  private readonly places = new Map([[OUTPUT, `${OUTPUT}[item]`]]);
   private readonly integerTables = new Set<string>();
+  /** The arrays of the loop being printed. One may share its name with an array that is declared after the loop. */
+  locals: ReadonlySet<string> = new Set();
 
-  constructor(tables: readonly Table[]) {
+  constructor(tables: readonly Table[], scratch: Iterable<string>) {
+    for (const name of scratch) this.places.set(name, `scratch[item].${wgslName(name)}`);
     for (const { name, values } of tables) {
       this.places.set(name, `tables.${wgslName(name)}`);
       if (values instanceof Int32Array) this.integerTables.add(name);
@@ -45,6 +49,10 @@ export class ValuePrinter {
   }
 
   print(value: Value): string {
+    return this.expression(foldConstants(value));
+  }
+
+  private expression(value: Value): string {
     switch (value.kind) {
       case 'number':
         return this.number(value.value);
@@ -67,7 +75,7 @@ export class ValuePrinter {
           ? this.sum(value)
           : this.leading(value.left, PRODUCT) + value.operator + this.operand(value.right, ATOM);
       case 'call': {
-        const operands = value.operands.map((operand) => this.print(operand));
+        const operands = value.operands.map((operand) => this.expression(operand));
         return (
           CONDITIONS[value.name]?.(...operands) ??
           this.call(FUNCTION_NAMES[value.name] ?? value.name, operands)
@@ -87,7 +95,7 @@ export class ValuePrinter {
     for (; rest.kind === 'binary' && PRECEDENCE[rest.operator] === SUM; rest = rest.left) {
       terms.push(`${rest.operator} ${this.operand(rest.right, PRODUCT)}`);
     }
-    terms.push(this.print(rest));
+    terms.push(this.expression(rest));
     terms.reverse();
     if (terms.length <= LONGEST_SUM) return terms.join(' ');
     const runs = Array.from({ length: Math.ceil(terms.length / LONGEST_SUM) }, (_, k) =>
@@ -98,11 +106,11 @@ export class ValuePrinter {
 
   /** A minus at the very start needs no brackets. */
   private leading(value: Value, least: number): string {
-    return value.kind === 'binary' ? this.operand(value, least) : this.print(value);
+    return value.kind === 'binary' ? this.operand(value, least) : this.expression(value);
   }
 
   private operand(value: Value, least: number): string {
-    const text = this.print(value);
+    const text = this.expression(value);
     const level = text.startsWith('-') ? SUM : value.kind === 'binary' ? PRECEDENCE[value.operator] : ATOM;
     return level < least ? `(${text})` : text;
   }
@@ -127,7 +135,7 @@ export class ValuePrinter {
   }
 
   private lookUp(entry: Entry): string {
-    const array = this.places.get(entry.array) ?? wgslName(entry.array);
+    const array = (!this.locals.has(entry.array) && this.places.get(entry.array)) || wgslName(entry.array);
     return array + entry.indices.map((index) => `[${this.index(index)}]`).join('');
   }
 }
