@@ -81,7 +81,7 @@ export function sourceEditor(page: Page): Locator {
 
 /** Replaces the text in the editor, as a paste over all of it does. */
 export async function replaceSource(page: Page, source: string): Promise<void> {
-  await sourceEditor(page).click();
+  await sourceEditor(page).click({ position: { x: 120, y: 16 } });
   await page.keyboard.press('ControlOrMeta+A');
   await page.evaluate((text) => navigator.clipboard.writeText(text), source);
   await page.keyboard.press('ControlOrMeta+V');

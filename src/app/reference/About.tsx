@@ -10,6 +10,7 @@ const KEYS = [
   [`${CONTROL}+F`, 'Find, in the source or the code'],
   ['Esc, then Tab', 'Leave the editor'],
   ['Arrows', 'Move among tabs and in menus; move a divider'],
+  ['Arrows, +, −, Home', 'Turn, zoom or reset a picture; with Shift the arrows move it'],
 ];
 
 export function About(): ReactNode {
