@@ -80,7 +80,7 @@ const IN_FORM = [
   ['assertion-failed', '«assert len(b) == 3, "needs 3D"»', '`len(b) == 3` does not hold: needs 3D'],
   ['invalid-format', 'c = «"%d %d" % 1»', 'more fields'],
   ['printed-too-much', '«print("x"*200000)»', '100,000'],
-  ['too-many-steps', '«sum(range(10**12))»', 'limit'],
+  ['too-many-steps', 'for r in [1]:\n  «while r»:\n    for c in [1]: z = [0]*10**5', 'limit'],
   ['recursion-too-deep', 'g = lambda w: «g(w)»\ng(1)', 'limit'],
   ['object-too-large', 'c = «[0]*10**10»', 'limit'],
   ['nested-too-deeply', `c = ${'('.repeat(100)}«1»${')'.repeat(100)}`, 'limit'],

@@ -58,6 +58,8 @@ export class Context {
   printed = '';
   warnsOfIntegerDivision = false;
   stepsLeft: number;
+  /** The loops in progress, as things stood when each began. */
+  private readonly loops: { span: Span; stepsLeft: number; callDepth: number }[] = [];
   private readonly warned = new Set<string>();
 
   constructor(
@@ -69,7 +71,21 @@ export class Context {
 
   spend(steps: number): void {
     this.stepsLeft -= steps;
-    if (this.stepsLeft < 0) fail(problems.tooManySteps(this.host.steps));
+    if (this.stepsLeft < 0) this.runOut();
+  }
+
+  /** The error is placed at the innermost loop that has taken most of the steps, if there is one. */
+  private runOut(): never {
+    const loop = this.loops.findLast(({ stepsLeft }) => stepsLeft > this.host.steps / 2);
+    if (loop) this.calls.length = loop.callDepth;
+    return fail(problems.tooManySteps(this.host.steps), loop?.span);
+  }
+
+  inLoop<T>(span: Span, run: () => T): T {
+    this.loops.push({ span, stepsLeft: this.stepsLeft, callDepth: this.calls.length });
+    const result = run();
+    this.loops.pop();
+    return result;
   }
 
   /** To be called before a list of this length is built. Copying an item is cheaper than a step. */

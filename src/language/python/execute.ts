@@ -37,9 +37,9 @@ function execute(context: Context, scope: Scope, statement: Statement): Exit {
       return executeBlock(context, scope, branch?.body ?? statement.otherwise);
     }
     case 'while':
-      return executeWhile(context, scope, statement);
+      return context.inLoop(statement.span, () => executeWhile(context, scope, statement));
     case 'for':
-      return executeFor(context, scope, statement);
+      return context.inLoop(statement.span, () => executeFor(context, scope, statement));
     case 'expression':
       evaluate(context, scope, statement.value);
       break;
