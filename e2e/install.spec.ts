@@ -33,16 +33,19 @@ let scratch: string;
 test.beforeAll(() => void (scratch = mkdtempSync(join(tmpdir(), 'ffc-install-'))));
 test.afterAll(() => rmSync(scratch, { recursive: true }));
 
-function install(name: string, origin: string): string {
-  const project = join(scratch, name);
-  mkdirSync(project);
+/** Gives the folder from which the package can be imported, and the one with its commands. */
+function install(origin: string, where: 'project' | 'global') {
+  const prefix = join(scratch, where);
+  const project = where === 'global' ? join(prefix, 'lib') : prefix;
+  mkdirSync(project, { recursive: true });
   writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
-  run(project, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', origin);
-  return project;
+  const flags = where === 'global' ? ['--global', '--prefix', prefix] : [];
+  run(project, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...flags, origin);
+  return { project, commands: join(prefix, where === 'global' ? 'bin' : 'node_modules/.bin') };
 }
 
-async function expectEverythingWorks(project: string, page) {
-  const bin = (name: string) => join(project, 'node_modules/.bin', name);
+async function expectEverythingWorks({ project, commands }, page) {
+  const bin = (name: string) => join(commands, name);
   writeFileSync(join(project, 'Poisson.form'), SOURCE);
   run(project, bin('ffc'), 'Poisson.form');
   run(
@@ -98,10 +101,10 @@ test('from npm pack, the commands and the library work', async ({ page }) => {
     .trim()
     .split('\n')
     .at(-1);
-  await expectEverythingWorks(install('packed', join(scratch, tarball)), page);
+  await expectEverythingWorks(install(join(scratch, tarball), 'project'), page);
 });
 
-test('from a git URL, they are built first and then work', async ({ page }) => {
+test('globally from a git URL, they are built first and then work', async ({ page }) => {
   test.slow();
   const repository = join(scratch, 'repository');
   const ignored = readFileSync('.gitignore', 'utf8').split('\n');
@@ -121,5 +124,5 @@ test('from a git URL, they are built first and then work', async ({ page }) => {
     '-m',
     'Snapshot',
   );
-  await expectEverythingWorks(install('cloned', `git+${pathToFileURL(repository)}`), page);
+  await expectEverythingWorks(install(`git+${pathToFileURL(repository)}`, 'global'), page);
 });
