@@ -169,13 +169,14 @@ export class ExprWriter {
     return atom(`\\begin{pmatrix} ${rows.map((row) => row.join(' & ')).join(' \\\\ ')} \\end{pmatrix}`);
   }
 
-  /** `A[i][j]` is one component, as `A[i, j]` is. */
+  /** `A[i][j]` is one component, as `A[i, j]` is. `u[0]` is bracketed if there is a variable `u0`. */
   private component(tensor: Expr, subscripts: readonly Subscript[]): Tex {
     const { operation, operands } = tensor;
-    if (operation.kind !== 'indexed' || operation.subscripts.includes(':')) {
-      return subscript(this.write(tensor), scriptOf(subscripts));
-    }
-    return subscript(this.write(operands[0]), scriptOf([...operation.subscripts, ...subscripts]));
+    const isNested = operation.kind === 'indexed' && !operation.subscripts.includes(':');
+    const base = this.write(isNested ? operands[0] : tensor);
+    const script = scriptOf(isNested ? [...operation.subscripts, ...subscripts] : subscripts);
+    const plain = subscript(base, script);
+    return this.symbols.isTaken(plain.text) ? subscript(call('', base), script) : plain;
   }
 
   private sum(expr: Expr): Tex {
@@ -184,11 +185,12 @@ export class ExprWriter {
     return sum(isCut ? [[1, ELLIPSIS], ...terms] : terms);
   }
 
-  /** Equal neighbours become a power. */
+  /** Numbers come first, and equal neighbours become a power. */
   private product(expr: Expr): Tex {
     const [factors, isCut] = this.chain(expr, ['multiply']);
     const powers: [factor: Expr, exponent: number][] = [];
-    for (const [, factor] of factors) {
+    const place = ({ operation }: Expr): number => (operation.kind === 'number' ? 0 : 1);
+    for (const [, factor] of factors.toSorted(([, p], [, q]) => place(p) - place(q))) {
       const last = powers.at(-1);
       if (last?.[0] === factor && factor.freeIndices.length === 0) last[1]++;
       else powers.push([factor, 1]);

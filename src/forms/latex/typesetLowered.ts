@@ -44,7 +44,7 @@ export function terminalTex(form: LoweredForm, terminal: Terminal, hasSides: boo
 }
 
 /** One component of an argument or a coefficient, by the name of its part if that has one. */
-export function componentTex(whole: FormArgument, component: number): Tex {
+function componentTex(whole: FormArgument, component: number): Tex {
   const { element, partNames } = whole;
   let offset = 0;
   for (const [position, part] of (element.kind === 'mixed' && partNames
