@@ -1,16 +1,12 @@
-import { useCompilation } from './compilation/compilationStore';
+import { firstVerdictShown } from './compilation/compilationStore';
 
 /** The first screen has the network to itself for this long after its first compilation. */
 const HEAD_START_MS = 1500;
 
 /** Has the service worker fetch the whole site, so that later visits need no network. */
 export function cacheForOffline(): void {
-  if (!import.meta.env.PROD) return;
-  const unsubscribe = useCompilation.subscribe(({ latest }) => {
-    if (!latest) return;
-    unsubscribe();
-    setTimeout(() => void register(), HEAD_START_MS);
-  });
+  if (import.meta.env.PROD)
+    void firstVerdictShown.then(() => setTimeout(() => void register(), HEAD_START_MS));
 }
 
 async function register(): Promise<void> {

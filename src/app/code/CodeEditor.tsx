@@ -1,8 +1,9 @@
 import type { editor } from 'monaco-editor/editor';
 import { type ReactNode, useCallback, useEffect, useRef, useState } from 'react';
 import { monaco } from '../monaco/monaco';
-import { type Editor, useEditor } from '../monaco/useEditor';
+import { type Editor, HOST_CLASS, useEditor } from '../monaco/useEditor';
 import type { CodeViewProps } from './CodeView';
+import { replaceText } from './replaceText';
 import { useCodeLinking } from './useCodeLinking';
 
 const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
@@ -29,7 +30,7 @@ export default function CodeEditor({ text, language, links, target, onScroll }: 
     if (!editor || !model) return;
     steering.current = true;
     const top = editor.getScrollTop();
-    if (model.getValue() !== text) model.setValue(text);
+    replaceText(model, text);
     monaco.editor.setModelLanguage(model, language);
     editor.setScrollTop(
       target ? editor.getTopForLineNumber(target.line) : top,
@@ -47,5 +48,5 @@ export default function CodeEditor({ text, language, links, target, onScroll }: 
   }, [editor, onScroll]);
 
   useCodeLinking(editor, links);
-  return <div className="monaco-host" ref={host} />;
+  return <div className={HOST_CLASS} ref={host} />;
 }

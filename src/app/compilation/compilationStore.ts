@@ -37,6 +37,15 @@ const queue = new LatestQueue<CompilerApi, CompilerResult>(compilerClient, {
 
 export const useCompilation = create<CompilationState>(() => ({ busy: true }));
 
+/** Settles once the browser has painted the first mathematics, or the first error. */
+export const firstVerdictShown = new Promise<void>((resolve) => {
+  const unsubscribe = useCompilation.subscribe(({ latest }) => {
+    if (!latest) return;
+    unsubscribe();
+    requestAnimationFrame(() => setTimeout(resolve));
+  });
+});
+
 /** Whether the output on screen is that of an earlier text, because the current one has an error. */
 export function useStale(): boolean {
   return useCompilation(({ latest, good }) => good !== undefined && latest?.output === undefined);

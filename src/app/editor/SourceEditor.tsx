@@ -1,6 +1,6 @@
 import type { editor } from 'monaco-editor/editor';
 import { type ReactNode, useCallback, useState } from 'react';
-import { type Editor, useEditor } from '../monaco/useEditor';
+import { type Editor, HOST_CLASS, useEditor } from '../monaco/useEditor';
 import { HoverCard } from './HoverCard';
 import { connectLinking } from './connectLinking';
 import { connectSession } from './connectSession';
@@ -29,7 +29,7 @@ export default function SourceEditor(): ReactNode {
   }, []);
   return (
     <>
-      <div className="monaco-host" ref={useEditor(OPTIONS, connect)} />
+      <div className={HOST_CLASS} ref={useEditor(OPTIONS, connect)} />
       {editor && <HoverCard editor={editor} />}
     </>
   );

@@ -1,6 +1,5 @@
 import './editor.css';
 import { lazy, type ReactNode } from 'react';
-import { FaultBoundary } from '../layout/FaultBoundary';
 import { Pane } from '../layout/Pane';
 import { WhenEditorLoads } from '../monaco/WhenEditorLoads';
 import { fileNameOf } from '../session/session';
@@ -16,11 +15,9 @@ export function SourcePane(): ReactNode {
   const title = <h2 className="pane-title">{fileName}</h2>;
   return (
     <Pane id="source" label="Source" title={title} showsOutput={false} actions={<DialectSwitch />}>
-      <FaultBoundary>
-        <WhenEditorLoads fallback={<PlainEditor />}>
-          <SourceEditor />
-        </WhenEditorLoads>
-      </FaultBoundary>
+      <WhenEditorLoads fallback={<PlainEditor />}>
+        <SourceEditor />
+      </WhenEditorLoads>
       <Messages />
     </Pane>
   );

@@ -1,8 +1,14 @@
 import { Component, type ReactNode } from 'react';
 import { Button, Note } from '../ui';
 
+interface FaultBoundaryProps {
+  readonly children: ReactNode;
+  /** Something plainer, which does the job after a fault. */
+  readonly spare?: ReactNode;
+}
+
 /** Keeps a fault in one pane, or a failure to load it, from taking the page and the text with it. */
-export class FaultBoundary extends Component<{ readonly children: ReactNode }, { readonly fault?: string }> {
+export class FaultBoundary extends Component<FaultBoundaryProps, { readonly fault?: string }> {
   override state: { readonly fault?: string } = {};
 
   static getDerivedStateFromError(error: unknown): { fault: string } {
@@ -18,9 +24,12 @@ export class FaultBoundary extends Component<{ readonly children: ReactNode }, {
       </>
     );
     return (
-      <Note kind="error" actions={actions}>
-        {`This panel could not be shown (${this.state.fault}). Your text is kept.`}
-      </Note>
+      <>
+        <Note kind="error" actions={actions}>
+          {`This panel could not be shown (${this.state.fault}). Your text is kept.`}
+        </Note>
+        {this.props.spare}
+      </>
     );
   }
 }

@@ -28,6 +28,9 @@ const INTERFACE: Record<string, Token> = {
   'editorSuggestWidget.selectedIconForeground': '--text',
   'editorSuggestWidget.focusHighlightForeground': '--accent',
   'list.highlightForeground': '--accent',
+  'menu.background': '--surface-sunken',
+  'menu.foreground': '--text',
+  'menu.border': '--border-strong',
   focusBorder: '--accent',
   // Brackets are not coloured by their depth.
   ...Object.fromEntries([1, 2, 3].map((depth) => [`editorBracketHighlight.foreground${depth}`, '--text'])),

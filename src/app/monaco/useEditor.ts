@@ -5,6 +5,9 @@ import { monaco } from './monaco';
 
 export type Editor = editor.IStandaloneCodeEditor;
 
+/** Monaco puts its menus beside the editor, where only the second class gives them the colours of the theme. */
+export const HOST_CLASS = 'monaco-host monaco-component';
+
 const CALM: editor.IStandaloneEditorConstructionOptions = {
   automaticLayout: true,
   fixedOverflowWidgets: true,
