@@ -74,3 +74,11 @@ test('too many dofs become dots, still apart at one point, and get their numbers
   const close = layOut(mixed(P9, P9, P9), { ...HOME, zoom: 4 }).markers;
   expect(new Set(close.map(({ numbered }) => numbered))).toEqual(new Set([true]));
 });
+
+test('at the presentation size, Taylor-Hood keeps its numbers', () => {
+  const [P1, quadratic] = [1, 2].map((degree) => family('Lagrange', 'triangle', degree));
+  const { drawing } = layOut(mixed(mixed(quadratic, quadratic), P1));
+  const projection = fitProjection(drawing, HOME, { x: 35, y: 35, width: 330, height: 170 });
+  const markers = placeMarkers(drawing.markers, projection, { x: 0, y: 0, width: 400, height: 240 }, 20);
+  expect(markers.filter(({ numbered }) => numbered)).toHaveLength(15);
+});

@@ -10,8 +10,8 @@ import type { LabelKind } from './state';
 
 const ENTITY_LABELS = ['vertices', 'edges', 'faces'] as const;
 
-/** Above a plot, more dofs than this are dots, so that they leave it in view. */
-const MOST_NUMBERS_ON_A_PLOT = 6;
+/** So that they leave a plot in view, more dofs than this lose their numbers, and then all but the selected go. */
+const MOST_ON_A_PLOT = { numbers: 6, dots: 60 };
 
 /** The dofs of an element on its cell, over the basis function of the selected one. */
 export function elementDrawing(
@@ -22,7 +22,10 @@ export function elementDrawing(
   const marks = dofMarks(dofs);
   const plot = selected?.plot && plotDrawing(cell, selected.plot, selected.location);
   const numbered = labels.includes('dofs');
-  const markers = dofMarkers(cell, marks, numbered && (!plot || dofs.length <= MOST_NUMBERS_ON_A_PLOT));
+  const shown = marks.filter(
+    ({ dof }) => !plot || dofs.length <= MOST_ON_A_PLOT.dots || dof.number === selected.number,
+  );
+  const markers = dofMarkers(cell, shown, numbered && (!plot || dofs.length <= MOST_ON_A_PLOT.numbers));
   const entityLabels = entitiesOf(cell)
     .filter(({ dimension }) => dimension < cell.dimension && labels.includes(ENTITY_LABELS[dimension]))
     .filter(({ dimension }) => !plot || dimension === 0)

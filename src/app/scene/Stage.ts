@@ -150,6 +150,6 @@ export class Stage implements Gestures {
 
 /** In a small area the margin gives way, so that some picture is left. */
 function inset({ x, y, width, height }: Rectangle, wanted: number): Rectangle {
-  const margin = Math.min(wanted, width / 5, height / 5);
+  const margin = Math.min(wanted, width / 5, height / 7);
   return { x: x + margin, y: y + margin, width: width - 2 * margin, height: height - 2 * margin };
 }

@@ -18,6 +18,9 @@ const GAP = 1.5;
 /** The share of the picture that discs may cover before they turn into dots. */
 const MOST_COVERED = 0.2;
 
+/** Crowded discs shrink as if a rem were down to so many pixels, whatever the size of the page's type. */
+const SMALLEST_REM = 11.2;
+
 /** The radius, in rem, of a disc that holds some text. */
 export function discRadius(textLength: number): number {
   return Math.max(0.76, 0.42 + 0.17 * textLength);
@@ -36,9 +39,10 @@ export function placeMarkers(
   // The radius at which the markers would cover all that they may.
   const roomy =
     Math.sqrt((MOST_COVERED * Math.min(area.width * area.height, diameter ** 2)) / inView.length) / 2;
-  const full = rem * discRadius(inView.reduce((most, { text = '' }) => Math.max(most, text.length), 0));
-  const numbered = roomy >= 0.8 * full && inView.some(({ text }) => text !== undefined);
-  const radius = numbered ? clamp(0.72 * roomy, 0.8 * full, full) : clamp(0.45 * roomy, 1.5, 0.36 * rem);
+  const size = discRadius(inView.reduce((most, { text = '' }) => Math.max(most, text.length), 0));
+  const least = size * Math.min(rem, SMALLEST_REM);
+  const numbered = roomy >= least && inView.some(({ text }) => text !== undefined);
+  const radius = numbered ? clamp(0.72 * roomy, least, size * rem) : clamp(0.45 * roomy, 1.5, 0.36 * rem);
   const wishes = fanOut(inView, anchors, radius + (numbered ? 2.5 : 0.4));
   const spots = numbered ? separate(relax(wishes, 2 * radius + GAP), radius, area) : [];
   return inView
@@ -80,9 +84,11 @@ function relax(wishes: readonly Pixel[], spacing: number): Pixel[] {
     centres.forEach((a, k) => {
       for (let other = 0; other < k; other++) {
         const b = centres[other];
-        const [x, y] = [a.x - b.x || 0.01, a.y - b.y];
-        if (x * x + y * y >= (spacing - 0.1) ** 2) continue;
-        const push = (spacing / Math.hypot(x, y) - 1) / 2;
+        const squared = (a.x - b.x) ** 2 + (a.y - b.y) ** 2;
+        if (squared >= (spacing - 0.1) ** 2) continue;
+        // Discs in a level row step up and down, or the row would only grow longer.
+        const [x, y] = [a.x - b.x, Math.abs(a.y - b.y) < 1 ? (k % 2 ? 4 : -4) : a.y - b.y];
+        const push = (spacing - Math.sqrt(squared)) / Math.hypot(x, y) / 2;
         [a.x, a.y, b.x, b.y] = [a.x + push * x, a.y + push * y, b.x - push * x, b.y - push * y];
         crowded = true;
       }
