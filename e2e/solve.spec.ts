@@ -114,6 +114,9 @@ test.describe('the Solve panel', { tag: '@solve' }, () => {
       /The GPU assembled this in single precision: trust about [2-5] digits/,
       { timeout: 60_000 },
     );
+    // Rounding to single precision makes this singular matrix look regular.
+    await solve.getByRole('button', { name: 'Remove the condition' }).click();
+    await expect(solve.getByRole('alert')).toContainText('no Dirichlet condition', { timeout: 60_000 });
   });
 
   test('opens a Gmsh file with its groups, and keeps it when the next is bad', async ({ page }) => {

@@ -47,7 +47,8 @@ export function PictureView({ picture, view, theme, series, digits }: PictureVie
   const readout = ({ position, value }: Hit): string | undefined => {
     if (value === undefined) return undefined;
     const point = position.slice(0, sampled.dimension).map((x) => formatNumber(x, 3));
-    return `${title} = ${formatNumber(value, Math.min(4, digits))}${style === 'deformed' ? '' : ` at (${point.join(', ')})`}`;
+    const place = point.length === 1 ? ` at x = ${point[0]}` : ` at (${point.join(', ')})`;
+    return `${title} = ${formatNumber(value, Math.min(4, digits))}${style === 'deformed' ? '' : place}`;
   };
   const range = `from ${formatNumber(min, 3)} to ${formatNumber(max, 3)}`;
   const description = `The ${of} ${name}, as ${DESCRIPTIONS[style]}, ${range}.`;
