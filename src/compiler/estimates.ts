@@ -13,6 +13,9 @@ export interface Estimate {
   readonly tableEntries: number;
 }
 
+/** A block with so few products is written out, which saves about half: its zeros and its equal entries. */
+const SMALL_BLOCK = 250;
+
 function sum<T>(items: Iterable<T>, of: (item: T) => number): number {
   return [...items].reduce((total, item) => total + of(item), 0);
 }
@@ -27,10 +30,11 @@ export function estimateTensor(
   const parts = blocks.flatMap(({ block, families }) => {
     const entries = sizeOf(blockShape(block));
     const stored = entries * placeCount ** facetSides(families, placeCount).length;
-    return families.map((family) => ({ family, entries, stored }));
+    const isUnrolled = placeCount === 1 && entries * sum(families, foldedSize) <= SMALL_BLOCK;
+    return families.map((family) => ({ family, computed: isUnrolled ? entries / 2 : entries, stored }));
   });
   return {
-    operations: sum(parts, ({ family, entries }) => foldedSize(family) * (entries + formula(family))),
+    operations: sum(parts, ({ family, computed }) => foldedSize(family) * (computed + formula(family))),
     tableEntries: sum(parts, ({ family, stored }) => foldedSize(family) * stored),
     work: sum(parts, ({ family, stored }) => sizeOf(family.shape) * points(family) * stored),
     unfolded: sum(parts, ({ family }) => sizeOf(family.shape)),

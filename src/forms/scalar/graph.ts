@@ -3,8 +3,13 @@ import { fail } from '../../diagnostics/diagnostic';
 import { areEqual, type Fingerprint, ofNumber, ofText, productOf, quotientOf, sumOf } from './fingerprint';
 import { isNumber, type Operation, type Scalar, SCALAR_FUNCTIONS, type ScalarFunction } from './scalar';
 
-const MAX_OPERATIONS = 2_000_000;
-const MAX_NODES = 400_000;
+const MAX_OPERATIONS = 3_000_000;
+const MAX_NODES = 600_000;
+
+interface Listed<T> {
+  readonly node: Scalar<T>;
+  readonly earlier: Listed<T> | undefined;
+}
 
 /**
  * Builds scalar expressions. Constants fold, numerical factors move to the front of products, and an
@@ -12,7 +17,7 @@ const MAX_NODES = 400_000;
  */
 export class ScalarGraph<T> {
   /** By the first residue of their fingerprints. */
-  private readonly nodes = new Map<number, Scalar<T>[]>();
+  private readonly nodes = new Map<number, Listed<T>>();
   private size = 0;
   private operations = 0;
   readonly zero = this.number(0);
@@ -20,7 +25,7 @@ export class ScalarGraph<T> {
   private readonly minusOne = this.number(-1);
 
   number(value: number): Scalar<T> {
-    return this.intern(ofNumber(value), { kind: 'number', value: value + 0 }, [], 0);
+    return this.intern(ofNumber(value), { kind: 'number', value: value + 0 }, []);
   }
 
   /** Terminals with one key are one unknown. */
@@ -37,29 +42,28 @@ export class ScalarGraph<T> {
   add(a: Scalar<T>, b: Scalar<T>): Scalar<T> {
     if (a === this.zero || b === this.zero) return a === this.zero ? b : a;
     const fingerprint = sumOf(a.fingerprint, b.fingerprint);
+    if (a.kind === 'number' && b.kind === 'number') return this.folded(a.value + b.value, fingerprint);
     const level = Math.max(a.level, b.level);
     const known = this.find(fingerprint, level);
     if (known) return known;
-    if (a.kind === 'number' && b.kind === 'number') return this.folded(a.value + b.value, fingerprint);
-    const opposite = this.find(productOf(fingerprint, this.minusOne.fingerprint), level);
-    if (opposite) return this.negate(opposite);
     const [[s, x], [t, y]] = [this.splitFactor(a), this.splitFactor(b)];
     if (x === y) return this.multiply(this.add(s, t), x);
     if (s === t && s !== this.one) return this.multiply(s, this.add(x, y));
-    return this.intern(fingerprint, { kind: 'add' }, [a, b]);
+    const opposite = this.find(productOf(fingerprint, this.minusOne.fingerprint), level);
+    return opposite ? this.negate(opposite) : this.create(fingerprint, { kind: 'add' }, [a, b], level);
   }
 
   multiply(a: Scalar<T>, b: Scalar<T>): Scalar<T> {
+    if (a === this.zero || b === this.zero) return this.zero;
     if (a === this.one || b === this.one) return a === this.one ? b : a;
-    const fingerprint = productOf(a.fingerprint, b.fingerprint);
-    const level = Math.max(a.level, b.level);
-    const known = this.find(fingerprint, level);
-    if (known) return known;
-    if (a.kind === 'number' && b.kind === 'number') return this.folded(a.value * b.value, fingerprint);
     const [[s, x], [t, y]] = [this.splitFactor(a), this.splitFactor(b)];
-    const isPlain = (s === this.one && t === this.one) || (x === this.one && t === this.one);
-    if (isPlain) return this.intern(fingerprint, { kind: 'multiply' }, [a, b]);
-    return this.multiply(this.multiply(s, t), this.multiply(x, y));
+    const isPlain = t === this.one && (s === this.one || x === this.one);
+    if (!isPlain && (x !== this.one || y !== this.one))
+      return this.multiply(this.multiply(s, t), this.multiply(x, y));
+    const fingerprint = productOf(a.fingerprint, b.fingerprint);
+    return isPlain
+      ? this.intern(fingerprint, { kind: 'multiply' }, [a, b])
+      : this.folded(valueOf(a) * valueOf(b), fingerprint);
   }
 
   divide(a: Scalar<T>, b: Scalar<T>): Scalar<T> {
@@ -135,29 +139,35 @@ export class ScalarGraph<T> {
   /** A computed number keeps the fingerprint of its unrounded value, so that rounding hides no identity. */
   private folded(value: number, fingerprint: Fingerprint): Scalar<T> {
     if (value === 0 || Math.abs(value) === 1 || !Number.isFinite(value)) return this.number(value);
-    return this.intern(fingerprint, { kind: 'number', value }, [], 0);
+    return this.intern(fingerprint, { kind: 'number', value }, []);
   }
 
   private find(fingerprint: Fingerprint, level: number): Scalar<T> | undefined {
     if (++this.operations > MAX_OPERATIONS || this.size > MAX_NODES) fail(expressionTooLarge(MAX_NODES));
-    // (f + k) − f equals k but may not stand in for it, since it cannot be computed without f.
-    const isUsable = (node: Scalar<T>): boolean =>
-      node.level <= level && areEqual(node.fingerprint, fingerprint);
-    return this.nodes.get(fingerprint[0])?.findLast(isUsable);
+    for (let listed = this.nodes.get(fingerprint[0]); listed; listed = listed.earlier) {
+      // (f + k) − f equals k but may not stand in for it, since it cannot be computed without f.
+      if (listed.node.level <= level && areEqual(listed.node.fingerprint, fingerprint)) return listed.node;
+    }
+    return undefined;
   }
 
   private intern(
     fingerprint: Fingerprint,
     operation: Operation<T>,
     operands: Scalar<T>[],
-    level = Math.max(...operands.map((operand) => operand.level)),
+    level = operands.reduce((highest, operand) => Math.max(highest, operand.level), 0),
   ): Scalar<T> {
-    const known = this.find(fingerprint, level);
-    if (known) return known;
-    const node = Object.assign(operation, { id: this.size++, operands, fingerprint, level });
-    const alike = this.nodes.get(fingerprint[0]);
-    if (alike) alike.push(node);
-    else this.nodes.set(fingerprint[0], [node]);
+    return this.find(fingerprint, level) ?? this.create(fingerprint, operation, operands, level);
+  }
+
+  private create(
+    fingerprint: Fingerprint,
+    operation: Operation<T>,
+    operands: Scalar<T>[],
+    level: number,
+  ): Scalar<T> {
+    const node = { id: this.size++, operands, fingerprint, level, ...operation };
+    this.nodes.set(fingerprint[0], { node, earlier: this.nodes.get(fingerprint[0]) });
     return node;
   }
 }
