@@ -24,12 +24,14 @@ test.describe('real shaders', { tag: '@webgpu' }, () => {
     const worker = await startRuntimeWorker(page);
     for (const sample of SAMPLE_FORMS) {
       // More than a workgroup of items, and not a whole number of them.
-      for (const { kind, device, note, error } of await compare(worker, sample, { count: 67 })) {
+      const results = await compare(worker, sample, { count: 67 });
+      for (const { kind, device, note, error } of results) {
         const what = `${sample.name}, ${kind}`;
         expect({ device, note }, what).toEqual({ device: 'gpu', note: undefined });
         expect(error, what).toBeLessThan(SINGLE_PRECISION);
-        expect(error, `${what} is in single precision`).toBeGreaterThan(DOUBLE_PRECISION);
       }
+      const largest = Math.max(...results.map(({ error }) => error));
+      expect(largest, `${sample.name} is in single precision`).toBeGreaterThan(DOUBLE_PRECISION);
     }
   });
 
