@@ -46,6 +46,14 @@ test('the rules have the published numbers of points', () => {
   expect(counts(3)).toEqual([1, 1, 4, 6, 14, 14, 24, 31, 44]);
 });
 
+test('a name tells the rules of one dimension apart, since the compiler groups terms by it', () => {
+  for (const d of [0, 1, 2, 3]) {
+    const rules = upTo(32).flatMap((n) => [quadratureRule(d, n), collapsedRule(d, (n >> 1) + 1)]);
+    for (const rule of rules)
+      expect(rules.find(({ name }) => name === rule.name).degree, rule.name).toBe(rule.degree);
+  }
+});
+
 test('collapsed rules are exact to degree 2n − 1', () => {
   for (const d of [1, 2, 3])
     for (const n of [1, 2, 3, 6]) expect(error(collapsedRule(d, n), 2 * n - 1)).toBeLessThan(2e-14);
