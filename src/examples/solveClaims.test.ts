@@ -43,7 +43,7 @@ describe('what the gallery says of solutions is so', () => {
   test('robin', async () => {
     const warmth = async (...edits) =>
       (await pointsOf(edited('robin', ...edits)))
-        .filter(({ x, y }) => y === 1 && x > 0.2)
+        .filter(({ x, y }) => y === 0 && x > 0.2)
         .map(({ value }) => value[0] - 20);
     expect(Math.max(...(await warmth()))).toBeGreaterThan(30);
     expect(Math.max(...(await warmth(['alpha = 5.0', 'alpha = 1e5'])))).toBeLessThan(0.01 * (100 - 20));
