@@ -49,6 +49,8 @@ async function scaling(): Promise<void> {
   const rows = [];
   for (const form of EIGHT_FORMS) {
     const time = cpuTimer(form);
+    // The first run lets the engine optimise the module.
+    await time(1e5);
     const small = await time(1e5);
     const before = process.memoryUsage.rss();
     let [peak, chunks] = [before, 0];
