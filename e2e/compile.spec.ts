@@ -110,6 +110,12 @@ test('the editor completes, helps with arguments, explains names and fixes mista
   await pointAt(page, 'dx');
   await expect(card).toContainText(/cell/i);
 
+  await caretToEnd(page);
+  await page.mouse.move(0, 0);
+  await expect(card).toBeHidden();
+  for (const key of ['ArrowUp', 'ArrowUp', 'ControlOrMeta+i']) await page.keyboard.press(key);
+  await expect(card).toContainText('Lagrange');
+
   await typeAtEnd(page, 'W = FiniteEl');
   await expect(page.locator('.suggest-widget .focused')).toContainText('FiniteElement');
   await page.keyboard.press('Tab');

@@ -34,6 +34,9 @@ export function useHoverHelp(editor: Editor): HoverHelp | undefined {
     const listeners = [
       editor.onMouseMove((event) => showAt(offsetUnder(event), REST_MS)),
       editor.onMouseLeave(() => showAt(undefined, REST_MS)),
+      editor.onMouseDown(
+        ({ target }) => target.type !== monaco.editor.MouseTargetType.CONTENT_WIDGET && hide(),
+      ),
       editor.onKeyDown(hide),
       editor.onDidChangeModelContent(hide),
       editor.onDidScrollChange(({ scrollTopChanged }) => scrollTopChanged && hide()),
