@@ -10,6 +10,7 @@ import {
   total,
 } from '../kernel/build';
 import type { Index, Statement, Value } from '../kernel/kernel';
+import type { Machine } from '../options';
 import { range } from '../shape';
 import type { Target } from './output';
 import type { Workspace } from './workspace';
@@ -23,8 +24,10 @@ export interface Contraction {
   products(k: IndexLike, free: readonly Index[]): Value[];
 }
 
-/** A sum this short is written out in one statement. */
-export const SHORT_SUM = 12;
+/** Whether a sum is written out in one statement. Shader compilers take long over every load. */
+export function isShortSum(machine: Machine, count: number): boolean {
+  return count <= (machine === 'gpu' ? 4 : 12);
+}
 
 /** Terms that each pass over the target adds, so that its loads and stores do not set the pace. */
 const TERMS_A_PASS = 4;
@@ -33,7 +36,7 @@ const TERMS_A_PASS = 4;
 export function contract(
   { machine, declarations }: Workspace,
   contraction: Contraction,
-  isShort = contraction.summed.count <= SHORT_SUM,
+  isShort = isShortSum(machine, contraction.summed.count),
 ): Statement[] {
   const { names, shape, target, summed, products } = contraction;
   const pass = (operator: '=' | '+=', ks: readonly IndexLike[]): Statement[] =>

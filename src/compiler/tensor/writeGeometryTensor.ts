@@ -12,7 +12,7 @@ import {
   toIndex,
 } from '../kernel/build';
 import type { Statement, Value } from '../kernel/kernel';
-import { SHORT_SUM } from '../layout/contraction';
+import { isShortSum } from '../layout/contraction';
 import type { Workspace } from '../layout/workspace';
 import { sizeOf } from '../shape';
 import type { ReferenceTensor } from './referenceTensor';
@@ -29,7 +29,10 @@ export function writeGeometryTensor(
   spans: readonly Span[],
 ): WrittenGeometryTensor {
   const { scalars, declarations } = workspace;
-  if (families.length <= SHORT_SUM && families.every(({ family }) => family.shape.length === 0)) {
+  if (
+    isShortSum(workspace.machine, families.length) &&
+    families.every(({ family }) => family.shape.length === 0)
+  ) {
     const values = families.map(({ family }) => scalars.constant(family.value, 'G', spans));
     return { statements: [], at: (k) => values[toIndex(k).offset] };
   }
