@@ -6,6 +6,7 @@ import typescript from 'typescript-eslint';
 
 /** The folders of the core. Each may import only those before it. */
 const CORE = [
+  'common',
   'diagnostics',
   'cells',
   'elements',

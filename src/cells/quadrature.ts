@@ -1,6 +1,6 @@
+import { BoundedCache } from '../common/boundedCache';
 import { tooManyQuadraturePoints } from '../diagnostics/catalogue/elements';
 import { fail } from '../diagnostics/diagnostic';
-import { BoundedCache } from './boundedCache';
 import { gaussJacobi } from './jacobi';
 import { publishedRule } from './publishedRules';
 import type { QuadratureRule } from './quadratureRule';

@@ -1,3 +1,4 @@
+import { counted } from '../common/counts';
 import type { CompiledForm, CompiledIntegral } from '../compiler/compiledForm';
 import type { Statement } from '../compiler/kernel/kernel';
 import type { Span } from '../diagnostics/diagnostic';
@@ -6,7 +7,6 @@ import type { CompileRequest } from '../driver/request';
 import type { Element } from '../elements/element';
 import type { LoweredForm } from '../forms/loweredForm';
 import { nodesUnder } from '../forms/scalar/scalar';
-import { counted } from '../targets/text/counted';
 
 /** What each stage of a compilation made, for `-d`. Level 2 adds the terms, and the tables and steps of kernels. */
 export function describeStages(

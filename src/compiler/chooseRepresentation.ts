@@ -1,13 +1,13 @@
+import { groupBy } from '../common/groupBy';
+import { sizeOf } from '../common/shape';
 import { notPolynomial, referenceTensorTooLarge } from '../diagnostics/catalogue/compiler';
 import { fail } from '../diagnostics/diagnostic';
 import type { Block } from './analysis/blocks';
 import type { RuledTerm } from './analysis/chooseRules';
 import { estimateQuadrature, estimateTensor } from './estimates';
-import { groupBy } from './groupBy';
 import { LIMITS } from './limits';
 import type { Representation } from './options';
 import type { Graph } from './pullback/normalForm';
-import { sizeOf } from './shape';
 import { geometryTensors, type TensorBlock } from './tensor/geometryTensor';
 import { polynomialExpander } from './tensor/polynomial';
 

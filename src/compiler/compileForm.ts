@@ -1,9 +1,9 @@
+import { groupBy } from '../common/groupBy';
 import { at } from '../diagnostics/at';
 import { tablesTooLarge, tooManyTerms } from '../diagnostics/catalogue/compiler';
 import { fail } from '../diagnostics/diagnostic';
 import { INTEGRAL_KINDS, type LoweredForm } from '../forms/loweredForm';
 import type { CompiledForm, CompiledIntegral } from './compiledForm';
-import { groupBy } from './groupBy';
 import { kernelCost } from './kernel/cost';
 import { LIMITS } from './limits';
 import type { KernelOptions, Machine } from './options';

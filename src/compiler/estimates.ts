@@ -1,8 +1,8 @@
+import { groupBy } from '../common/groupBy';
+import { sizeOf } from '../common/shape';
 import { nodesUnder } from '../forms/scalar/scalar';
 import { type Block, blockShape } from './analysis/blocks';
-import { groupBy } from './groupBy';
 import { isCellConstant } from './pullback/normalForm';
-import { sizeOf } from './shape';
 import { type Family, foldedSize, type TensorBlock } from './tensor/geometryTensor';
 import { facetSides } from './tensor/referenceTensor';
 

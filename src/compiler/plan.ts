@@ -1,5 +1,7 @@
 import type { QuadratureRule } from '../cells/quadratureRule';
 import { cellDimension } from '../cells/referenceCell';
+import { groupBy } from '../common/groupBy';
+import { sizeOf } from '../common/shape';
 import { tensorTooLarge } from '../diagnostics/catalogue/compiler';
 import { type Diagnostic, fail } from '../diagnostics/diagnostic';
 import type { IntegralKind, LoweredForm, LoweredTerm } from '../forms/loweredForm';
@@ -8,7 +10,6 @@ import { type Block, findBlocks } from './analysis/blocks';
 import { chooseRules, type RuledTerm } from './analysis/chooseRules';
 import { Tabulator } from './analysis/tabulator';
 import { chooseRepresentation } from './chooseRepresentation';
-import { groupBy } from './groupBy';
 import { Declarations } from './kernel/declarations';
 import { LIMITS } from './limits';
 import type { KernelOptions } from './options';
@@ -16,7 +17,6 @@ import { CellConstants } from './pullback/cellConstants';
 import type { Unknown } from './pullback/normalForm';
 import { pullBack } from './pullback/pullBack';
 import { ReferenceTerminals } from './pullback/terminals';
-import { sizeOf } from './shape';
 import type { TensorBlock } from './tensor/geometryTensor';
 
 /** Past this many entries, blocks are computed in place, since copies would crowd the stack. */

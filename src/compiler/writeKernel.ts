@@ -1,4 +1,5 @@
 import { cellDimension } from '../cells/referenceCell';
+import { sizeOf } from '../common/shape';
 import type { LoweredForm } from '../forms/loweredForm';
 import type { Kernel, Statement } from './kernel/kernel';
 import { removeUnused } from './kernel/removeUnused';
@@ -10,7 +11,6 @@ import type { Machine } from './options';
 import type { IntegralPlan } from './plan';
 import { FACET_INPUTS } from './pullback/geometry';
 import { writeQuadratureSum } from './quadrature/writeQuadratureSum';
-import { sizeOf } from './shape';
 import { writeTensorBlocks } from './tensor/writeTensorBlocks';
 
 /** Lays out the loops and tables of a planned integral. It uses up the plan's names, so call it once. */

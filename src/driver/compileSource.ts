@@ -1,6 +1,6 @@
+import { groupBy } from '../common/groupBy';
 import type { CompiledForm } from '../compiler/compiledForm';
 import { compileForm } from '../compiler/compileForm';
-import { groupBy } from '../compiler/groupBy';
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import type { LoweredForm } from '../forms/loweredForm';
 import type { Program } from '../language/program';

@@ -1,4 +1,4 @@
-import { BoundedCache } from '../cells/boundedCache';
+import { BoundedCache } from '../common/boundedCache';
 import {
   elementTooDeep,
   elementTooLarge,
@@ -91,4 +91,8 @@ function enrich(parts: readonly Element[]): Element {
     columns[0].map((_, i) => enrich(columns.map((column) => column[i]))),
     first.valueShape,
   );
+}
+
+export function sameElement(a: Element, b: Element): boolean {
+  return a === b || elementKey(a) === elementKey(b);
 }

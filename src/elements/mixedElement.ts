@@ -1,3 +1,4 @@
+import { sizeOf } from '../common/shape';
 import { shapeDoesNotFit } from '../diagnostics/catalogue/elements';
 import { fail } from '../diagnostics/diagnostic';
 import type { Element, MixedElement } from './element';
@@ -7,8 +8,7 @@ export function mixedElement(subElements: readonly Element[], shape?: readonly n
   const valueSize = subElements.reduce((size, part) => size + part.valueSize, 0);
   const valueShape = shape ?? [valueSize];
   const isWhole = valueShape.every((extent) => Number.isInteger(extent) && extent > 0);
-  if (!isWhole || valueShape.reduce((size, extent) => size * extent, 1) !== valueSize)
-    fail(shapeDoesNotFit(valueShape, valueSize));
+  if (!isWhole || sizeOf(valueShape) !== valueSize) fail(shapeDoesNotFit(valueShape, valueSize));
   const parts = subElements.map((part) => part.spec);
   return {
     kind: 'mixed',

@@ -2,10 +2,10 @@
  * Dubiner's orthonormal polynomials on the reference simplex, ψₙ = Πₖ sₖ^nₖ P_nₖ^(αₖ,0)(2xₖ/sₖ − 1) up to scale, with
  * sₖ = 1 − Σ_{j>k} xⱼ and αₖ = k + 2 Σ_{j<k} nⱼ. They are in order of degree, so those of a lower degree come first.
  */
-import { BoundedCache } from '../cells/boundedCache';
 import { jacobiRecurrence } from '../cells/jacobi';
 import { latticeIndices } from '../cells/lattice';
 import type { Point } from '../cells/referenceCell';
+import { BoundedCache } from '../common/boundedCache';
 import { type Matrix, zeroMatrix } from './matrix';
 
 /** An affine function: its gradient, then its value at the origin. */

@@ -1,5 +1,5 @@
 import { argumentsClash, tooManyArguments } from '../diagnostics/catalogue/forms';
-import { elementKey } from '../elements/createElement';
+import { elementKey, sameElement } from '../elements/createElement';
 import type { Element } from '../elements/element';
 import { FORM_LIMITS } from './limits';
 import type { FormCoefficient } from './loweredForm';
@@ -44,8 +44,4 @@ export function mergeArguments(
   });
   if (a.length + added.length > FORM_LIMITS.arguments) failAt(site, tooManyArguments(FORM_LIMITS.arguments));
   return added.length === 0 ? a : [...a, ...added].sort((p, q) => p.number - q.number);
-}
-
-function sameElement(a: Element, b: Element): boolean {
-  return a === b || elementKey(a) === elementKey(b);
 }

@@ -1,10 +1,11 @@
 import type { Subject } from '../diagnostics/catalogue/forms';
+import { MEASURE_NAMES } from '../diagnostics/measureNames';
 import type { Declaration } from './declarations';
 import type { Expr } from './expr';
 import type { Form } from './form';
 import { indexName, type Subscript } from './indices';
 import type { GeometricQuantity } from './loweredForm';
-import { type Measure, MEASURE_NAMES } from './measure';
+import { type Measure } from './measure';
 import { shapeInWords } from './shape';
 import type { Transform } from './transform';
 

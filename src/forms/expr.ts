@@ -1,11 +1,12 @@
 import type { SimplexName } from '../cells/referenceCell';
+import { sizeOf } from '../common/shape';
 import { tensorTooLarge, twoCells } from '../diagnostics/catalogue/forms';
 import type { Element } from '../elements/element';
 import { type Argument, type Declaration, mergeArguments } from './declarations';
 import type { FreeIndex, Index, Subscript } from './indices';
 import { FORM_LIMITS } from './limits';
 import type { GeometricQuantity, NodalOperator, Side } from './loweredForm';
-import { type Shape, sizeOf } from './shape';
+import { type Shape } from './shape';
 import { failAt, type Site } from './site';
 import type { Transform } from './transform';
 import { postOrder } from './traversal';

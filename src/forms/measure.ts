@@ -21,12 +21,6 @@ export interface MeasureOptions {
   readonly cell?: SimplexName;
 }
 
-export const MEASURE_NAMES: Record<IntegralKind, string> = {
-  cell: 'dx',
-  'exterior facet': 'ds',
-  'interior facet': 'dS',
-};
-
 export function measure(site: Site, kind: IntegralKind): Measure {
   return { type: 'measure', regions: [{ kind, subdomain: site.dialect === 'form' ? 0 : 'everywhere' }] };
 }

@@ -1,21 +1,8 @@
 /** The length of each axis of a value; `[]` for a scalar. Components are stored in row-major order. */
 export type Shape = readonly number[];
 
-export function sizeOf(shape: Shape): number {
-  return shape.reduce((size, length) => size * length, 1);
-}
-
 export function sameShape(a: Shape, b: Shape): boolean {
   return a.length === b.length && a.every((length, axis) => length === b[axis]);
-}
-
-/** The position along each axis of a component. */
-export function positionOf(component: number, shape: Shape): number[] {
-  return shape.map((length, axis) => Math.floor(component / sizeOf(shape.slice(axis + 1))) % length);
-}
-
-export function componentAt(position: readonly number[], shape: Shape): number {
-  return position.reduce((component, k, axis) => component * shape[axis] + k, 0);
 }
 
 export function tabulate<T>(length: number, entry: (k: number) => T): T[] {

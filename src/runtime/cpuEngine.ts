@@ -1,4 +1,5 @@
 import assemble from 'watr/compile';
+import { range } from '../common/shape';
 import type { Kernel } from '../compiler/kernel/kernel';
 import { HOST_FUNCTIONS } from '../targets/wasm/laneFunctions';
 import { DOUBLE_BYTES, type Region } from '../targets/wasm/memoryLayout';
@@ -42,7 +43,7 @@ export class CpuEngine implements Engine {
     this.tensors = view(layout.tensors);
     this.pairs = new Int32Array(buffer, layout.pairs, 2 * capacity);
     // Cells pair off in order. An odd one out is paired with whatever lies in the next place.
-    this.pairs.set([...Array(capacity).keys()]);
+    this.pairs.set(range(capacity));
     this.tabulate = exports.tabulate as (pairCount: number) => void;
   }
 

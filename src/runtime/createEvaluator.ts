@@ -1,4 +1,4 @@
-import { BoundedCache } from '../cells/boundedCache';
+import { BoundedCache } from '../common/boundedCache';
 import type { CompiledForm } from '../compiler/compiledForm';
 import { compileForm } from '../compiler/compileForm';
 import type { Kernel } from '../compiler/kernel/kernel';

@@ -1,3 +1,5 @@
+import { counted } from '../common/counts';
+import { sizeOf } from '../common/shape';
 import {
   type CompiledForm,
   type CompiledIntegral,
@@ -8,7 +10,6 @@ import { INTEGRAL_KINDS, type IntegralKind } from '../forms/loweredForm';
 import type { Line } from './c-syntax/line';
 import { printKernel } from './c-syntax/printKernel';
 import type { CSyntax } from './c-syntax/printValue';
-import { counted } from './text/counted';
 import { code } from './text/lines';
 
 /** The integral of a form over one subdomain, under the name that generated code gives it. */
@@ -70,7 +71,7 @@ export function printIntegral(
         : `${shape.join(' x ')}, row-major`;
   const heading = `Computes the element tensor A of ${form.name}: ${tensor}.`;
   if (!integral) {
-    const size = shape.reduce((product, extent) => product * extent, 1);
+    const size = sizeOf(shape);
     const steps = code(`for (int i = 0; i < ${size}; ++i)\n  A[i] = 0.0;`);
     return {
       comment: [heading, 'The form has no term on this subdomain.'],
@@ -84,9 +85,9 @@ export function printIntegral(
   const comment = [
     heading,
     ...form.coefficients.map(
-      ({ name }, k) => `w[${k}] holds the ${counted(kernel.coefficientSizes[k], 'dof')} of ${name}.`,
+      ({ name }, k) => `w[${k}] holds the ${counted(kernel.coefficientSizes[k], 'dof', String)} of ${name}.`,
     ),
-    `Representation: ${representation}. Cost: ${counted(cost.operations, 'operation')}, ${counted(cost.tableBytes, 'byte')} of tables.`,
+    `Representation: ${representation}. Cost: ${counted(cost.operations, 'operation', String)}, ${counted(cost.tableBytes, 'byte', String)} of tables.`,
     ...(representation === 'tensor'
       ? []
       : rules.map(({ name, degree }) => `Quadrature: ${name} (degree ${degree}).`)),

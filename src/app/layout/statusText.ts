@@ -1,6 +1,5 @@
+import { counted } from '../../common/counts';
 import type { CompilerResult, KernelSummary } from '../../worker/compilerResult';
-
-const count = (n: number, noun: string): string => `${n.toLocaleString('en')} ${noun}${n === 1 ? '' : 's'}`;
 
 /** As in `compiled in 4 ms · tensor representation · 39 operations in a, 12 in L`. */
 export function statusText({ output, diagnostics, milliseconds }: CompilerResult, stale: boolean): string {
@@ -9,7 +8,7 @@ export function statusText({ output, diagnostics, milliseconds }: CompilerResult
   return [
     `compiled in ${Math.max(1, Math.round(milliseconds)).toLocaleString('en')} ms`,
     ...(output.kernels.length > 0 ? [representations(output.kernels), operations(output.kernels)] : []),
-    ...(warnings > 0 ? [count(warnings, 'warning')] : []),
+    ...(warnings > 0 ? [counted(warnings, 'warning')] : []),
   ].join(' · ');
 }
 
@@ -26,7 +25,7 @@ function operations(kernels: readonly KernelSummary[]): string {
   return [...byForm]
     .map(
       ([form, total], position) =>
-        `${position ? total.toLocaleString('en') : count(total, 'operation')} in ${form}`,
+        `${position ? total.toLocaleString('en') : counted(total, 'operation')} in ${form}`,
     )
     .join(', ');
 }

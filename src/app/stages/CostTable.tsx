@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
+import { count } from '../../common/counts';
 import type { Alternative } from '../../driver/stages/explainStages';
-
-const count = (n: number): string => n.toLocaleString('en');
 
 export function CostTable({ alternatives }: { readonly alternatives: readonly Alternative[] }): ReactNode {
   const most = Math.max(

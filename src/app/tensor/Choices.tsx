@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
 import { cellDimension } from '../../cells/referenceCell';
+import { range } from '../../common/shape';
+import { MEASURE_NAMES } from '../../diagnostics/measureNames';
 import type { IntegralName, Setup } from '../../worker/tensor/protocol';
 import { type Choice, Select } from '../ui';
 import type { Placement } from './placement';
@@ -11,8 +13,6 @@ interface ChoicesProps {
   readonly state: TensorState;
   readonly onChange: (change: Partial<TensorState>) => void;
 }
-
-const MEASURES = { cell: 'dx', 'exterior facet': 'ds', 'interior facet': 'dS' } as const;
 
 /** The integral, its facets and its rule. */
 export function Choices({ setup, placement, state, onChange }: ChoicesProps): ReactNode {
@@ -40,7 +40,7 @@ export function Choices({ setup, placement, state, onChange }: ChoicesProps): Re
           key={side}
           label={facetLabels[side]}
           value={facet}
-          options={[...Array(dimension + 1).keys()]}
+          options={range(dimension + 1)}
           onChange={(next) => chooseFacet(side, next)}
         />
       ))}
@@ -64,7 +64,7 @@ function integralLabel({ form, kind, subdomain }: IntegralName, all: readonly In
       : isAlone && subdomain === 0
         ? ''
         : `(${subdomain})`;
-  return `${form}: ${kind}, ${MEASURES[kind]}${where}`;
+  return `${form}: ${kind}, ${MEASURE_NAMES[kind]}${where}`;
 }
 
 function ruleChoices(dimension: number): Choice<number>[] {

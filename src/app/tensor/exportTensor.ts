@@ -1,4 +1,4 @@
-import { unflatten } from '../../compiler/shape';
+import { unflatten } from '../../common/shape';
 import type { Tensor } from '../../worker/tensor/protocol';
 import { simpleFraction } from './formatEntry';
 
@@ -58,7 +58,7 @@ const latex: Exporter = (tensor, fractions) => {
   if (shape.length === 0) return `A = ${rows[0][0]}\n`;
   const leading = shape.slice(0, -2);
   const slices = groups(rows, shape[leading.length]).map((slice, k) => {
-    const name = leading.length > 0 ? `A_{${[...unflatten(leading, k), ':', ':']}}` : 'A';
+    const name = leading.length > 0 ? `A_{${[...unflatten(k, leading), ':', ':']}}` : 'A';
     const body = slice.map((row) => `  ${row.join(' & ')}`).join(' \\\\\n');
     return `${name} = \\left[\\begin{array}{${'r'.repeat(slice[0].length)}}\n${body}\n\\end{array}\\right]`;
   });

@@ -1,18 +1,15 @@
+import { nearbyFraction } from '../../common/numbers';
+
 /** A fraction is simple if it is written with at most this many digits. */
 const FRACTION_DIGITS = 6;
 const TOLERANCE = 2e-13;
 
-/** The numerator and denominator of a simple fraction that equals x but for rounding, by continued fractions. */
+/** The numerator and denominator of a simple fraction that equals x but for rounding. */
 export function simpleFraction(x: number): readonly [number, number] | undefined {
-  const size = Math.abs(x);
-  let [p, q, earlierP, earlierQ, rest] = [1, 0, 0, 1, size];
-  for (;;) {
-    const whole = Math.floor(rest);
-    [p, q, earlierP, earlierQ] = [whole * p + earlierP, whole * q + earlierQ, p, q];
-    if (!Number.isSafeInteger(p + q) || `${p}${q}`.length > FRACTION_DIGITS) return undefined;
-    if (Math.abs(size - p / q) <= TOLERANCE * size) return [x < 0 ? -p : p, q];
-    rest = 1 / (rest - whole);
-  }
+  const fraction = nearbyFraction(x, TOLERANCE * Math.abs(x), 10 ** FRACTION_DIGITS);
+  return fraction && `${Math.abs(fraction[0])}${fraction[1]}`.length <= FRACTION_DIGITS
+    ? fraction
+    : undefined;
 }
 
 /** A number for the screen, in at most nine characters or so with the default digits. */

@@ -1,4 +1,4 @@
-import { flatten } from '../../compiler/shape';
+import { flatten } from '../../common/shape';
 import type { Axis, Dof, Tensor } from '../../worker/tensor/protocol';
 
 /** The part of a tensor that is on show: its last two indices, or a column, or one number. */
@@ -26,8 +26,8 @@ export function sheetOf({ axes, values }: Tensor, wanted: readonly number[]): Sh
     rowCount *
     columnCount *
     flatten(
-      leading.map(({ dofs }) => dofs.length),
       fixed,
+      leading.map(({ dofs }) => dofs.length),
     );
   return {
     rows,

@@ -1,6 +1,6 @@
 import type { QuadratureRule } from '../../cells/quadratureRule';
+import { groupBy } from '../../common/groupBy';
 import type { Span } from '../../diagnostics/diagnostic';
-import { groupBy } from '../groupBy';
 import { type Basis, basisOf } from '../pullback/basis';
 import type { Graph, Node, Separated } from '../pullback/normalForm';
 import { joined } from '../pullback/separated';

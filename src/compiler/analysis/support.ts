@@ -1,4 +1,5 @@
 import type { QuadratureRule } from '../../cells/quadratureRule';
+import { range } from '../../common/shape';
 import type { Side } from '../../forms/loweredForm';
 import type { Basis } from '../pullback/basis';
 import type { Block } from './blocks';
@@ -18,7 +19,7 @@ export function supportOf(
   uses: readonly { basis: Basis; rule: QuadratureRule }[],
 ): Support {
   const { element, side } = uses[0].basis;
-  const all = [...Array(element.dimension).keys()];
+  const all = range(element.dimension);
   const isUsed = Array.from({ length: tabulator.placeCount }, (_, place) => {
     const used = all.map(() => false);
     for (const table of new Set(uses.map(({ basis, rule }) => tabulator.atRule(basis, rule, place)))) {

@@ -1,12 +1,8 @@
+import { largestMagnitude, nearbyFraction } from '../../common/numbers';
+
 /** Rounding errors of tabulation and summation stay below this, relative to the numbers involved. */
 const NOISE = 5e-15;
 const MAX_DENOMINATOR = 1e5;
-
-export function largestMagnitude(values: Float64Array): number {
-  let largest = 0;
-  for (let k = 0; k < values.length; k++) largest = Math.max(largest, Math.abs(values[k]));
-  return largest;
-}
 
 /** Makes zeros exact, in place. `scale` is the size of the numbers from which the values were summed. */
 export function dropNoise(values: Float64Array, scale: number): Float64Array {
@@ -25,7 +21,7 @@ export function tidy(values: Float64Array, scale: number): Float64Array {
   const representativeOf = (magnitude: number): number => {
     const bin = Math.floor(magnitude / tolerance);
     let found = representatives.get(bin) ?? representatives.get(bin - 1) ?? representatives.get(bin + 1);
-    if (found === undefined) representatives.set(bin, (found = nearbyFraction(magnitude, tolerance / 4)));
+    if (found === undefined) representatives.set(bin, (found = simplified(magnitude, tolerance / 4)));
     return found;
   };
   for (let k = 0; k < values.length; k++) {
@@ -34,14 +30,7 @@ export function tidy(values: Float64Array, scale: number): Float64Array {
   return values;
 }
 
-/** The first convergent of x's continued fraction that is within the tolerance, or else x. */
-function nearbyFraction(x: number, tolerance: number): number {
-  let [numerator, denominator, earlierNumerator, earlierDenominator] = [1, 0, 0, 1];
-  for (let rest = x; denominator <= MAX_DENOMINATOR; rest = 1 / (rest - Math.floor(rest))) {
-    if (denominator && Math.abs(numerator / denominator - x) <= tolerance) return numerator / denominator;
-    const whole = Math.floor(rest);
-    [numerator, earlierNumerator] = [whole * numerator + earlierNumerator, numerator];
-    [denominator, earlierDenominator] = [whole * denominator + earlierDenominator, denominator];
-  }
-  return x;
+function simplified(x: number, tolerance: number): number {
+  const [p, q] = nearbyFraction(x, tolerance, MAX_DENOMINATOR) ?? [x, 1];
+  return p / q;
 }

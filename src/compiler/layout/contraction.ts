@@ -1,3 +1,4 @@
+import { range } from '../../common/shape';
 import {
   addIndices,
   declareArray,
@@ -11,7 +12,6 @@ import {
 } from '../kernel/build';
 import type { Index, Statement, Value } from '../kernel/kernel';
 import type { Machine } from '../options';
-import { range } from '../shape';
 import type { Target } from './output';
 import type { Workspace } from './workspace';
 

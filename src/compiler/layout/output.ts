@@ -1,3 +1,4 @@
+import { range, sizeOf, unflatten } from '../../common/shape';
 import { type Block, blockShape, type Placement } from '../analysis/blocks';
 import type { Support } from '../analysis/support';
 import {
@@ -12,7 +13,6 @@ import {
   times,
 } from '../kernel/build';
 import { type Entry, OUTPUT, type Statement, type Value } from '../kernel/kernel';
-import { range, sizeOf, unflatten } from '../shape';
 import type { SupportIndexer } from './supportIndexer';
 
 /** Where the entries of a block go, and whether they replace or add to what is there. */
@@ -73,7 +73,7 @@ export class OutputTensor {
         store(at(turned(indices)), operator, times(literal(placement.factor), valueAt(turned(indices)))),
       ];
       return unrolled
-        ? range(sizeOf(shape)).flatMap((position) => copy(unflatten(shape, position)))
+        ? range(sizeOf(shape)).flatMap((position) => copy(unflatten(position, shape)))
         : forEachIn(axisNames(shape.length), shape, copy);
     });
   }

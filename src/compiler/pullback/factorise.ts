@@ -1,9 +1,9 @@
 import type { QuadratureRule } from '../../cells/quadratureRule';
+import { groupBy } from '../../common/groupBy';
 import { tooManyTerms, twoQuadratureElements } from '../../diagnostics/catalogue/compiler';
 import { fail } from '../../diagnostics/diagnostic';
 import type { Terminal } from '../../forms/loweredForm';
 import { bottomUp, type Scalar } from '../../forms/scalar/scalar';
-import { groupBy } from '../groupBy';
 import { LIMITS } from '../limits';
 import type { Graph, Node, Separated } from './normalForm';
 import { constantOnly, isZero, joined, separatedProduct, separatedSum } from './separated';

@@ -1,4 +1,6 @@
 import { nonIncidentVertices, referenceCell, type SimplexName } from '../../cells/referenceCell';
+import { factorial } from '../../common/numbers';
+import { range } from '../../common/shape';
 import type { GeometricQuantity, IntegralKind, Side } from '../../forms/loweredForm';
 import { entry, indexOf, literal, negate, over, plus, times, total } from '../kernel/build';
 import type { Kernel, Value } from '../kernel/kernel';
@@ -22,7 +24,6 @@ const call = (name: 'abs' | 'sqrt' | 'max', ...operands: Value[]): Value => ({
   operands,
 });
 const norm = (vector: Value[]): Value => call('sqrt', total(vector.map((x) => times(x, x))));
-const factorial = (n: number): number => (n > 1 ? n * factorial(n - 1) : 1);
 
 /** The affine map x = x₀ + J X of one cell, and what follows from it. The kernel keeps only what it uses. */
 export class CellGeometry {
@@ -44,7 +45,7 @@ export class CellGeometry {
     private readonly kind: IntegralKind,
     private readonly side: Side,
   ) {
-    const axes = (this.axes = [...Array(referenceCell(cell).dimension).keys()]);
+    const axes = (this.axes = range(referenceCell(cell).dimension));
     const matrix = (name: string, valueAt: (row: number, column: number) => Value): Node[][] =>
       axes.map((m) => axes.map((n) => this.define(`${name}_${m}${n}`, name, valueAt(m, n), `${m}${n}`)));
 

@@ -1,8 +1,8 @@
+import { groupBy } from '../../common/groupBy';
 import { at } from '../../diagnostics/at';
 import { tooManyTerms } from '../../diagnostics/catalogue/compiler';
 import { fail } from '../../diagnostics/diagnostic';
 import type { LoweredTerm } from '../../forms/loweredForm';
-import { groupBy } from '../groupBy';
 import { LIMITS } from '../limits';
 import { commonRule, factoriser } from './factorise';
 import type { Graph, NormalTerm } from './normalForm';

@@ -1,10 +1,10 @@
 import type { QuadratureRule } from '../../cells/quadratureRule';
+import { range } from '../../common/shape';
 import { restrictTo, type Support } from '../analysis/support';
 import { addIndices, entry, type IndexLike, scaleIndex, sumOver } from '../kernel/build';
 import type { Statement, Value } from '../kernel/kernel';
 import type { Workspace } from '../layout/workspace';
 import { type Basis, basisSuffix } from '../pullback/basis';
-import { range } from '../shape';
 
 /** A CPU takes a large rule in chunks of at most this many points, so that their values stay in its cache. */
 const LARGEST_CHUNK = 48;

@@ -1,6 +1,6 @@
+import { groupBy } from '../../common/groupBy';
 import type { Block, BlockTerm } from '../analysis/blocks';
 import type { Support } from '../analysis/support';
-import { groupBy } from '../groupBy';
 import {
   declareArray,
   entry,

@@ -1,7 +1,7 @@
 import type { QuadratureRule } from '../../cells/quadratureRule';
+import { groupBy } from '../../common/groupBy';
 import { type Block, transposeBlock } from '../analysis/blocks';
 import { blockSupports } from '../analysis/support';
-import { groupBy } from '../groupBy';
 import { declareArray, entry, store, sumOver } from '../kernel/build';
 import type { Entry, Statement } from '../kernel/kernel';
 import { arrayTarget } from '../layout/contraction';

@@ -1,8 +1,8 @@
+import { groupBy } from '../../common/groupBy';
+import { range } from '../../common/shape';
 import { type Block, type BlockTerm, ratio } from '../analysis/blocks';
-import { groupBy } from '../groupBy';
 import type { Basis } from '../pullback/basis';
 import { type Graph, IN_LOOP, type Node } from '../pullback/normalForm';
-import { range } from '../shape';
 import type { FieldMonomial, Polynomial } from './polynomial';
 
 /** An integral ∫ Π fieldBases · Π term.bases dX, with an index for each basis. */

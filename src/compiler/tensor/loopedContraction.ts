@@ -1,3 +1,4 @@
+import { range, sizeOf } from '../../common/shape';
 import type { Block } from '../analysis/blocks';
 import type { Support } from '../analysis/support';
 import { declareArray, entry, flattenIndex, type IndexLike, indexOf, times } from '../kernel/build';
@@ -5,7 +6,6 @@ import { OUTPUT, type Statement, type Value } from '../kernel/kernel';
 import { arrayTarget, contract } from '../layout/contraction';
 import { axisNames, type Target } from '../layout/output';
 import type { Workspace } from '../layout/workspace';
-import { range, sizeOf } from '../shape';
 import type { DistinctRows } from './distinctRows';
 import type { ReferenceTensor } from './referenceTensor';
 

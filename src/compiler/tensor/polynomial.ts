@@ -1,5 +1,5 @@
+import { groupBy } from '../../common/groupBy';
 import { bottomUp } from '../../forms/scalar/scalar';
-import { groupBy } from '../groupBy';
 import { LIMITS } from '../limits';
 import { type Graph, isCellConstant, type Node, type Unknown } from '../pullback/normalForm';
 

@@ -1,9 +1,10 @@
+import { largestMagnitude } from '../../common/numbers';
+import { flatten, range, sizeOf, unflatten } from '../../common/shape';
 import type { Side } from '../../forms/loweredForm';
 import type { Block } from '../analysis/blocks';
 import { blockSupports, restrictTo, type Support } from '../analysis/support';
 import type { Tabulator } from '../analysis/tabulator';
-import { largestMagnitude, tidy } from '../analysis/tidy';
-import { flatten, range, sizeOf, unflatten } from '../shape';
+import { tidy } from '../analysis/tidy';
 import type { Family } from './geometryTensor';
 
 /** A⁰ of a block, without the entries of G that only meet zeros. */
@@ -53,12 +54,12 @@ function integrateFamily(
   const facetShape = sides.map(() => tabulator.placeCount);
   const [count, size] = [sizeOf(family.shape), sizeOf(supports.map((support) => support.size))];
   const folded = range(count).map((k) =>
-    flatten(family.shape, sortedWhereSymmetric(family, unflatten(family.shape, k))),
+    flatten(sortedWhereSymmetric(family, unflatten(k, family.shape)), family.shape),
   );
   const columns = new Map([...new Set(folded)].map((k) => [k, new Float64Array(sizeOf(facetShape) * size)]));
   let scale = 0;
   for (const combination of range(sizeOf(facetShape))) {
-    const facets = unflatten(facetShape, combination);
+    const facets = unflatten(combination, facetShape);
     const sums = new Float64Array(count * size);
     for (const { weight, fieldBases, term } of family.integrals) {
       const tables = [...fieldBases, ...term.bases].map((basis, axis) => {
@@ -81,7 +82,7 @@ function integrateFamily(
     });
   }
   return [...columns]
-    .map(([k, column]) => ({ dofs: unflatten(family.shape, k), column: tidy(column, scale) }))
+    .map(([k, column]) => ({ dofs: unflatten(k, family.shape), column: tidy(column, scale) }))
     .filter(({ column }) => column.some((value) => value !== 0));
 }
 

@@ -1,5 +1,5 @@
+import { range } from '../../common/shape';
 import { tidy } from '../analysis/tidy';
-import { range } from '../shape';
 
 /** How to compute row·G: `scale` times an earlier row's result, if there is a parent, plus rest·G. */
 export interface Recipe {

@@ -1,3 +1,4 @@
+import { flatten } from '../../common/shape';
 import type { Block } from '../analysis/blocks';
 import {
   declareArray,
@@ -13,7 +14,6 @@ import {
 import { countOperations } from '../kernel/cost';
 import type { Statement, Value } from '../kernel/kernel';
 import type { Workspace } from '../layout/workspace';
-import { flatten } from '../shape';
 import type { DistinctRows } from './distinctRows';
 import { gather } from './loopedContraction';
 import type { ReferenceTensor } from './referenceTensor';
@@ -60,8 +60,8 @@ export function unrolledContraction(
     result(
       rowOfEntry[
         flatten(
-          shape,
           indices.map((index) => toIndex(index).offset),
+          shape,
         )
       ],
     );

@@ -1,3 +1,4 @@
+import { sizeOf } from '../../common/shape';
 import type { Span } from '../../diagnostics/diagnostic';
 import {
   addIndices,
@@ -14,7 +15,6 @@ import {
 import type { Statement, Value } from '../kernel/kernel';
 import { isShortSum } from '../layout/contraction';
 import type { Workspace } from '../layout/workspace';
-import { sizeOf } from '../shape';
 import type { ReferenceTensor } from './referenceTensor';
 
 export interface WrittenGeometryTensor {

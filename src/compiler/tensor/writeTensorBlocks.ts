@@ -1,10 +1,10 @@
+import { sizeOf } from '../../common/shape';
 import type { Block } from '../analysis/blocks';
 import type { IndexLike } from '../kernel/build';
 import { countOperations } from '../kernel/cost';
 import type { Statement, Value } from '../kernel/kernel';
 import type { Workspace } from '../layout/workspace';
 import type { Machine } from '../options';
-import { sizeOf } from '../shape';
 import { type DistinctRows, distinctRows } from './distinctRows';
 import type { TensorBlock } from './geometryTensor';
 import { loopedContraction } from './loopedContraction';

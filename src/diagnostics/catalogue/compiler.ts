@@ -1,3 +1,4 @@
+import { count } from '../../common/counts';
 import type { Problem } from '../diagnostic';
 
 export const expressionTooLarge = (limit: number): Problem => ({
@@ -5,8 +6,6 @@ export const expressionTooLarge = (limit: number): Problem => ({
   message: `Written out in components, this form passes the limit of ${limit.toLocaleString('en')} operations.`,
   cure: 'Simplify it, or compute part of it elsewhere and pass that in as a coefficient.',
 });
-
-const count = (n: number): string => n.toLocaleString('en');
 
 export const tensorTooLarge = (shape: readonly number[], limit: number): Problem => ({
   code: 'tensor-too-large',

@@ -1,6 +1,5 @@
+import { count } from '../../common/counts';
 import type { Problem } from '../diagnostic';
-
-const count = (n: number): string => n.toLocaleString('en');
 
 export const tooManyQuadraturePoints = (points: number, limit: number): Problem => ({
   code: 'too-many-quadrature-points',

@@ -1,3 +1,4 @@
+import { count } from '../../common/counts';
 import type { Dialect, Problem } from '../diagnostic';
 
 /** An expression as a message speaks of it. */
@@ -9,7 +10,6 @@ export interface Subject {
 }
 
 const is = ({ text, shape }: Subject): string => `\`${text}\` is ${shape}`;
-const count = (n: number): string => n.toLocaleString('en');
 const scalarProduct = (dialect: Dialect): string => (dialect === 'form' ? 'dot' : 'inner');
 
 function hasIndices({ text, indices }: Subject): string {

@@ -1,6 +1,5 @@
+import { count } from '../../common/counts';
 import type { Problem, Span } from '../diagnostic';
-
-const count = (limit: number): string => limit.toLocaleString('en');
 
 /** The question that follows a misspelt word, and the edit that answers it. */
 export function didYouMean(

@@ -1,8 +1,9 @@
-import type { IntegralKind } from '../../forms/loweredForm';
+import { count } from '../../common/counts';
 import type { Problem } from '../diagnostic';
+import { MEASURE_NAMES } from '../measureNames';
 
-const count = (number: number): string => number.toLocaleString('en');
-const MEASURES: Record<IntegralKind, string> = { cell: 'dx', 'exterior facet': 'ds', 'interior facet': 'dS' };
+type IntegralKind = keyof typeof MEASURE_NAMES;
+
 const GROUPS: Record<IntegralKind, string> = {
   cell: 'region',
   'exterior facet': 'side',
@@ -99,7 +100,7 @@ export const conditionsNeedOneElement = (): Problem => ({
 
 export const emptySubdomain = (kind: IntegralKind, number: number): Problem => ({
   code: 'empty-subdomain',
-  message: `No ${GROUPS[kind]} of the mesh has the number ${number}, so \`${MEASURES[kind]}(${number})\` adds nothing.`,
+  message: `No ${GROUPS[kind]} of the mesh has the number ${number}, so \`${MEASURE_NAMES[kind]}(${number})\` adds nothing.`,
   cure: 'Give it to one under Subdomains.',
 });
 

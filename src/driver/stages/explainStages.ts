@@ -3,6 +3,7 @@ import { compilePlan, integralsOf } from '../../compiler/compileForm';
 import type { KernelOptions } from '../../compiler/options';
 import { type Integral, planIntegral } from '../../compiler/plan';
 import { CompileError } from '../../diagnostics/diagnostic';
+import { MEASURE_NAMES } from '../../diagnostics/measureNames';
 import type { LoweredForm } from '../../forms/loweredForm';
 import { lowerSource } from '../lowerSource';
 import type { CompileRequest } from '../request';
@@ -32,8 +33,6 @@ const ALTERNATIVES = [
   { title: 'Term by term', flags: '-r auto', representation: 'auto', optimize: false },
 ] as const;
 
-const MEASURES = { cell: 'dx', 'exterior facet': 'ds', 'interior facet': 'dS' };
-
 /** Walks through the compilation of one integral of a source. */
 export function explainStages(request: CompileRequest, wanted: number): Stages {
   const { program, forms } = lowerSource(request.source, request.dialect);
@@ -58,7 +57,7 @@ export function explainStages(request: CompileRequest, wanted: number): Stages {
 }
 
 function label(form: LoweredForm, { kind, subdomain }: Integral, unnumbered: Integral['subdomain']): string {
-  return `${form.name}: ${MEASURES[kind]}${subdomain === unnumbered ? '' : `(${subdomain})`}`;
+  return `${form.name}: ${MEASURE_NAMES[kind]}${subdomain === unnumbered ? '' : `(${subdomain})`}`;
 }
 
 function costOf(form: LoweredForm, integral: Integral, options: KernelOptions): Alternative['outcome'] {

@@ -1,5 +1,5 @@
-import { range } from '../../compiler/shape';
-import { asFraction } from '../../elements/describe/numberLatex';
+import { nearbyFraction } from '../../common/numbers';
+import { range } from '../../common/shape';
 
 const LARGEST_DENOMINATOR = 100_000;
 
@@ -8,7 +8,7 @@ const gcd = (a: number, b: number): number => (b ? gcd(b, a % b) : a);
 /** A matrix, as whole numbers over a common denominator if there is a small one. */
 export function matrixTex(values: readonly number[], columns: number): string {
   const common = values.reduce((multiple, value) => {
-    const denominator = asFraction({ value: Math.abs(value), error: 1e-14 })?.[1] ?? Infinity;
+    const denominator = nearbyFraction(value, 1e-14, LARGEST_DENOMINATOR)?.[1] ?? Infinity;
     return Math.max(multiple, denominator) > LARGEST_DENOMINATOR
       ? Infinity
       : (multiple / gcd(multiple, denominator)) * denominator;

@@ -1,6 +1,6 @@
+import { range, sizeOf } from '../../common/shape';
 import { type Block, blockShape } from '../../compiler/analysis/blocks';
 import type { Integral, IntegralPlan } from '../../compiler/plan';
-import { range, sizeOf } from '../../compiler/shape';
 import type { Family, TensorBlock } from '../../compiler/tensor/geometryTensor';
 import { referenceTensor } from '../../compiler/tensor/referenceTensor';
 import { numberTex } from '../../forms/latex/numberTex';

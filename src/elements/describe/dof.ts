@@ -1,3 +1,4 @@
+import { sizeOf } from '../../common/shape';
 import { type Element, type Functional, type Leaf, leavesOf } from '../element';
 import type { PolynomialSpace } from '../polynomialSpace';
 
@@ -23,6 +24,6 @@ export function basisFunctionOf({ number, leaf }: Dof): PolynomialSpace | undefi
 
 /** The subscript of a component of the flattened value: 2 in a vector, and 1,0 in a matrix. */
 export function componentSubscript(shape: readonly number[], component: number): string {
-  const strides = shape.map((_, axis) => shape.slice(axis + 1).reduce((size, extent) => size * extent, 1));
+  const strides = shape.map((_, axis) => sizeOf(shape.slice(axis + 1)));
   return shape.map((extent, axis) => Math.floor(component / strides[axis]) % extent).join();
 }

@@ -1,5 +1,6 @@
-import { BoundedCache } from '../../cells/boundedCache';
 import { latticeIndices } from '../../cells/lattice';
+import { BoundedCache } from '../../common/boundedCache';
+import { factorial } from '../../common/numbers';
 import { dot } from '../matrix';
 import { tabulatePolynomials } from '../polynomials';
 import type { PolynomialSpace } from '../polynomialSpace';
@@ -74,8 +75,4 @@ export function expansionLatex({ terms, cutShort }: Expansion, variables = COORD
 function monomialsUpTo(dimension: number, degree: number): number[][] {
   const total = (powers: number[]): number => powers.reduce((sum, power) => sum + power, 0);
   return latticeIndices(dimension, degree).sort((a, b) => total(a) - total(b) || b[0] - a[0] || b[1] - a[1]);
-}
-
-function factorial(n: number): number {
-  return n < 2 ? 1 : n * factorial(n - 1);
 }

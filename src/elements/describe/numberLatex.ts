@@ -1,3 +1,5 @@
+import { nearbyFraction } from '../../common/numbers';
+
 /** A computed number, with a bound on its rounding error. */
 export interface Estimate {
   readonly value: number;
@@ -12,14 +14,7 @@ const DIGITS = 6;
  * within 1/q² of some p/q, so one counts only if the error is far smaller than that.
  */
 export function asFraction({ value, error }: Estimate): readonly [number, number] | undefined {
-  let [p, q, earlierP, earlierQ] = [Math.floor(value), 1, 1, 0];
-  let rest = value - p;
-  while (q <= LARGEST_DENOMINATOR && q * q * error < 1e-3) {
-    if (Math.abs(value - p / q) <= error) return [p, q];
-    const whole = Math.floor(1 / rest);
-    [p, q, earlierP, earlierQ, rest] = [whole * p + earlierP, whole * q + earlierQ, p, q, 1 / rest - whole];
-  }
-  return undefined;
+  return nearbyFraction(value, error, Math.min(LARGEST_DENOMINATOR, Math.sqrt(1e-3 / error)));
 }
 
 /** A whole number, a fraction, or else a decimal with no more digits than are right. */

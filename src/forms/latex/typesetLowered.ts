@@ -1,5 +1,5 @@
+import { unflatten } from '../../common/shape';
 import type { Expansion, FormArgument, LoweredForm, Terminal } from '../loweredForm';
-import { positionOf } from '../shape';
 import { integralPieces, MAX_TERMS, type TypesetForm } from './integralTex';
 import { nameTex } from './nameTex';
 import { scalarTex } from './scalarTex';
@@ -58,7 +58,7 @@ function componentTex(whole: FormArgument, component: number): Tex {
   }
   const { valueShape } = element;
   return valueShape.length > 0
-    ? subscript(wholeTex(whole), positionOf(component, valueShape).join(','))
+    ? subscript(wholeTex(whole), unflatten(component, valueShape).join(','))
     : wholeTex(whole);
 }
 

@@ -1,6 +1,6 @@
+import { sizeOf } from '../../common/shape';
 import type { Coefficient } from '../declarations';
 import { declarationOf, type Expr, inputsOf, numberValue, unnamed } from '../expr';
-import { sizeOf } from '../shape';
 import { postOrder } from '../traversal';
 import { type Value, valueInputs } from './algebra';
 

@@ -1,13 +1,14 @@
+import { flatten, sizeOf, unflatten } from '../../common/shape';
 import { divisionByZero, notFinite } from '../../diagnostics/catalogue/forms';
 import * as problems from '../../diagnostics/catalogue/lowering';
 import { fail } from '../../diagnostics/diagnostic';
+import { MEASURE_NAMES } from '../../diagnostics/measureNames';
 import { leafOfComponent } from '../../elements/element';
 import { describe } from '../describe';
 import { type Expr, inputsOf, type Relation, unnamed } from '../expr';
 import type { Index, Subscript } from '../indices';
 import type { IntegralKind, NodalOperator, Side } from '../loweredForm';
-import { MEASURE_NAMES } from '../measure';
-import { componentAt, positionOf, sizeOf, tabulate } from '../shape';
+import { tabulate } from '../shape';
 import { atSite } from '../site';
 import type { Transform } from '../transform';
 import { memoisedPass } from '../traversal';
@@ -221,7 +222,7 @@ function select(
 ): Components {
   const { shape } = expr.operands[0];
   return tabulate(sizeOf(expr.shape), (component) => {
-    const kept = positionOf(component, expr.shape);
+    const kept = unflatten(component, expr.shape);
     let next = 0;
     const position = shape.map((_, axis) => {
       const subscript = subscripts[axis] ?? ':';
@@ -231,7 +232,7 @@ function select(
           ? subscript
           : valueOf(subscript);
     });
-    return tensor[componentAt(position, shape)];
+    return tensor[flatten(position, shape)];
   });
 }
 

@@ -1,9 +1,9 @@
 import * as problems from '../../diagnostics/catalogue/lowering';
 import type { Dialect, Problem } from '../../diagnostics/diagnostic';
+import { MEASURE_NAMES } from '../../diagnostics/measureNames';
 import { type Expr, inputsOf, unnamed } from '../expr';
 import { functionPartOf } from '../functionNames';
 import type { IntegralKind } from '../loweredForm';
-import { MEASURE_NAMES } from '../measure';
 import { failAt, operandSite, type Site } from '../site';
 import { basisOf, isDifferentiated, type Pass, type Unknown, type Value, valuePass } from './algebra';
 import type { Labels } from './labels';

@@ -1,6 +1,6 @@
+import { sizeOf } from '../../common/shape';
 import { type Expr, inputsOf } from '../expr';
 import { findIndex, type FreeIndex, type Index } from '../indices';
-import { sizeOf } from '../shape';
 import type { Algebra, Value } from './algebra';
 import type { Components } from './tensorRules';
 

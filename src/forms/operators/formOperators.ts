@@ -1,3 +1,4 @@
+import { sizeOf } from '../../common/shape';
 import * as problems from '../../diagnostics/catalogue/forms';
 import { createElement } from '../../elements/createElement';
 import type { Element } from '../../elements/element';
@@ -6,7 +7,7 @@ import { describe, subject } from '../describe';
 import { declarationOf, elementOf, type Expr, makeExpr, unnamed } from '../expr';
 import { type Form, transformedForm } from '../form';
 import { isExpr, isForm, isPlainZero, type Operand, toValue, zero } from '../operand';
-import { sameShape, shapeInWords, sizeOf } from '../shape';
+import { sameShape, shapeInWords } from '../shape';
 import { failAt, type Site } from '../site';
 import { type Transform, transformed } from '../transform';
 import { argument } from './terminals';

@@ -1,4 +1,5 @@
 import { cellDimension, type SimplexName } from '../../cells/referenceCell';
+import { sizeOf } from '../../common/shape';
 import { badArgumentNumber, notSplittable } from '../../diagnostics/catalogue/forms';
 import { createElement } from '../../elements/createElement';
 import type { Element, ElementSpec } from '../../elements/element';
@@ -7,7 +8,7 @@ import { describe } from '../describe';
 import { elementOf, type Expr, makeExpr } from '../expr';
 import type { GeometricQuantity } from '../loweredForm';
 import { type Operand, toExpr, zero } from '../operand';
-import { type Shape, sizeOf, tabulate } from '../shape';
+import { type Shape, tabulate } from '../shape';
 import { failAt, type Site } from '../site';
 
 function declared(site: Site, declaration: Declaration): Expr {

@@ -1,9 +1,10 @@
 import { cellDimension, type SimplexName } from '../../cells/referenceCell';
+import { sizeOf } from '../../common/shape';
 import * as problems from '../../diagnostics/catalogue/dialects';
 import { fail } from '../../diagnostics/diagnostic';
 import { MAX_ELEMENT_DIMENSION } from '../../elements/createElement';
 import type { Element } from '../../elements/element';
-import { type Shape, sizeOf } from '../../forms/shape';
+import { type Shape } from '../../forms/shape';
 import type { Given } from '../python/builtin';
 import type { Context } from '../python/context';
 import { str } from '../python/text';

@@ -1,7 +1,8 @@
 import { unsupportedFeature } from '../../diagnostics/catalogue/dialects';
 import { fail } from '../../diagnostics/diagnostic';
+import { MEASURE_NAMES } from '../../diagnostics/measureNames';
 import { INTEGRAL_KINDS } from '../../forms/loweredForm';
-import { type Measure, MEASURE_NAMES, type MeasureOptions } from '../../forms/measure';
+import { type Measure, type MeasureOptions } from '../../forms/measure';
 import { measure, refineMeasure } from '../../forms/operators';
 import { Builtin, type Given } from '../python/builtin';
 import { Dict } from '../python/dict';

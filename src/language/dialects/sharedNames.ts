@@ -1,13 +1,14 @@
 import { cellDimension, type SimplexName } from '../../cells/referenceCell';
+import { sizeOf } from '../../common/shape';
 import type { Dialect } from '../../diagnostics/diagnostic';
+import { MEASURE_NAMES } from '../../diagnostics/measureNames';
 import { MAX_ELEMENT_DIMENSION } from '../../elements/createElement';
 import type { Element } from '../../elements/element';
 import type { Expr, PointwiseFunction } from '../../forms/expr';
 import { INTEGRAL_KINDS } from '../../forms/loweredForm';
-import { MEASURE_NAMES } from '../../forms/measure';
 import type { Operand } from '../../forms/operand';
 import * as forms from '../../forms/operators';
-import { type Shape, sizeOf } from '../../forms/shape';
+import { type Shape } from '../../forms/shape';
 import type { Site } from '../../forms/site';
 import { SCALAR_FUNCTIONS } from '../../forms/scalar/scalar';
 import { realFunction } from '../modules/math';

@@ -1,7 +1,7 @@
 import { SIMPLEX_NAMES } from '../../cells/referenceCell';
 import type { Dialect, Span } from '../../diagnostics/diagnostic';
+import { MEASURE_NAMES } from '../../diagnostics/measureNames';
 import { INTEGRAL_KINDS } from '../../forms/loweredForm';
-import { MEASURE_NAMES } from '../../forms/measure';
 import { identity } from '../../forms/operators';
 import { FAMILY_SPELLINGS } from '../dialects/familyNames';
 import { MODULE_NAMES } from '../dialects/modules';

@@ -1,4 +1,4 @@
-import { BoundedCache } from '../../cells/boundedCache';
+import { BoundedCache } from '../../common/boundedCache';
 import { CompileError, type Dialect } from '../../diagnostics/diagnostic';
 import { Session } from '../dialects/session';
 import { LIMITS } from '../limits';

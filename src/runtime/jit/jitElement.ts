@@ -1,4 +1,5 @@
 import { cellDimension, type Point, type SimplexName } from '../../cells/referenceCell';
+import { range } from '../../common/shape';
 import type { Element } from '../../elements/element';
 import { toReference } from '../cellGeometry';
 import { interpolator } from '../interpolator';
@@ -42,7 +43,7 @@ export function jitElement(element: Element): JitElement {
       checkNumber('order of derivative', order, HIGHEST_ORDER + 1);
       const combine = mappedBasis(element, [toReference(cell, x)], order);
       const unit = (dof: number): Float64Array => new Float64Array(dimension).fill(1, dof, dof + 1);
-      return Float64Array.from([...Array(dimension).keys()].flatMap((dof) => [...combine(cell, unit(dof))]));
+      return Float64Array.from(range(dimension).flatMap((dof) => [...combine(cell, unit(dof))]));
     },
     evaluateDofs: (f, vertices) =>
       interpolator(element)(checkedCell(element.cell, vertices), (x) => {

@@ -1,4 +1,4 @@
-import { BoundedCache } from '../../cells/boundedCache';
+import { BoundedCache } from '../../common/boundedCache';
 import { integralOver, subdomainCount } from '../../compiler/compiledForm';
 import type { KernelOptions } from '../../compiler/options';
 import { noIntegralOfKind } from '../../diagnostics/catalogue/runtime';

@@ -1,4 +1,5 @@
 import type { Point } from '../../cells/referenceCell';
+import { sizeOf } from '../../common/shape';
 import { createMesh, type Mesh } from './mesh';
 
 /** The orders in which a path along the edges of a box can take the axes, by dimension less one. */
@@ -17,7 +18,7 @@ export function gridMesh(
   keep: (corner: Point) => boolean = () => true,
 ): Mesh {
   const counts = lower.map((x, axis) => n * (upper[axis] - x) + 1);
-  const strides = counts.map((_, axis) => counts.slice(0, axis).reduce((a, b) => a * b, 1));
+  const strides = counts.map((_, axis) => sizeOf(counts.slice(0, axis)));
   const pointCount = counts.reduce((a, b) => a * b);
   const pointAt = (index: number): number[] =>
     lower.map((x, axis) => (x * n + (Math.floor(index / strides[axis]) % counts[axis])) / n);

@@ -1,3 +1,4 @@
+import { largestMagnitude } from '../../common/numbers';
 import { noExactSolution, tooFewLevels } from '../../diagnostics/catalogue/solver';
 import { fail } from '../../diagnostics/diagnostic';
 import { meshSize } from '../../runtime/cellGeometry';
@@ -11,7 +12,6 @@ import type { Plan } from '../problem/plan';
 import { localEntryCount, unknownCount } from '../problem/size';
 import type { MeshField } from '../spaces/interpolate';
 import { type Part, partOfFunction } from '../spaces/parts';
-import { largest } from '../sparse/vector';
 import { errorNorms, type Norm, normsOf } from './errorNorms';
 import { Simulation } from './simulation';
 
@@ -82,7 +82,7 @@ export async function* convergenceStudy(
       return normsOf(field.element).map((norm) => ({ field: field.name, norm, value: norms[norm] }));
     });
     const errors = measured.map((error, k): MeasuredError => {
-      const floor = (ROUNDING * largest(dofs)) / (error.norm === 'L2' ? 1 : h);
+      const floor = (ROUNDING * largestMagnitude(dofs)) / (error.norm === 'L2' ? 1 : h);
       if (!coarser || Math.min(error.value, coarser.errors[k].value) <= floor) return error;
       return { ...error, rate: Math.log(coarser.errors[k].value / error.value) / Math.log(coarser.h / h) };
     });

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { largestMagnitude } from '../../common/numbers';
 import { multiply } from '../sparse/sparseMatrix';
-import { largest } from '../sparse/vector';
 import { held, lagrange, onElement, poisson, solveSource, square, stokes } from '../testing/solveSource';
 
 const DG = (degree) => `FiniteElement("DG", "triangle", ${degree})`;
@@ -74,7 +74,7 @@ describe('a singular system', () => {
       const { matrix } = session.system;
       const vector = new Float64Array(matrix.rowCount);
       vector.set(session.nullFunction.dofs);
-      expect(largest(multiply(matrix, vector))).toBeLessThan(1e-8);
+      expect(largestMagnitude(multiply(matrix, vector))).toBeLessThan(1e-8);
       const { values } = picture.sampled;
       for (const sign of [-1, 1])
         expect(values.filter((value) => sign * value > 0.2).length).toBeGreaterThan(values.length / 5);

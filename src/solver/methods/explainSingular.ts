@@ -1,3 +1,4 @@
+import { largestMagnitude } from '../../common/numbers';
 import * as causes from '../../diagnostics/catalogue/singularSystem';
 import type { Problem } from '../../diagnostics/diagnostic';
 import { type Element, leavesOf } from '../../elements/element';
@@ -12,7 +13,6 @@ import { dofRange, partOfFunction, partsWithin } from '../spaces/parts';
 import { samplersOf } from '../spaces/sample';
 import type { SparseMatrix } from '../sparse/sparseMatrix';
 import { spreadNullVector } from '../sparse/spreadNullVector';
-import { largest } from '../sparse/vector';
 
 /** What is less than this, in a null vector whose largest entry is 1, is rounding. */
 const NOISE = 1e-6;
@@ -26,7 +26,9 @@ export function explainSingular(
   canPin: (field: number) => boolean,
 ): SolveError {
   const { mesh, plan } = problem;
-  const sizes = plan.fields.map((part) => largest(nullFunction.dofs.subarray(...dofRange(mesh, part))));
+  const sizes = plan.fields.map((part) =>
+    largestMagnitude(nullFunction.dofs.subarray(...dofRange(mesh, part))),
+  );
   const field = sizes.indexOf(Math.max(...sizes));
   const part = plan.fields[field];
   const error = (cause: Problem, pin?: number, dofs = nullFunction.dofs): SolveError =>
@@ -60,7 +62,7 @@ export function explainSingular(
 }
 
 function spread(dofs: Float64Array): number {
-  return largest(dofs.map((dof) => dof - dofs[0]));
+  return largestMagnitude(dofs.map((dof) => dof - dofs[0]));
 }
 
 function isDiscontinuous(element: Element): boolean {

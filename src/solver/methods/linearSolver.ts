@@ -1,10 +1,10 @@
+import { largestMagnitude } from '../../common/numbers';
 import { factorsTooLarge, inaccurateSolve } from '../../diagnostics/catalogue/solver';
 import { fail } from '../../diagnostics/diagnostic';
 import type { LoweredForm } from '../../forms/loweredForm';
 import type { DiscreteProblem, OnProgress } from '../problem/discreteProblem';
 import { FACTOR_LIMIT, factorize, type Factors } from '../sparse/factorize';
 import type { SparseMatrix } from '../sparse/sparseMatrix';
-import { largest } from '../sparse/vector';
 import { rightHandSide, withFixedDofs, withMultipliers } from './constrain';
 import { explainSingular } from './explainSingular';
 import { type FreeConstant, freeConstantsOf } from './freeConstants';
@@ -54,7 +54,8 @@ export class LinearSolver {
     const factors = isKnown && this.factors ? this.factors : this.factor(this.system);
     [this.factors, this.factored] = [factors, matrix.values];
     const { x, backwardError } = factors.solve(this.system.b);
-    if (!(backwardError < WORST_BACKWARD_ERROR && largest(x) < LARGEST_SOLUTION)) fail(inaccurateSolve());
+    if (!(backwardError < WORST_BACKWARD_ERROR && largestMagnitude(x) < LARGEST_SOLUTION))
+      fail(inaccurateSolve());
     [this.multipliers, this.backwardError] = [x.slice(fixed.length), backwardError];
     this.seconds += (performance.now() - started) / 1000;
     return { correction: x.subarray(0, fixed.length), b: this.system.b };

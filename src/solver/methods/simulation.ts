@@ -1,3 +1,4 @@
+import { largestMagnitude } from '../../common/numbers';
 import {
   diverged,
   notAResidual,
@@ -12,7 +13,7 @@ import { DirichletConditions } from '../problem/dirichlet';
 import type { DiscreteProblem, OnProgress } from '../problem/discreteProblem';
 import type { FunctionSpace } from '../spaces/functionSpace';
 import { multiply } from '../sparse/sparseMatrix';
-import { addScaled, largest, norm } from '../sparse/vector';
+import { addScaled, norm } from '../sparse/vector';
 import { LinearSolver } from './linearSolver';
 import { slopeOfResidual } from './slope';
 
@@ -79,7 +80,7 @@ export class Simulation {
   /** The expression of the iterate, unless that is zero and there is an initial value to start from. */
   private firstGuess(initial: Float64Array): Float64Array {
     const guess = this.problem.coefficients.firstValue('iterate', initial);
-    return largest(guess) > 0 ? guess : initial;
+    return largestMagnitude(guess) > 0 ? guess : initial;
   }
 
   private async iterate(given: State, guess: Float64Array, boundary: Float64Array): Promise<Float64Array> {
@@ -99,7 +100,7 @@ export class Simulation {
         if (damping < 2 ** -MOST_HALVINGS) fail(notFinite(this.forms.L.name));
         state = { ...given, iterate: addScaled(start, damping, correction) };
         defect = await this.defect(state);
-      } while (!Number.isFinite(largest(defect)));
+      } while (!Number.isFinite(largestMagnitude(defect)));
       const residual = first === 0 ? 0 : this.residual(defect, state.iterate, boundary) / first;
       if (!(residual < DIVERGED)) fail(diverged(iterations.length + 1));
       iterations.push({ residual, damping });

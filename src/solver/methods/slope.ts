@@ -1,8 +1,9 @@
+import { largestMagnitude } from '../../common/numbers';
 import type { LoweredForm } from '../../forms/loweredForm';
 import type { State } from '../problem/coefficientValues';
 import type { DiscreteProblem } from '../problem/discreteProblem';
 import { multiply } from '../sparse/sparseMatrix';
-import { addScaled, dot, largest, noise, norm } from '../sparse/vector';
+import { addScaled, dot, noise, norm } from '../sparse/vector';
 
 /**
  * How `L` changes with the iterate, compared with `a`, along one rough direction: dL ≈ ratio·A d, and `misfit` is
@@ -15,7 +16,7 @@ export async function slopeOfResidual(
   state: State & { readonly iterate: Float64Array },
 ): Promise<{ ratio: number; misfit: number }> {
   const direction = noise(state.iterate.length);
-  const step = (problem.plan.device === 'gpu' ? 1e-4 : 1e-7) * Math.max(1, largest(state.iterate));
+  const step = (problem.plan.device === 'gpu' ? 1e-4 : 1e-7) * Math.max(1, largestMagnitude(state.iterate));
   const moved = await problem.sum(L, { ...state, iterate: addScaled(state.iterate, step, direction) });
   const change = addScaled(moved, -1, await problem.sum(L, state)).map((entry) => entry / step);
   const predicted = multiply(await problem.matrix(a, state), direction);

@@ -1,3 +1,4 @@
+import { sameElement } from '../../elements/createElement';
 import { facetDofs } from '../../elements/dofMap';
 import type { FormCoefficient } from '../../forms/loweredForm';
 import { RESOLUTIONS } from '../limits';
@@ -6,7 +7,7 @@ import { cellCountOf } from '../mesh/shapes';
 import { type DirichletData, type MeshData, WHOLE_BOUNDARY } from '../problemData';
 import { fieldsOf } from '../spaces/parts';
 import { couplesToItself } from './couplings';
-import { type Equation, isGalerkin, sameElement, uses } from './equation';
+import { type Equation, isGalerkin, uses } from './equation';
 
 // What stands in for data that the user has not given. Links rely on these rules, and docs/solving.md states them.
 

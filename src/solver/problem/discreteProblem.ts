@@ -1,3 +1,4 @@
+import { largestMagnitude } from '../../common/numbers';
 import { emptySubdomain, notFinite } from '../../diagnostics/catalogue/solver';
 import { fail, type Problem } from '../../diagnostics/diagnostic';
 import type { LoweredForm } from '../../forms/loweredForm';
@@ -8,7 +9,6 @@ import type { CoefficientValue } from '../assembly/gather';
 import type { Mesh } from '../mesh/mesh';
 import { SpaceCache } from '../spaces/spaceCache';
 import type { SparseMatrix } from '../sparse/sparseMatrix';
-import { largest } from '../sparse/vector';
 import { CoefficientValues, type State } from './coefficientValues';
 import { markSubdomains } from './markSubdomains';
 import type { Plan } from './plan';
@@ -79,7 +79,7 @@ export class DiscreteProblem {
   /** The same, where it is an error for an entry to be infinite or undefined. */
   async finiteSum(form: LoweredForm, state: State): Promise<Float64Array> {
     const sums = await this.sum(form, state);
-    return Number.isFinite(largest(sums)) ? sums : fail(notFinite(form.name));
+    return Number.isFinite(largestMagnitude(sums)) ? sums : fail(notFinite(form.name));
   }
 
   async matrix(form: LoweredForm, state: State): Promise<SparseMatrix> {

@@ -6,7 +6,7 @@ import {
   testSpacesDiffer,
 } from '../../diagnostics/catalogue/solver';
 import { fail } from '../../diagnostics/diagnostic';
-import { elementKey } from '../../elements/createElement';
+import { sameElement } from '../../elements/createElement';
 import type { Element } from '../../elements/element';
 import type { FormCoefficient, LoweredForm } from '../../forms/loweredForm';
 import { fieldsOf, type Part, wholeOf } from '../spaces/parts';
@@ -43,10 +43,6 @@ export function equationOf(lowered: readonly LoweredForm[], options: KernelOptio
     .filter((coefficient, k, all) => all.findIndex((other) => sameCoefficient(other, coefficient)) === k);
   const unknown = a && L ? a.arguments[1].element : undefined;
   return { cell, dimension: cellDimension(cell), a, L, functionals, forms, coefficients, unknown, options };
-}
-
-export function sameElement(a: Element, b: Element): boolean {
-  return elementKey(a) === elementKey(b);
 }
 
 export function sameCoefficient(a: FormCoefficient, b: FormCoefficient): boolean {

@@ -1,8 +1,8 @@
+import { largestMagnitude } from '../../common/numbers';
 import * as notes from '../../diagnostics/catalogue/solver';
 import type { Problem } from '../../diagnostics/diagnostic';
 import type { Simulation } from '../methods/simulation';
 import type { DiscreteProblem } from '../problem/discreteProblem';
-import { largest } from '../sparse/vector';
 
 /** The relative error of an element tensor, in each precision. */
 const ROUNDING = { double: 1e-16, single: 1e-6 };
@@ -42,7 +42,8 @@ function pinWarnings({ problem, solver, firstLoad }: Simulation): Problem[] {
     const [taken, given] = [weights, load].map((vector) =>
       vector.reduce((sum, entry) => sum + Math.abs(entry), 0),
     );
-    const matters = Math.abs(excess) * taken > Math.max(IMBALANCE * given, 1e-9 * largest(firstLoad));
+    const matters =
+      Math.abs(excess) * taken > Math.max(IMBALANCE * given, 1e-9 * largestMagnitude(firstLoad));
     return solver.factors && matters ? [notes.incompatibleData(fields[field].name, excess)] : [];
   });
   return [...idle.map((field) => notes.pinNotNeeded(fields[field].name)), ...unbalanced];

@@ -1,16 +1,17 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { largestMagnitude } from '../../common/numbers';
 import { factorize } from './factorize';
 import { multiply } from './sparseMatrix';
 import { fromEntries, gridEdges, gridLaplacian } from './testing/matrices';
-import { addScaled, largest, noise } from './vector';
+import { addScaled, noise } from './vector';
 
 function errorOfSolve(matrix, x = noise(matrix.rowCount)) {
   const factors = factorize(matrix);
   expect(factors.kind).toBe('regular');
   const solution = factors.solve(multiply(matrix, x));
   expect(solution.backwardError).toBeLessThan(1e-14);
-  return largest(addScaled(solution.x, -1, x));
+  return largestMagnitude(addScaled(solution.x, -1, x));
 }
 
 /** Flows along the edges of a grid with a potential at its points: [I Bᵀ; B 0], with a zero diagonal block. */
@@ -92,13 +93,15 @@ describe('a singular matrix', () => {
   it.each([2, 9, 150])('gives its null vector: the constant on a free grid of width %i', (n) => {
     const { kind, nullVector } = factorize(gridLaplacian(n, 0));
     expect(kind).toBe('singular');
-    expect(largest(nullVector.map((entry) => Math.abs(entry) - 1))).toBeLessThan(1e-9);
+    expect(largestMagnitude(nullVector.map((entry) => Math.abs(entry) - 1))).toBeLessThan(1e-9);
   });
 
   it('gives the constant potential of a saddle point', () => {
     const { nullVector } = factorize(network(20, false));
-    expect(largest(nullVector.subarray(0, -400))).toBeLessThan(1e-10);
-    expect(largest(nullVector.subarray(-400).map((entry) => Math.abs(entry) - 1))).toBeLessThan(1e-10);
+    expect(largestMagnitude(nullVector.subarray(0, -400))).toBeLessThan(1e-10);
+    expect(largestMagnitude(nullVector.subarray(-400).map((entry) => Math.abs(entry) - 1))).toBeLessThan(
+      1e-10,
+    );
   });
 
   it.each([
@@ -123,7 +126,7 @@ describe('a singular matrix', () => {
   ])('gives a null vector when it has %s', (_, entries) => {
     const matrix = fromEntries(3, entries);
     const { nullVector } = factorize(matrix);
-    expect(largest(nullVector)).toBe(1);
-    expect(largest(multiply(matrix, nullVector))).toBeLessThan(1e-15);
+    expect(largestMagnitude(nullVector)).toBe(1);
+    expect(largestMagnitude(multiply(matrix, nullVector))).toBeLessThan(1e-15);
   });
 });

@@ -1,10 +1,11 @@
+import { largestMagnitude } from '../../common/numbers';
 import { adjacencyOf } from './adjacency';
 import { assemblyTreeOf } from './assemblyTree';
 import { equilibrate } from './equilibrate';
 import { eliminate } from './multifrontal';
 import { multiply, type SparseMatrix, transpose } from './sparseMatrix';
 import { substitute, substituteBack } from './substitution';
-import { addScaled, largest, noise, norm } from './vector';
+import { addScaled, noise, norm } from './vector';
 
 /** The most entries of L and U together: 640 MB. */
 export const FACTOR_LIMIT = 80_000_000;
@@ -48,7 +49,7 @@ export function factorize(matrix: SparseMatrix, onProgress?: (fraction: number) 
   };
   const singular = (y: Float64Array): Factorization => ({
     kind: 'singular',
-    nullVector: normalized(unscaled(y), largest),
+    nullVector: normalized(unscaled(y), largestMagnitude),
   });
 
   const options = { negligible: SINGULAR, entryLimit: FACTOR_LIMIT, onProgress };
@@ -86,7 +87,8 @@ function refine(matrix: SparseMatrix, inverse: (b: Float64Array) => Float64Array
   let x = inverse(b);
   for (let step = 0, previous = Infinity; ; step++) {
     const residual = addScaled(b, -1, multiply(matrix, x));
-    const backwardError = largest(residual) / (largest(x) + largest(b) + Number.MIN_VALUE);
+    const backwardError =
+      largestMagnitude(residual) / (largestMagnitude(x) + largestMagnitude(b) + Number.MIN_VALUE);
     const improving = backwardError > 16 * Number.EPSILON && backwardError < previous / 2;
     if (!improving || step === MOST_REFINEMENTS) return { x, backwardError };
     x = addScaled(x, 1, inverse(residual));

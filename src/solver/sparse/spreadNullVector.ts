@@ -1,7 +1,8 @@
+import { largestMagnitude } from '../../common/numbers';
 import { equilibrate } from './equilibrate';
 import { factorize } from './factorize';
 import { type SparseMatrix, squareMatrixByRows } from './sparseMatrix';
-import { largest, noise } from './vector';
+import { noise } from './vector';
 
 const SHIFT = 1e-11;
 const ROUNDS = 6;
@@ -23,7 +24,7 @@ export function spreadNullVector(matrix: SparseMatrix, start: number, end: numbe
     );
     vector = factors.solve(signs).x.map((entry, k) => entry * columnScales[k]);
   }
-  const size = largest(vector);
+  const size = largestMagnitude(vector);
   return size > 0 ? vector.map((entry) => entry / size) : undefined;
 }
 

@@ -1,3 +1,5 @@
+import { largestMagnitude } from '../../common/numbers';
+
 export function dot(a: Float64Array, b: Float64Array): number {
   let sum = 0;
   for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
@@ -6,18 +8,11 @@ export function dot(a: Float64Array, b: Float64Array): number {
 
 /** The Euclidean norm, safe from overflow and underflow. It is NaN if any entry is not finite. */
 export function norm(a: Float64Array): number {
-  const scale = largest(a);
+  const scale = largestMagnitude(a);
   if (scale === 0) return 0;
   let sum = 0;
   for (let i = 0; i < a.length; i++) sum += (a[i] / scale) ** 2;
   return scale * Math.sqrt(sum);
-}
-
-/** The largest modulus. It is NaN if any entry is. */
-export function largest(a: Float64Array): number {
-  let most = 0;
-  for (let i = 0; i < a.length; i++) most = Math.max(most, Math.abs(a[i]));
-  return most;
 }
 
 /** a + factor·b */

@@ -1,3 +1,4 @@
+import { sizeOf } from '../../common/shape';
 import {
   type Entry,
   type Index,
@@ -7,7 +8,6 @@ import {
   type Statement,
   type Value,
 } from '../../compiler/kernel/kernel';
-import { sizeOf } from '../../compiler/shape';
 import { entriesRead, entriesWritten } from '../loops/walk';
 import { instructionsOf } from './laneFunctions';
 import {

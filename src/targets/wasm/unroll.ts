@@ -1,5 +1,5 @@
+import { flatten } from '../../common/shape';
 import type { Entry, Index, Kernel, Loop, Statement, Table, Value } from '../../compiler/kernel/kernel';
-import { flatten } from '../../compiler/shape';
 import { entriesWritten, mapLeaves, statementsIn, valuesIn, withoutSections } from '../loops/walk';
 
 /** A loop is written out if that makes at most this many nodes. */
@@ -112,8 +112,8 @@ class Unroller {
     }
     const { shape, values } = this.tables.get(meaning.array) as Table;
     const position = flatten(
-      shape,
       meaning.indices.map((index) => index.offset),
+      shape,
     );
     return { offset: values[position], terms: [] };
   }

@@ -1,7 +1,7 @@
+import { sizeOf } from '../../common/shape';
 import { entry } from '../../compiler/kernel/build';
 import type { Loop, Statement } from '../../compiler/kernel/kernel';
 import { wrapped } from '../c-syntax/printKernel';
-import { sizeOf } from '../../compiler/shape';
 import { namesDeclared } from '../loops/walk';
 import { isIndependentLoop, nestOf } from './nest';
 import type { Stage } from './schedule';

@@ -1,6 +1,6 @@
+import { sizeOf } from '../../common/shape';
 import { type Kernel, OUTPUT, type Table } from '../../compiler/kernel/kernel';
 import { promoteAccumulators } from '../loops/accumulators';
-import { sizeOf } from '../../compiler/shape';
 import { printHelpers } from './helpers';
 import { printStage } from './printStage';
 import { type Schedule, scheduleOf, type Stage } from './schedule';

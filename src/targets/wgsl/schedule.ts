@@ -1,6 +1,6 @@
+import { sizeOf } from '../../common/shape';
 import { entry, forEachIn, literal, store } from '../../compiler/kernel/build';
 import type { Kernel, Statement } from '../../compiler/kernel/kernel';
-import { sizeOf } from '../../compiler/shape';
 import { entriesRead, entriesWritten, valuesIn, withoutSections } from '../loops/walk';
 import { isIndependentLoop, nestOf } from './nest';
 

@@ -1,4 +1,4 @@
-import { BoundedCache } from '../../cells/boundedCache';
+import { BoundedCache } from '../../common/boundedCache';
 import type { CompiledForm } from '../../compiler/compiledForm';
 import { lowerSource } from '../../driver/lowerSource';
 import { createEvaluator } from '../../runtime/createEvaluator';

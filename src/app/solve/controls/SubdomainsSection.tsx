@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
+import { MEASURE_NAMES } from '../../../diagnostics/measureNames';
 import { LIST_LIMIT, SUBDOMAIN_LIMIT } from '../../../solver/problemData';
 import { Button, NumberField } from '../../ui';
 import { withEntry } from './entries';
 import { ExpressionField, RemoveButton, Section, type SectionProps } from './section';
 
-const MEASURES = { cell: 'dx', 'exterior facet': 'ds', 'interior facet': 'dS' };
 const NUMBERS = { min: 0, max: SUBDOMAIN_LIMIT };
 
 /** The numbers of sides and regions. They show only where a form has a numbered integral of that kind. */
@@ -28,7 +28,7 @@ export function SubdomainsSection({ outline, state, invalid, onChange }: Section
               key={name}
               label={
                 <>
-                  <code>{MEASURES[kind]}</code> {name}
+                  <code>{MEASURE_NAMES[kind]}</code> {name}
                 </>
               }
               {...NUMBERS}

@@ -4,7 +4,7 @@ export function sizeOf(shape: readonly number[]): number {
 }
 
 /** The multi-index at a position of a row-major array. */
-export function unflatten(shape: readonly number[], position: number): number[] {
+export function unflatten(position: number, shape: readonly number[]): number[] {
   const indices = shape.map(() => 0);
   for (let axis = shape.length - 1, rest = position; axis >= 0; rest = Math.floor(rest / shape[axis--])) {
     indices[axis] = rest % shape[axis];
@@ -12,7 +12,7 @@ export function unflatten(shape: readonly number[], position: number): number[] 
   return indices;
 }
 
-export function flatten(shape: readonly number[], indices: readonly number[]): number {
+export function flatten(indices: readonly number[], shape: readonly number[]): number {
   return indices.reduce((position, index, axis) => position * shape[axis] + index, 0);
 }
 

@@ -1,0 +1,2 @@
+/** How a source writes each kind of integral. */
+export const MEASURE_NAMES = { cell: 'dx', 'exterior facet': 'ds', 'interior facet': 'dS' } as const;
