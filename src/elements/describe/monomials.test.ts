@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { nearbyFraction } from '../../common/numbers';
 import { simple } from '../testing/specs';
 import { basisFunctionOf, dofOf } from './dof';
 import { expand, expansionLatex } from './monomials';
+import { asFraction } from './numberLatex';
 
 const expansionOf = (element, dof) => expand(basisFunctionOf(dofOf(element, dof)));
 const latexOf = (element) =>
@@ -80,7 +80,7 @@ test.each([
         const numerator = exact.terms.get(powers.join()) ?? 0n;
         const error = Math.abs(coefficient.value - Number(numerator) / Number(exact.denominator));
         expect(error, where).toBeLessThanOrEqual(coefficient.error);
-        const fraction = nearbyFraction(coefficient);
+        const fraction = asFraction(coefficient);
         if (fraction)
           expect(BigInt(fraction[0]) * exact.denominator, where).toBe(BigInt(fraction[1]) * numerator);
         else expect(degree, `${where} should have fractions`).toBeGreaterThan(5);
