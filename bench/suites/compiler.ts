@@ -2,12 +2,13 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { compileSource } from '../../src/driver/compileSource';
+import type * as library from '../../src/library/index';
 import { compileWithFfcx } from '../support/ffcx';
 import { type BenchForm, EIGHT_FORMS, NEO_HOOKEAN } from '../support/forms';
 import { figure, median, printTable } from '../support/report';
 
-const REPEATS = 11;
+const REPEATS = 21;
+const LIBRARY = new URL('../../dist/lib/index.js', import.meta.url).href;
 const REPORT_MEMORY =
   "data:text/javascript,process.on('exit',()=>console.log(process.resourceUsage().maxRSS))";
 
@@ -19,11 +20,9 @@ function milliseconds(step: () => unknown): number {
 
 const medianTime = (step: () => unknown): number =>
   median(Array.from({ length: REPEATS }, () => milliseconds(step)));
-const kilobytes = (form: BenchForm): number =>
-  Buffer.byteLength(compileSource(form.request).files[0].text) / 1000;
 
-function measure(form: BenchForm, folder: string): string[] {
-  const warm = medianTime(() => compileSource(form.request));
+function measure(form: BenchForm, header: (form: BenchForm) => string, folder: string): string[] {
+  const warm = medianTime(() => header(form));
   const ffcx = median(compileWithFfcx(form, REPEATS).warmMilliseconds);
   const command = ['dist/bin/ffc.js', '-s', '-o', folder, form.path];
   const whole = medianTime(() => execFileSync(process.execPath, command));
@@ -34,23 +33,26 @@ function measure(form: BenchForm, folder: string): string[] {
     figure(warm),
     figure(ffcx),
     `${figure(ffcx / warm)}×`,
-    ...[whole / 1000, megabytes, kilobytes(form)].map(figure),
+    ...[whole / 1000, megabytes, Buffer.byteLength(header(form)) / 1000].map(figure),
   ];
 }
 
-/** From source to finished header: in a warm process beside FFCx's, and as the `ffc` command. */
+/** From source to finished header: with the built library in a warm process beside FFCx's, and as the `ffc` command. */
 export default async function compiler(): Promise<void> {
   execFileSync('npm', ['run', 'build:node'], { stdio: 'ignore' });
+  const { compile }: typeof library = await import(LIBRARY);
+  const header = ({ request: { source, prefix, dialect } }: BenchForm): string =>
+    compile(source, prefix, { dialect }).files[0].text;
   const forms = [...EIGHT_FORMS, NEO_HOOKEAN];
-  for (let round = 0; round < REPEATS; round++) for (const form of forms) compileSource(form.request);
+  for (let round = 0; round < REPEATS; round++) for (const form of forms) header(form);
   const folder = mkdtempSync(join(tmpdir(), 'ffc-bench-'));
-  const rows = forms.map((form) => measure(form, folder));
+  const rows = forms.map((form) => measure(form, header, folder));
   rmSync(folder, { recursive: true });
   printTable(
     ['Form', 'Ours, ms', 'FFCx, ms', 'Speed over FFCx', '`ffc`, s', '`ffc`, MB', 'Header, kB'],
     rows,
   );
   console.log(
-    `The first eight headers together: ${figure(EIGHT_FORMS.map(kilobytes).reduce((a, b) => a + b))} kB.`,
+    `The first eight headers together: ${figure(EIGHT_FORMS.map((form) => Buffer.byteLength(header(form)) / 1000).reduce((a, b) => a + b))} kB.`,
   );
 }

@@ -1,8 +1,11 @@
 #!/usr/bin/env node
 import { fileURLToPath } from 'node:url';
-import { runFfc } from './runFfc';
+import { loadCachedModule } from './cachedModule';
+import type * as command from './runFfc';
 import { processTerminal } from './terminal';
 
-// This file is two folders deep in the package, both as source and when built.
-const includeDirectory = fileURLToPath(new URL('../../public', import.meta.url));
-process.exitCode = runFfc(process.argv.slice(2), includeDirectory, processTerminal());
+/** From dist/bin, where the build puts this file. */
+const pathOf = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
+
+const { runFfc } = loadCachedModule<typeof command>(pathOf('runFfc.js')).exports;
+process.exitCode = runFfc(process.argv.slice(2), pathOf('../../public'), processTerminal());

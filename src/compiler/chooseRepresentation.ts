@@ -1,5 +1,6 @@
 import { groupBy } from '../common/groupBy';
 import { sizeOf } from '../common/shape';
+import type { QuadratureRule } from '../cells/quadratureRule';
 import { notPolynomial, referenceTensorTooLarge } from '../diagnostics/catalogue/compiler';
 import { fail } from '../diagnostics/diagnostic';
 import type { Block } from './analysis/blocks';
@@ -13,8 +14,17 @@ import { polynomialExpander } from './tensor/polynomial';
 
 export interface Choice {
   readonly tensorBlocks: readonly TensorBlock[];
-  readonly quadratureTerms: readonly RuledTerm[];
+  readonly quadratureSums: readonly { readonly rule: QuadratureRule; readonly blocks: readonly Block[] }[];
   /** An estimate of the numbers in the tables of both. */
+  readonly tableEntries: number;
+}
+
+/** Terms that would share their tables and their values at points, and so are judged together. */
+interface Kind {
+  readonly terms: readonly RuledTerm[];
+  readonly blocks: readonly Block[];
+  /** Set if they take the tensor representation. */
+  readonly tensorBlocks?: readonly TensorBlock[];
   readonly tableEntries: number;
 }
 
@@ -36,12 +46,12 @@ export function chooseRepresentation(
   const expand = polynomialExpander(graph);
   const budget = { ...(wanted === 'tensor' ? PERMITTED : AFFORDABLE) };
 
-  /** The size of the tensor representation's tables, if it is no dearer than the rival and fits the budget. */
+  /** The tensor representation, if it is no dearer than the rival and fits the budget. */
   function tryTensor(
     blocks: readonly Block[],
     { width, factors }: RuledTerm,
     rival: number,
-  ): number | undefined {
+  ): Pick<Kind, 'tensorBlocks' | 'tableEntries'> | undefined {
     const least = (width * sizeOf(factors.map(({ basis }) => basis.element.dimension))) / BEST_FOLDING;
     const tensorBlocks =
       least <= Math.min(rival, budget.tableEntries) && geometryTensors(graph, blocks, expand);
@@ -51,30 +61,42 @@ export function chooseRepresentation(
     if (tableEntries > budget.tableEntries || work > budget.work) return undefined;
     budget.tableEntries -= tableEntries;
     budget.work -= work;
-    return tableEntries;
+    return { tensorBlocks, tableEntries };
   }
 
-  const byTensor = new Set<RuledTerm>();
-  let tableEntries = 0;
-  // Terms of one kind share their tables and their values at points, so they are judged together.
-  for (const alike of groupBy(
-    terms,
-    ({ rule, isPolynomial, width }) => `${rule.name} ${isPolynomial} ${width > 1}`,
-  ).values()) {
+  function judge(alike: RuledTerm[]): Kind {
     const widest = alike.reduce((a, b) => (b.width > a.width ? b : a));
     const blocks = blocksOf(alike);
     const quadrature = estimateQuadrature(blocks, placeCount);
     const rival = wanted === 'tensor' ? Infinity : quadrature.operations;
-    const tensorEntries =
+    const tensor =
       widest.isPolynomial && wanted !== 'quadrature' ? tryTensor(blocks, widest, rival) : undefined;
-    if (tensorEntries !== undefined) for (const term of alike) byTensor.add(term);
-    else if (wanted === 'tensor')
+    if (!tensor && wanted === 'tensor')
       fail(widest.isPolynomial ? referenceTensorTooLarge() : notPolynomial(), widest.blame());
-    tableEntries += tensorEntries ?? quadrature.tableEntries;
+    return { terms: alike, blocks, tableEntries: quadrature.tableEntries, ...tensor };
   }
+
+  const kinds = [
+    ...groupBy(
+      terms,
+      ({ rule, isPolynomial, width }) => `${rule.name} ${isPolynomial} ${width > 1}`,
+    ).values(),
+  ].map(judge);
+  const jointBlocks = (some: readonly Kind[]): readonly Block[] =>
+    some.length === 1 ? some[0].blocks : blocksOf(some.flatMap((kind) => kind.terms));
+  const byTensor = kinds.filter(({ tensorBlocks }) => tensorBlocks);
+  const byRule = groupBy(
+    kinds.filter(({ tensorBlocks }) => !tensorBlocks),
+    (kind) => kind.terms[0].rule.name,
+  );
+  const tensorBlocks =
+    byTensor.length === 1 ? byTensor[0].tensorBlocks : geometryTensors(graph, jointBlocks(byTensor), expand);
   return {
-    tensorBlocks: geometryTensors(graph, blocksOf([...byTensor]), expand) ?? fail(referenceTensorTooLarge()),
-    quadratureTerms: terms.filter((term) => !byTensor.has(term)),
-    tableEntries,
+    tensorBlocks: tensorBlocks ?? fail(referenceTensorTooLarge()),
+    quadratureSums: [...byRule.values()].map((some) => ({
+      rule: some[0].terms[0].rule,
+      blocks: jointBlocks(some),
+    })),
+    tableEntries: kinds.reduce((total, kind) => total + kind.tableEntries, 0),
   };
 }

@@ -1,6 +1,4 @@
-import type { QuadratureRule } from '../cells/quadratureRule';
 import { cellDimension } from '../cells/referenceCell';
-import { groupBy } from '../common/groupBy';
 import { sizeOf } from '../common/shape';
 import { tensorTooLarge } from '../diagnostics/catalogue/compiler';
 import { type Diagnostic, fail } from '../diagnostics/diagnostic';
@@ -9,7 +7,7 @@ import { ScalarGraph } from '../forms/scalar/graph';
 import { type Block, findBlocks } from './analysis/blocks';
 import { chooseRules, type RuledTerm } from './analysis/chooseRules';
 import { Tabulator } from './analysis/tabulator';
-import { chooseRepresentation } from './chooseRepresentation';
+import { type Choice, chooseRepresentation } from './chooseRepresentation';
 import { Declarations } from './kernel/declarations';
 import { LIMITS } from './limits';
 import type { KernelOptions } from './options';
@@ -17,7 +15,6 @@ import { CellConstants } from './pullback/cellConstants';
 import type { Unknown } from './pullback/normalForm';
 import { pullBack } from './pullback/pullBack';
 import { ReferenceTerminals } from './pullback/terminals';
-import type { TensorBlock } from './tensor/geometryTensor';
 
 /** Past this many entries, blocks are computed in place, since copies would crowd the stack. */
 const LARGE_TENSOR = 100_000;
@@ -30,17 +27,13 @@ export interface Integral {
 }
 
 /** All that is decided about an integral before its loops are laid out. */
-export interface IntegralPlan extends Pick<Integral, 'kind' | 'subdomain'> {
+export interface IntegralPlan extends Pick<Integral, 'kind' | 'subdomain'>, Choice {
   readonly shape: readonly number[];
   readonly isLarge: boolean;
   readonly constants: CellConstants;
   readonly tabulator: Tabulator;
   /** The normal form. */
   readonly terms: readonly RuledTerm[];
-  readonly tensorBlocks: readonly TensorBlock[];
-  readonly quadratureSums: readonly { readonly rule: QuadratureRule; readonly blocks: readonly Block[] }[];
-  /** An estimate of the numbers in its tables. */
-  readonly tableEntries: number;
   readonly warnings: readonly Diagnostic[];
 }
 
@@ -67,28 +60,6 @@ export function planIntegral(
 
   // A representation for each term, and the distinct blocks of each
   const blocksOf = (members: readonly RuledTerm[]): Block[] => findBlocks(graph, members, !isLarge);
-  const { tensorBlocks, quadratureTerms, tableEntries } = chooseRepresentation(
-    graph,
-    terms,
-    options.representation,
-    tabulator.placeCount,
-    blocksOf,
-  );
-  const quadratureSums = [...groupBy(quadratureTerms, ({ rule }) => rule.name).values()].map((members) => ({
-    rule: members[0].rule,
-    blocks: blocksOf(members),
-  }));
-  return {
-    kind,
-    subdomain,
-    shape,
-    isLarge,
-    constants,
-    tabulator,
-    terms,
-    tensorBlocks,
-    quadratureSums,
-    tableEntries,
-    warnings,
-  };
+  const choice = chooseRepresentation(graph, terms, options.representation, tabulator.placeCount, blocksOf);
+  return { kind, subdomain, shape, isLarge, constants, tabulator, terms, warnings, ...choice };
 }

@@ -2,7 +2,7 @@ import type { QuadratureRule } from '../../cells/quadratureRule';
 import { groupBy } from '../../common/groupBy';
 import type { Span } from '../../diagnostics/diagnostic';
 import { type Basis, basisOf } from '../pullback/basis';
-import type { Graph, Node, Separated } from '../pullback/normalForm';
+import type { Graph, Node, Origin, Separated } from '../pullback/normalForm';
 import { joined } from '../pullback/separated';
 import type { RuledTerm } from './chooseRules';
 
@@ -140,7 +140,9 @@ function combineBases(graph: Graph, terms: BlockTerm[], axis: number): BlockTerm
 }
 
 function spansOf(terms: readonly RuledTerm[]): Span[] {
-  const origins = [...new Set(terms.flatMap((term) => term.origins))].flat();
-  const spans = origins.flatMap(({ span }) => span ?? []);
+  const origins = new Set<readonly Origin[]>();
+  for (const term of terms) for (const list of term.origins) origins.add(list);
+  const spans = new Set<Span>();
+  for (const list of origins) for (const { span } of list) if (span) spans.add(span);
   return [...groupBy(spans, ({ start, end }) => `${start}-${end}`).values()].map(([span]) => span);
 }

@@ -38,7 +38,18 @@ export function chooseRules(
     const [factor] = graph.splitFactor(term.coefficient.constant);
     if (factor.kind === 'number' && !Number.isFinite(factor.value)) fail(coefficientNotFinite(), blame());
     const total = term.factors.reduce((sum, { basis }) => sum + basis.degree, degree);
-    return { ...term, degree: total, isPolynomial, width, blame };
+    const { factors, coefficient, elementRule, measureDegree, origins } = term;
+    return {
+      factors,
+      coefficient,
+      elementRule,
+      measureDegree,
+      origins,
+      degree: total,
+      isPolynomial,
+      width,
+      blame,
+    };
   });
 
   function limited(pointsPerAxis: number, term: Pick<RuledTerm, 'blame'>): number {

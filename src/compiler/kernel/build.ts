@@ -13,11 +13,12 @@ export function indexOf(of: string | Entry): Index {
 }
 
 export function addIndices(...indices: IndexLike[]): Index {
-  const parts = indices.map(toIndex);
-  return {
-    offset: parts.reduce((sum, part) => sum + part.offset, 0),
-    terms: parts.flatMap((part) => part.terms),
-  };
+  const sum = { offset: 0, terms: [] as Index['terms'][number][] };
+  for (const index of indices) {
+    sum.offset += typeof index === 'number' ? index : index.offset;
+    if (typeof index !== 'number') sum.terms.push(...index.terms);
+  }
+  return sum;
 }
 
 export function scaleIndex(factor: number, index: IndexLike): Index {

@@ -85,10 +85,12 @@ export class ScalarWriter {
 /** A change of sign is free, so its uses count for its operand. */
 function countUses(roots: readonly Node[], nodes: readonly Node[]): Map<Node, number> {
   const uses = new Map<Node, number>();
-  for (const node of [...roots, ...nodes.flatMap((each) => (isNegation(each) ? [] : each.operands))]) {
+  const use = (node: Node): void => {
     const unsigned = isNegation(node) ? node.operands[1] : node;
     uses.set(unsigned, (uses.get(unsigned) ?? 0) + 1);
-  }
+  };
+  roots.forEach(use);
+  for (const node of nodes) if (!isNegation(node)) node.operands.forEach(use);
   return uses;
 }
 

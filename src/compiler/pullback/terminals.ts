@@ -13,11 +13,17 @@ import { constantOnly, scaled, separatedSum } from './separated';
 
 export type ArgumentTerminal = Extract<Terminal, { kind: 'argument' }>;
 
+interface WeightedFactor {
+  readonly weight: Node;
+  readonly factor: Factor;
+}
+
 /** Writes the terminals of a form in terms of the reference cell. */
 export class ReferenceTerminals {
   readonly graph: Graph;
   private readonly geometry: CellGeometry[];
   private readonly expansions: Expansions;
+  private readonly factors = new Map<ArgumentTerminal, WeightedFactor[]>();
   private readonly fields = new Map<string, Separated>();
 
   constructor(
@@ -37,7 +43,12 @@ export class ReferenceTerminals {
   }
 
   /** A derivative of an argument, as a sum of weights times factors. */
-  argument(terminal: ArgumentTerminal): { weight: Node; factor: Factor }[] {
+  argument(terminal: ArgumentTerminal): readonly WeightedFactor[] {
+    if (!this.factors.has(terminal)) this.factors.set(terminal, this.factorsOf(terminal));
+    return this.factors.get(terminal) as WeightedFactor[];
+  }
+
+  private factorsOf(terminal: ArgumentTerminal): WeightedFactor[] {
     const whole = this.form.arguments[terminal.index].element;
     const { element, dofOffset, valueOffset } = leafOfComponent(whole, terminal.component);
     const offset = terminal.side * whole.dimension + dofOffset;

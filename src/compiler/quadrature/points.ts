@@ -18,7 +18,7 @@ export interface Points {
   readonly count: number;
   weight(q: IndexLike): Value;
   /** The value of a basis at a point, for a position in the support. */
-  basis(basis: Basis, support: Support, fastest: Fastest, q: IndexLike, position: IndexLike): Value;
+  table(basis: Basis, support: Support, fastest: Fastest): (q: IndexLike, position: IndexLike) => Value;
 }
 
 export function chunkCount({ machine }: Workspace, rule: QuadratureRule): number {
@@ -51,13 +51,13 @@ export function forEachChunk(
       rule,
       count,
       weight: (q) => entry(weights, inRule(q)),
-      basis(basis, support, fastest, q, k) {
+      table(basis, support, fastest) {
         const key = `${basis.key} ${support.dofs} ${fastest}`;
         const name =
           tables.get(key) ?? declareTable(workspace, rule, chunks * count, basis, support, fastest);
         tables.set(key, name);
         const facet = workspace.supports.facetIndices(basis.side);
-        return entry(name, ...facet, ...(fastest === 'dof' ? [inRule(q), k] : [k, inRule(q)]));
+        return (q, k) => entry(name, ...facet, ...(fastest === 'dof' ? [inRule(q), k] : [k, inRule(q)]));
       },
     });
   });

@@ -118,8 +118,9 @@ function writeFields(
     const name = workspace.declarations.name(`${dofs.name}${basisSuffix(basis)}_at`);
     arrays.set(node, name);
     const support = supportOf(workspace.tabulator, [{ basis, rule: points.rule }]);
+    const psi = points.table(basis, support, 'point');
     const products = (k: IndexLike, [q]: readonly IndexLike[]): Value[] => [
-      times(points.basis(basis, support, 'point', q, k), dofs.at(workspace.supports.dof(support, k))),
+      times(psi(q, k), dofs.at(workspace.supports.dof(support, k))),
     ];
     const summed = { name: 'k', count: support.size };
     return [

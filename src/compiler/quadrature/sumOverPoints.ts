@@ -58,7 +58,7 @@ export function sumOverPoints(
 ): Statement[] {
   const last = sum.shape.length - 1;
   const phi = (term: BlockTerm, axis: number, q: IndexLike, position: IndexLike): Value =>
-    points.basis(term.bases[axis], sum.supports[axis], 'dof', q, position);
+    points.table(term.bases[axis], sum.supports[axis], 'dof')(q, position);
   const byAlpha = [
     ...groupBy(sum.block.terms, ({ bases }) =>
       bases

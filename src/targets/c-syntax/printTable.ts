@@ -19,7 +19,10 @@ function braced(numbers: string[], [count, ...inner]: readonly number[]): string
   const items = inner.length
     ? Array.from({ length: count }, (_, k) => braced(numbers.slice(k * size, (k + 1) * size), inner))
     : wrapped(numbers).map((line) => [line]);
-  const isShort = items.every((item) => item.length === 1) && items.join(', ').length < LINE_WIDTH / 2;
+  const isShort =
+    numbers.length < LINE_WIDTH &&
+    items.every((item) => item.length === 1) &&
+    items.join(', ').length < LINE_WIDTH / 2;
   if (isShort) return [`{${items.join(', ')}}`];
   return items.flatMap((item, k) =>
     item.map((line, row) => {
