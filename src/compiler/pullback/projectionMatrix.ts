@@ -1,8 +1,7 @@
-import { Matrix, solve } from 'ml-matrix';
 import { quadratureRule } from '../../cells/quadrature';
-import type { QuadratureRule } from '../../cells/quadratureRule';
-import { cellDimension } from '../../cells/referenceCell';
+import { cellDimension, type Point } from '../../cells/referenceCell';
 import type { SimpleElement } from '../../elements/element';
+import { addScaled, type Matrix, solve, zeroMatrix } from '../../elements/matrix';
 import { tidy } from '../analysis/tidy';
 
 /** M⁻¹B, with Mᵢⱼ = ∫ φᵢφⱼ on the target and Bᵢₖ = ∫ φᵢψₖ for one reference component ψ of the source. */
@@ -11,23 +10,29 @@ export function projectionMatrix(
   source: SimpleElement,
   component: number,
 ): Float64Array {
-  const dimension = cellDimension(target.cell);
-  const exactFor = (element: SimpleElement): QuadratureRule =>
-    element.rule ?? quadratureRule(dimension, target.degree + element.degree);
-
   function products(other: SimpleElement, otherComponent: number): Matrix {
-    const { points, weights } = exactFor(other);
-    const values = (element: SimpleElement, k: number): Matrix => {
-      if (element.rule) return Matrix.eye(element.dimension);
-      const table = element.tabulate(Array<number>(dimension).fill(0), points);
-      const chosen = table.filter((_, position) => position % element.valueSize === k);
-      return Matrix.from1DArray(points.length, element.dimension, chosen);
-    };
-    return values(target, 0)
-      .mulColumnVector([...weights])
-      .transpose()
-      .mmul(values(other, otherComponent));
+    const { points, weights } =
+      other.rule ?? quadratureRule(cellDimension(target.cell), target.degree + other.degree);
+    const [left, right] = [valuesAt(points, target, 0), valuesAt(points, other, otherComponent)];
+    const sums = zeroMatrix(target.dimension, other.dimension);
+    weights.forEach((weight, q) => sums.forEach((row, i) => addScaled(row, weight * left[q][i], right[q])));
+    return sums;
   }
 
-  return tidy(Float64Array.from(solve(products(target, 0), products(source, component)).to1DArray()), 1);
+  const rows = solve(products(target, 0), products(source, component));
+  return tidy(Float64Array.from(rows.flatMap((row) => [...row])), 1);
+}
+
+/** By point, then dof. A quadrature element is only asked at the points of its own rule. */
+function valuesAt(points: readonly Point[], element: SimpleElement, component: number): Matrix {
+  const { dimension, valueSize, rule } = element;
+  const table = rule
+    ? undefined
+    : element.tabulate(
+        points[0].map(() => 0),
+        points,
+      );
+  return zeroMatrix(points.length, dimension).map((row, q) =>
+    row.map((_, dof) => (table ? table[(q * dimension + dof) * valueSize + component] : Number(dof === q))),
+  );
 }
