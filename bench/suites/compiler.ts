@@ -21,8 +21,7 @@ function milliseconds(step: () => unknown): number {
 const medianTime = (step: () => unknown): number =>
   median(Array.from({ length: REPEATS }, () => milliseconds(step)));
 
-function measure(form: BenchForm, header: (form: BenchForm) => string, folder: string): string[] {
-  const warm = medianTime(() => header(form));
+function measure(form: BenchForm, warm: number, kilobytes: number, folder: string): string[] {
   const ffcx = median(compileWithFfcx(form, REPEATS).warmMilliseconds);
   const command = ['dist/bin/ffc.js', '-s', '-o', folder, form.path];
   const whole = medianTime(() => execFileSync(process.execPath, command));
@@ -33,7 +32,7 @@ function measure(form: BenchForm, header: (form: BenchForm) => string, folder: s
     figure(warm),
     figure(ffcx),
     `${figure(ffcx / warm)}×`,
-    ...[whole / 1000, megabytes, Buffer.byteLength(header(form)) / 1000].map(figure),
+    ...[whole / 1000, megabytes, kilobytes].map(figure),
   ];
 }
 
@@ -44,15 +43,20 @@ export default async function compiler(): Promise<void> {
   const header = ({ request: { source, prefix, dialect } }: BenchForm): string =>
     compile(source, prefix, { dialect }).files[0].text;
   const forms = [...EIGHT_FORMS, NEO_HOOKEAN];
-  for (let round = 0; round < REPEATS; round++) for (const form of forms) header(form);
+  // In turns, so that a pause of the machine does not fall on one form. The first half of the rounds warm up.
+  const rounds = Array.from({ length: 2 * REPEATS }, () =>
+    forms.map((form) => milliseconds(() => header(form))),
+  );
+  const warm = forms.map((_, k) => median(rounds.slice(REPEATS).map((round) => round[k])));
+  const kilobytes = forms.map((form) => Buffer.byteLength(header(form)) / 1000);
   const folder = mkdtempSync(join(tmpdir(), 'ffc-bench-'));
-  const rows = forms.map((form) => measure(form, header, folder));
+  const rows = forms.map((form, k) => measure(form, warm[k], kilobytes[k], folder));
   rmSync(folder, { recursive: true });
   printTable(
     ['Form', 'Ours, ms', 'FFCx, ms', 'Speed over FFCx', '`ffc`, s', '`ffc`, MB', 'Header, kB'],
     rows,
   );
   console.log(
-    `The first eight headers together: ${figure(EIGHT_FORMS.map((form) => Buffer.byteLength(header(form)) / 1000).reduce((a, b) => a + b))} kB.`,
+    `The first eight headers together: ${figure(kilobytes.slice(0, EIGHT_FORMS.length).reduce((a, b) => a + b))} kB.`,
   );
 }
