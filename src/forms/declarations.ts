@@ -5,7 +5,7 @@ import { FORM_LIMITS } from './limits';
 import type { FormCoefficient } from './loweredForm';
 import { failAt, type Site } from './site';
 
-/** A basis function. A form's arguments are in order of `number`: 0 for test and 1 for trial functions. */
+/** A basis function. `mergeArguments` orders them by `number`: 0 for test and 1 for trial functions. */
 export interface Argument {
   readonly kind: 'argument';
   readonly number: number;
@@ -43,5 +43,8 @@ export function mergeArguments(
     return !known;
   });
   if (a.length + added.length > FORM_LIMITS.arguments) failAt(site, tooManyArguments(FORM_LIMITS.arguments));
-  return added.length === 0 ? a : [...a, ...added].sort((p, q) => p.number - q.number);
+  if (added.length === 0) return a;
+  const all = [...a, ...added].sort((p, q) => p.number - q.number);
+  // The trial function of a `.form` file is always second, so a `BasisFunction` stands in for the test function.
+  return site.dialect === 'form' && all[0].number === 1 ? all.toSpliced(0, 2, all[1], all[0]) : all;
 }

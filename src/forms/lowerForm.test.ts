@@ -110,6 +110,9 @@ describe('in .form files', () => {
       'r = BasisFunction(V); s = BasisFunction(V); t = BasisFunction(V)\na = t.dx(1)*r.dx(0)*s*dx',
       'v_x u t_y',
     ],
+    ['r = BasisFunction(V)\na = u.dx(0)*r*dx', 'v u_x'],
+    ['r = BasisFunction(V); s = BasisFunction(V)\na = s.dx(1)*u.dx(0)*r*dx', 'v u_x t_y'],
+    ['r = BasisFunction(V)\nL = rhs((u - f)*r*dx)', 'f v'],
   ])('%s', (source, expected) => expectExpansion('form', source, expected));
 
   test('on an interval the normal is a scalar', () => {
