@@ -129,6 +129,14 @@ describe('in .form files', () => {
     expect(valueAt(form, (name) => ({ c: 3, h: 4 })[name])).toBeCloseTo(5 / 7, 14);
   });
 
+  test.each([
+    ['(c - 5)*dx + sqrt((5 - c)*f)*dx', -4 + 2 * 3],
+    ['(c*f + 3*f)*dx + sqrt((c + 3)*f)*dx', 4 * 9 + 2 * 3],
+  ])('a nodal operator does not depend on what was written before it: %s', (text, value) => {
+    const at = (name) => ({ c: 1, f: 9, 'sqrt(f)': 3 })[name];
+    expect(valueAt(lowerText('form', `M = ${text}`), at)).toBeCloseTo(value, 14);
+  });
+
   test('a nodal operator on a derivative warns', () => {
     expect(lowerText('form', 'M = sqrt(f.dx(0))*dx').warnings).toMatchObject([
       { code: 'nodal-of-derivative' },

@@ -20,6 +20,12 @@ import {
 
 const SPELLINGS: Record<NodalOperator, string> = { inverse: '1/f', modulus: 'modulus', sqrt: 'sqrt' };
 
+/** A single term: its piecewise constant factors, and all the others. */
+interface Monomial {
+  readonly constant: Value;
+  readonly varying: Value;
+}
+
 /** The operators of `.form` files that act on the expansion coefficients of functions, not on their values. */
 export class Expansions {
   readonly warnings: Diagnostic[] = [];
@@ -35,23 +41,48 @@ export class Expansions {
     );
   });
 
+  private readonly monomialOf = memoisedPass<Value, Monomial | undefined>(
+    (node) => this.varyingInputs(node),
+    (node, operands) => this.monomialRule(node, operands),
+  );
+
   constructor(private readonly algebra: Algebra) {}
 
-  /** Applies an operator factor by factor to `value`, a component of the last operand of `expr`. */
+  /**
+   * Applies an operator factor by factor to `value`, a component of the last operand of `expr`.
+   * The constants count as one factor, since the graph is free to move signs between them.
+   */
   nodal(operator: NodalOperator, value: Value, expr: Expr): Value {
-    const result = this.pass(operator, (node, factors) => this.nodalRule(operator, node, factors))(value);
+    const apply = this.pass(operator, (node, factors) => this.nodalRule(operator, node, factors));
+    const monomial = this.monomialOf(value);
+    const [constant, varying] = monomial ? [apply(monomial.constant), apply(monomial.varying)] : [];
     const text = (): string => describe(expr.operands[expr.operands.length - 1]);
-    if (!result) fail(problems.nodalOfSum(SPELLINGS[operator], text()));
+    if (!constant || !varying) fail(problems.nodalOfSum(SPELLINGS[operator], text()));
     if (this.hasMetDerivative && this.warnings.length === 0) {
       this.warnings.push(warning(problems.nodalOfDerivative(SPELLINGS[operator], text()), expr.site.span));
     }
-    return result;
+    return this.algebra.multiply(constant, varying);
   }
 
   /** Projects `value`, a component of the operand of `expr`, onto a scalar element. */
   project(element: Element, value: Value, expr: Expr): Value {
     const project = this.pass(element.signature, (node, terms) => this.projectionRule(element, node, terms));
     return project(value) ?? fail(problems.projectionOperand(describe(expr.operands[0])));
+  }
+
+  private monomialRule(node: Value, [a, b]: (Monomial | undefined)[]): Monomial | undefined {
+    const { algebra } = this;
+    if (this.isConstant(node)) return { constant: node, varying: algebra.one };
+    if (node.kind === 'terminal') return { constant: algebra.one, varying: node };
+    if (!a || !b) return undefined;
+    const constant = algebra.rebuild(node, [a.constant, b.constant]);
+    // The graph may hold (c + d)·f as c·f + d·f.
+    if (node.kind === 'add') return a.varying === b.varying ? { constant, varying: a.varying } : undefined;
+    return { constant, varying: algebra.rebuild(node, [a.varying, b.varying]) };
+  }
+
+  private varyingInputs(node: Value): readonly Value[] {
+    return this.isConstant(node) ? [] : node.operands;
   }
 
   private nodalRule(operator: NodalOperator, node: Value, factors: Value[]): Value | undefined {
@@ -94,7 +125,7 @@ export class Expansions {
     const pass =
       this.passes.get(key) ??
       memoisedPass<Value, Value | undefined>(
-        (node) => (this.isConstant(node) ? [] : node.operands),
+        (node) => this.varyingInputs(node),
         (node, operands) =>
           operands.every((operand) => operand !== undefined) ? rule(node, operands) : undefined,
       );
