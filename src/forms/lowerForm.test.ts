@@ -190,6 +190,8 @@ describe('in UFL', () => {
     ['F = variable(grad(b))\nM = diff(det(F), F)[0, 1]*dx', '- b1_x'],
     ['y = variable(f)\nM = diff(y*y*f, y)*dx', '2 f f'],
     ['y = variable(f); z = variable(y*y)\nM = diff(diff(z*z, z), y)*dx', '4 f'],
+    ['y = variable(f)\nM = diff(replace(c*y*y, {c: 3, f: g}), y)*dx', '6 g'],
+    ['y = variable(f)\nL = replace(y*u*v*dx + g*v*dx, {u: 0, f: 0})', 'g v'],
     ['y = variable(f)\nM = diff(y**3, y).dx(0)*dx', '6 f f_x'],
     ['M = (diff(f*f*f.dx(0), f) + diff(g, x)[1])*dx', '2 f f_x + g_y'],
     ['e = variable(u.dx(0) - f)\na = lhs(diff(e*e, e)*v*dx)', '2 u_x v'],

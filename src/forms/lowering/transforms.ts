@@ -33,6 +33,8 @@ export function transformPass(
     case 'replace': {
       const values = new Map(transform.targets.map((target, k) => [declarationKey(target), operands[k]]));
       return algebra.substitution((unknown, _, value) => {
+        // A variable stays one, so that a later `diff` finds it.
+        if (unknown.kind === 'variable') return algebra.unknown({ ...unknown, value });
         if (unknown.kind !== 'field') return value;
         const replacement = values.get(declarationKey(unknown.declaration));
         return replacement ? calculus.inPlaceOf(unknown, replacement[unknown.component]) : value;
