@@ -51,6 +51,13 @@ export class NdArray implements PyObject {
     put(context, this, subscriptsOf(context, key), toArray(context, value));
   }
 
+  /** With an expression of a form, the result is no array. */
+  overwrite(context: Context, result: Value): boolean {
+    const fits = String(shapeOf(result)) === String(shapeOf(this));
+    if (fits) put(context, this, [], result);
+    return fits;
+  }
+
   unary(context: Context, operator: '+' | '-' | 'abs'): Value {
     return mapEntries(context, this, (entry) => unary(context, operator, entry));
   }

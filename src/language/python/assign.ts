@@ -89,7 +89,7 @@ export function update(context: Context, scope: Scope, statement: StatementOf<'u
   setItem(context, owner, key, value);
 }
 
-/** A list changes in place, which its other names see, unless it is added to a vector or an array. */
+/** An array changes in place, which its other names see. So does a list, unless it is added to a vector or an array. */
 function updated(context: Context, scope: Scope, statement: StatementOf<'update'>, old: Value): Value {
   const { operator } = statement;
   const operand = evaluate(context, scope, statement.value);
@@ -101,6 +101,7 @@ function updated(context: Context, scope: Scope, statement: StatementOf<'update'
     return old;
   }
   const result = binary(context, operator, old, operand);
+  if (isObject(old) && old.overwrite?.(context, result)) return old;
   if (!isList(old) || !isList(result)) return result;
   old.replaceItems(context, result.items);
   return old;

@@ -47,6 +47,11 @@ test('the entries of an array can be set', () => {
   expect(printedBy(lines)).toBe('array([[1.0, 1.0], [3.0, 3.0]])\n');
 });
 
+test('an array changes in place under `+=` and its like', () => {
+  const lines = 'import numpy\nA = numpy.eye(2)\nB = A\nB += 1\nfor row in A: row *= 2\nprint(A)';
+  expect(printedBy(lines)).toBe('array([[4.0, 2.0], [2.0, 4.0]])\n');
+});
+
 describe('nothing of the host is reachable', () => {
   const owners = [
     'v',

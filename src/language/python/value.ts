@@ -26,6 +26,8 @@ export interface PyObject {
   /** The object is a key, or part of one, and knows better than the owner what that picks. */
   pickFrom?(context: Context, owner: Value, key: Value): Value | undefined;
   setItem?(context: Context, key: Value, value: Value): void;
+  /** Takes the result of `+=` or its like as its own content, if it can. */
+  overwrite?(context: Context, result: Value): boolean;
   iterate?(context: Context): Iterable<Value> | undefined;
   length?(): number | undefined;
   isTrue?(context: Context): boolean;
