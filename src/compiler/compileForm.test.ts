@@ -250,6 +250,11 @@ a = (v*u + q*p)*dx`;
       /^rule-too-large at f\*\*900/,
     );
     expect(codeOf(`${UFL}L = v/f.dx(0).dx(0).dx(0)*dx`, { dialect: 'ufl' })).toMatch(/^term-not-finite/);
+    const withZero = (text) => codeOf(`${UFL}z = f.dx(0, 0, 0)\nL = ${text}`, { dialect: 'ufl' });
+    expect(withZero('f*v*dx + v/z*dx')).toMatch(/^term-not-finite at v\/z/);
+    expect(withZero('sin(f + ln(z))*v*dx')).toMatch(/^term-not-finite at sin/);
+    expect(withZero('1e308*f*v*dx + 1e308*f*v*dx')).toMatch(/^term-not-finite/);
+    expect(withZero('conditional(f > 0, f, 1/z)*v*dx')).toBeUndefined();
     const rules = 'p, q = [Function(QuadratureElement("triangle", n)) for n in (2, 3)]\n';
     expect(codeOf(`${P1}${rules}L = p*v*dx + p*q*v*dx`)).toMatch(/^two-quadrature-rules at p\*q\*v/);
     expect(codeOf(`${P1}${rules}L = p*v*dx + q*v*dx`)).toBeUndefined();

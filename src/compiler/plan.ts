@@ -56,7 +56,7 @@ export function planIntegral(
     new ReferenceTerminals(form, kind, constants, tabulator),
   );
   const dimension = cellDimension(form.cell) - (kind === 'cell' ? 0 : 1);
-  const { terms, warnings } = chooseRules(graph, normalForm, dimension, options);
+  const { terms, warnings } = chooseRules(normalForm, dimension, options);
 
   // A representation for each term, and the distinct blocks of each
   const blocksOf = (members: readonly RuledTerm[]): Block[] => findBlocks(graph, members, !isLarge);

@@ -1,10 +1,10 @@
 import { collapsedRule, MAX_POINTS_PER_AXIS, quadratureRule } from '../../cells/quadrature';
 import type { QuadratureRule } from '../../cells/quadratureRule';
-import { coefficientNotFinite, ruleTooLarge, runawayDegree } from '../../diagnostics/catalogue/compiler';
+import { ruleTooLarge, runawayDegree } from '../../diagnostics/catalogue/compiler';
 import { type Diagnostic, fail, type Span, warning } from '../../diagnostics/diagnostic';
 import { LIMITS } from '../limits';
 import type { KernelOptions } from '../options';
-import type { Graph, NormalTerm, Origin } from '../pullback/normalForm';
+import type { NormalTerm, Origin } from '../pullback/normalForm';
 import { degreeEstimator } from './degree';
 
 /** A term of the normal form, with the rule that integrates it in either representation. */
@@ -23,7 +23,6 @@ const HIGHEST_ESTIMATE = 24;
 
 /** A quadrature element decides first, then the measure, then the options, and last the degree of the term. */
 export function chooseRules(
-  graph: Graph,
   terms: readonly NormalTerm[],
   dimension: number,
   options: KernelOptions,
@@ -35,8 +34,6 @@ export function chooseRules(
     const { degree, isPolynomial, width } = degreeOf(term.coefficient.varying);
     const blame = (): Span | undefined =>
       term.origins.flat().reduce((a, b) => (badness(b) > badness(a) ? b : a)).span;
-    const [factor] = graph.splitFactor(term.coefficient.constant);
-    if (factor.kind === 'number' && !Number.isFinite(factor.value)) fail(coefficientNotFinite(), blame());
     const total = term.factors.reduce((sum, { basis }) => sum + basis.degree, degree);
     const { factors, coefficient, elementRule, measureDegree, origins } = term;
     return {

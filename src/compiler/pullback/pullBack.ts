@@ -1,11 +1,12 @@
 import { groupBy } from '../../common/groupBy';
 import { at } from '../../diagnostics/at';
-import { tooManyTerms } from '../../diagnostics/catalogue/compiler';
+import { coefficientNotFinite, tooManyTerms } from '../../diagnostics/catalogue/compiler';
 import { fail } from '../../diagnostics/diagnostic';
 import type { LoweredTerm } from '../../forms/loweredForm';
+import { bottomUp } from '../../forms/scalar/scalar';
 import { LIMITS } from '../limits';
 import { commonRule, factoriser } from './factorise';
-import type { Graph, NormalTerm } from './normalForm';
+import type { Graph, NormalTerm, Unknown } from './normalForm';
 import { isZero, scaled, separatedSum } from './separated';
 import type { ArgumentTerminal, ReferenceTerminals } from './terminals';
 
@@ -32,6 +33,8 @@ export function pullBack(
       origins: [[{ span, varying: monomial.coefficient.varying }]],
     })),
   );
+  const checkFinite = finitenessCheck();
+  factorised.forEach(checkFinite);
   // One argument at a time: sum factorisation, which in 3D costs 2·3³ products a block and not 3⁴.
   let current: PartlyPulledBack[] = merge(graph, factorised).map((term) => ({
     ...term,
@@ -47,10 +50,24 @@ export function pullBack(
     current = merge(graph, next);
   }
   if (current.length > LIMITS.normalTerms) fail(tooManyTerms(LIMITS.normalTerms));
+  current.forEach(checkFinite);
   return current.map((term) => ({
     ...term,
     coefficient: scaled(graph, terminals.measureScale, term.coefficient),
   }));
+}
+
+/** Derivatives past an element's degree vanish only here. The branch of a selection that is not taken may be NaN. */
+function finitenessCheck(): (term: NormalTerm) => void {
+  const mayBeFinite = bottomUp<Unknown, boolean>((node, operands) => {
+    if (node.kind === 'number') return Number.isFinite(node.value);
+    const isSelection = node.kind === 'call' && node.name === 'select';
+    return isSelection ? operands[0] && (operands[1] || operands[2]) : operands.every(Boolean);
+  });
+  return ({ coefficient, origins }) => {
+    if (!mayBeFinite(coefficient.constant) || !mayBeFinite(coefficient.varying))
+      fail(coefficientNotFinite(), origins[0][0].span);
+  };
 }
 
 function pullBackNext(term: PartlyPulledBack, terminals: ReferenceTerminals): PartlyPulledBack[] {

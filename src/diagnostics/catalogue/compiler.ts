@@ -30,7 +30,7 @@ export const ruleTooLarge = (pointsPerAxis: number, limit: number): Problem => (
   message:
     `This term needs a quadrature rule with ${count(pointsPerAxis)} points along each axis, ` +
     `and the limit on this cell is ${limit}.`,
-  cure: 'Lower the degree of the term, or fix a smaller rule with `-f quadrature_order=n`.',
+  cure: 'Lower the degree of the term, or fix a smaller rule: with `dx(degree=n)` in UFL, or `-f quadrature_order=n`.',
 });
 
 export const twoQuadratureElements = (points: number, otherPoints: number): Problem => ({
@@ -54,7 +54,7 @@ export const referenceTensorTooLarge = (): Problem => ({
 export const coefficientNotFinite = (): Problem => ({
   code: 'term-not-finite',
   message: 'This term is not finite: it overflows, or divides by something that is zero on every cell.',
-  cure: 'Check its numbers, and its derivatives of piecewise constant functions.',
+  cure: 'Check its numbers, and any derivative of a higher order than the degree of its element.',
 });
 
 export const runawayDegree = (estimated: number, used: number): Problem => ({
