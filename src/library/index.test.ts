@@ -80,6 +80,11 @@ test('settings may be given by position, by name or both', () => {
   ]);
 });
 
+test('options are heeded after a null in place of the representation', () => {
+  const { files } = ffc.compile(mass, 'Mass', null, 'c', { splitImplementation: true });
+  expect(files.map(({ name }) => name)).toEqual(['Mass.h', 'Mass.c']);
+});
+
 test('what a source prints, and its warnings, are returned', () => {
   const { printed, warnings } = ffc.compile(`${PRELUDE}print(1/2)\nM = f*dx`);
   expect([printed.trim(), warnings.length]).toEqual(['0.5', 1]);
@@ -99,6 +104,9 @@ test.each([
   ['wrong-input', 'defines a form', () => ffc.jit('element = FiniteElement("CG", "triangle", 1)')],
   ['wrong-input', 'element', () => ffc.TestFunction('P1')],
   ['wrong-input', 'subscript', () => component(b, '0')],
+  ['wrong-input', 'direction', () => ffc.D(v)],
+  ['wrong-input', 'name', () => ffc.VectorConstant('triangle', 3)],
+  ['not-an-expression', 'something else', () => multiply(v, undefined, dx)],
   ['no-measure', 'dx', () => ffc.compile(multiply(v, u))],
   ['not-an-expression', 'numbers', () => grad('v')],
   ['not-finite', 'finite', () => multiply(v * u, dx)],

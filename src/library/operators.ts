@@ -49,11 +49,8 @@ export function subtract(a: Term, b: Term): Term {
 export function multiply(...factors: readonly Operand[]): Expression;
 export function multiply(...factors: readonly [...Operand[], Measure | Form]): Form;
 export function multiply(...factors: readonly Term[]): Term {
-  const [first = 1, second = 1, ...rest] = factors as forms.Arithmetic[];
-  return rest.reduce(
-    (product: forms.Arithmetic, factor) => forms.multiply(SITE, product, factor),
-    forms.multiply(SITE, first, second),
-  );
+  const atLeastTwo = (factors.length < 2 ? [1, 1, ...factors] : factors) as forms.Arithmetic[];
+  return atLeastTwo.reduce((product, factor) => forms.multiply(SITE, product, factor));
 }
 
 /** Dividing by a function inverts its expansion coefficients. */
@@ -86,6 +83,7 @@ export const trace: Unary = unary(forms.trace);
 export const skew: Unary = unary(forms.skew);
 
 export function D(a: Operand, ...axes: readonly (number | Index)[]): Expression {
+  if (axes.length === 0) fail(wrongInput('The direction of `D`', 'given'));
   return forms.partial(SITE, operand(a), axes.map(checkedSubscript));
 }
 

@@ -39,7 +39,7 @@ export function merged<O extends Partial<Options>>(settings: Settings<O>): Parti
   const [representation, language] = settings.map((setting) =>
     typeof setting === 'object' ? undefined : setting,
   );
-  const options = settings.find((setting) => typeof setting === 'object');
+  const options = settings.findLast((setting) => typeof setting === 'object');
   const entries = [...Object.entries(options ?? {}), ...Object.entries({ representation, language })];
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as Partial<O>;
 }

@@ -1,4 +1,6 @@
 import { cellDimension } from '../cells/referenceCell';
+import { wrongInput } from '../diagnostics/catalogue/library';
+import { fail } from '../diagnostics/diagnostic';
 import type { Expr } from '../forms/expr';
 import { INTEGRAL_KINDS, type IntegralKind } from '../forms/loweredForm';
 import * as forms from '../forms/operators';
@@ -19,7 +21,10 @@ import {
 let declarationCount = 0;
 
 function withName(expr: Expr, name?: string): Expression {
-  return name === undefined ? expr : forms.named(expr, String(name));
+  if (name === undefined) return expr;
+  return typeof name === 'string'
+    ? forms.named(expr, name)
+    : fail(wrongInput('The name, which comes second,', 'a string'));
 }
 
 export function TestFunction(element: FiniteElement, name?: string): Expression {
