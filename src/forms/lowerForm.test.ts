@@ -34,6 +34,8 @@ describe.each(['form', 'ufl'])('in both dialects (%s)', (dialect) => {
     ["M = c*(f*g)('-').dx(0)*dS", 'c+ f_x- g- + c+ f- g_x-'],
     ['a = lhs(v*(u - f)*dx + c*(u + g).dx(0)*v*dx)', 'v u + c u_x v'],
     ['L = rhs(v*(u - f)*dx + c*(u + g).dx(0)*v*dx)', 'v f - c g_x v'],
+    ['a = lhs((c*(u + f).dx(0) - c*f.dx(0))*v*dx)', 'c u_x v'],
+    ['L = rhs((c*(u + f) - c*u)*v*dx)', '- c f v'],
   ])('%s', (source, expected) => expectExpansion(dialect, source, expected));
 
   test.each([

@@ -38,6 +38,12 @@ export type Unknown =
 export type Value = Scalar<Unknown>;
 export type Pass<R = Value> = (value: Value) => R;
 
+/**
+ * Levels by how a value holds the trial function. They keep c·(u + f) − c·f from standing in for the
+ * c·u that `lhs` makes of it, which would then seem not to be linear.
+ */
+const [WITHOUT_TRIAL, LINEAR, AFFINE] = [1, 2, 3];
+
 /** The scalar graph in which one form is lowered. */
 export class Algebra extends ScalarGraph<Unknown> {
   private readonly identities = new Map<string | Expr, number>();
@@ -50,7 +56,7 @@ export class Algebra extends ScalarGraph<Unknown> {
   }
 
   unknown(unknown: Unknown): Value {
-    return this.terminal(this.keyOf(unknown), unknown);
+    return this.terminal(this.keyOf(unknown), unknown, levelOf(unknown));
   }
 
   /** A pass of the kind that a form can call for any number of times, so that its work is counted. */
@@ -71,6 +77,11 @@ export class Algebra extends ScalarGraph<Unknown> {
     });
   }
 
+  protected override levelOfSum(a: Value, b: Value): number {
+    const level = super.levelOfSum(a, b);
+    return level === LINEAR && a.level !== b.level ? AFFINE : level;
+  }
+
   private keyOf(unknown: Unknown): string {
     const { component } = unknown;
     if (unknown.kind === 'variable')
@@ -88,6 +99,12 @@ export class Algebra extends ScalarGraph<Unknown> {
     this.identities.set(thing, id);
     return id;
   }
+}
+
+function levelOf(unknown: Unknown): number {
+  if (unknown.kind === 'variable') return Math.max(WITHOUT_TRIAL, unknown.value.level);
+  if (unknown.kind === 'geometry' || unknown.declaration.kind !== 'argument') return WITHOUT_TRIAL;
+  return unknown.declaration.number > 0 ? LINEAR : WITHOUT_TRIAL;
 }
 
 /** The operands of a node, where a variable has its value as its one operand. */

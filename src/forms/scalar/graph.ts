@@ -43,7 +43,7 @@ export class ScalarGraph<T> {
     if (a === this.zero || b === this.zero) return a === this.zero ? b : a;
     const fingerprint = sumOf(a.fingerprint, b.fingerprint);
     if (a.kind === 'number' && b.kind === 'number') return this.folded(a.value + b.value, fingerprint);
-    const level = Math.max(a.level, b.level);
+    const level = this.levelOfSum(a, b);
     const known = this.find(fingerprint, level);
     if (known) return known;
     const [[s, x], [t, y]] = [this.splitFactor(a), this.splitFactor(b)];
@@ -134,6 +134,10 @@ export class ScalarGraph<T> {
     if (node.kind === 'number') return [node, this.one];
     const [first, second] = node.operands;
     return node.kind === 'multiply' && first.kind === 'number' ? [first, second] : [this.one, node];
+  }
+
+  protected levelOfSum(a: Scalar<T>, b: Scalar<T>): number {
+    return Math.max(a.level, b.level);
   }
 
   /** A computed number keeps the fingerprint of its unrounded value, so that rounding hides no identity. */

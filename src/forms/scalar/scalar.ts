@@ -47,7 +47,7 @@ export type Scalar<T> = Operation<T> & {
   /** Two for arithmetic. In a product with a number, the number is first. */
   readonly operands: readonly Scalar<T>[];
   readonly fingerprint: Fingerprint;
-  /** 0 for a number, at least 1 for a terminal, and otherwise the highest among its operands. */
+  /** 0 for a number, at least 1 for a terminal, and otherwise at least the highest among its operands. */
   readonly level: number;
 };
 
