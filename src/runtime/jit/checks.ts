@@ -1,9 +1,11 @@
 import { cellDimension, type Point, type SimplexName } from '../../cells/referenceCell';
+import { wrongInput } from '../../diagnostics/catalogue/library';
 import { degenerateCell, noSuchNumber, wrongInputSize } from '../../diagnostics/catalogue/runtime';
 import { fail } from '../../diagnostics/diagnostic';
 import { type CellGeometry, cellGeometry, isDegenerate } from '../cellGeometry';
 
 export function checkLength(input: string, given: ArrayLike<unknown>, wanted: number, parts: string): void {
+  if (given?.length === undefined) fail(wrongInput(input, `a list of ${wanted} ${parts}`));
   if (given.length !== wanted) fail(wrongInputSize(input, given.length, wanted, parts));
 }
 

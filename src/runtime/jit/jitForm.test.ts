@@ -86,7 +86,13 @@ test.each([
   [{ coefficients: [[1, 2]] }, /`f` has the wrong number of dofs: 2. Give 3/],
   [{ coefficients: [() => [1, 2]] }, /number of components/],
   [{ facet: 3 }, /no facet 3/],
+  [{ subdomain: -1 }, /`subdomain`.* a whole number/],
+  [{ cell: undefined }, /a list of 3 vertices/],
   [{ facet: undefined }, /no cell integral. For its exterior facet integral, give a cell and its `facet`/],
 ])('bad input %# is explained', (input, message) => {
   expect(() => jit('M = f*ds')({ cell, facet: 0, coefficients: [[1, 2, 3]], ...input })).toThrow(message);
+});
+
+test('a call with no input is told what to give', () => {
+  expect(() => jit('M = f*dx')()).toThrow(/an object with a `cell`/);
 });

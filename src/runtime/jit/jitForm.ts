@@ -1,6 +1,7 @@
 import { BoundedCache } from '../../common/boundedCache';
 import { integralOver, subdomainCount } from '../../compiler/compiledForm';
 import type { KernelOptions } from '../../compiler/options';
+import { wrongInput } from '../../diagnostics/catalogue/library';
 import { noIntegralOfKind } from '../../diagnostics/catalogue/runtime';
 import { fail } from '../../diagnostics/diagnostic';
 import { INTEGRAL_KINDS, type IntegralKind, type LoweredForm } from '../../forms/loweredForm';
@@ -40,6 +41,8 @@ function callable(formEvaluator: FormEvaluator, coefficientNames: readonly strin
   const { form } = formEvaluator;
   const elements = [...form.arguments, ...form.coefficients].map(({ element }) => element);
   const evaluatorOver = (kind: IntegralKind, subdomain = 0): IntegralEvaluator | undefined => {
+    if (!Number.isInteger(subdomain) || subdomain < 0)
+      fail(wrongInput('`subdomain`', 'a whole number from 0'));
     const kinds = form.integrals.map((integral) => integral.kind);
     if (kinds.length > 0 && !kinds.includes(kind)) fail(noIntegralOfKind(kind, kinds[0]));
     const integral = integralOver(form, kind, subdomain);
@@ -47,6 +50,7 @@ function callable(formEvaluator: FormEvaluator, coefficientNames: readonly strin
   };
 
   const tabulate = (input: TensorInput): Float64Array => {
+    if (!input) fail(wrongInput('The input', 'an object with a `cell`'));
     const kind = input.neighbour ? 'interior facet' : input.facet === undefined ? 'cell' : 'exterior facet';
     const evaluator = evaluatorOver(kind, input.subdomain);
     const item = checkedBatch(form, kind, itemOf(form, input));
