@@ -1,4 +1,4 @@
-import { type Remote, wrap } from 'comlink';
+import { releaseProxy, type Remote, wrap } from 'comlink';
 
 export type Task<Api, Result> = (api: Remote<Api>) => Promise<Result>;
 
@@ -43,6 +43,8 @@ export class WorkerClient<Api> {
 
   /** Ends the worker at once, whatever it is doing. */
   stop(reason: WorkerStopped['reason'] = 'cancelled'): void {
+    // Without this, the calls that will never be answered keep the worker's object alive.
+    this.running?.api[releaseProxy]();
     this.running?.worker.terminate();
     this.running = undefined;
     this.inFlight.forEach((interrupt) => interrupt(new WorkerStopped(reason)));
