@@ -25,6 +25,11 @@ describe('the stages of a compilation', () => {
     expect(latex).toMatch(/\\frac\{1\}\{6\}.* 0 & 0 & 0 \\\\ 0 & 2 & 1 \\\\ 0 & 1 & 2 /);
   });
 
+  it('show a divergence without the J and K that cancel in it', () => {
+    const { steps } = explain({ source: `${preamble('FiniteElement("RT", "triangle", 0)')}L = div(v)*dx` });
+    expect(steps[1].passages.at(-1).pieces.join(' ')).not.toMatch(/[JK]_/);
+  });
+
   it('say why a term has no tensor representation', () => {
     const { steps, alternatives } = explain({
       source: `${preamble(lagrange('triangle', 1), 'Coefficient')}L = sin(f)*v*dx`,

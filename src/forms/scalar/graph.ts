@@ -18,6 +18,8 @@ interface Listed<T> {
 export class ScalarGraph<T> {
   /** By the first residue of their fingerprints. */
   private readonly nodes = new Map<number, Listed<T>>();
+  /** Apart, so that a product keeps its factors: J₀₀/det J reads better than the K₁₁ that it equals. */
+  private readonly abbreviations = new Map<number, Scalar<T>>();
   private size = 0;
   private operations = 0;
   readonly zero = this.number(0);
@@ -33,16 +35,27 @@ export class ScalarGraph<T> {
     return this.intern(ofText(key), { kind: 'terminal', terminal }, [], level);
   }
 
-  /** A new terminal that abbreviates an expression with this fingerprint, but never replaces it unasked. */
+  /** A new terminal that abbreviates an expression with this fingerprint, and replaces sums that equal it. */
   abbreviation(fingerprint: Fingerprint, terminal: T): Scalar<T> {
     if (areEqual(fingerprint, this.zero.fingerprint)) return this.zero;
-    return { kind: 'terminal', terminal, id: this.size++, operands: [], fingerprint, level: 1 };
+    const node: Scalar<T> = {
+      kind: 'terminal',
+      terminal,
+      id: this.size++,
+      operands: [],
+      fingerprint,
+      level: 1,
+    };
+    this.abbreviations.set(fingerprint[0], node);
+    return node;
   }
 
   add(a: Scalar<T>, b: Scalar<T>): Scalar<T> {
     if (a === this.zero || b === this.zero) return a === this.zero ? b : a;
     const fingerprint = sumOf(a.fingerprint, b.fingerprint);
     if (a.kind === 'number' && b.kind === 'number') return this.folded(a.value + b.value, fingerprint);
+    const abbreviation = this.abbreviations.get(fingerprint[0]);
+    if (abbreviation && areEqual(abbreviation.fingerprint, fingerprint)) return abbreviation;
     const level = this.levelOfSum(a, b);
     const known = this.find(fingerprint, level);
     if (known) return known;
