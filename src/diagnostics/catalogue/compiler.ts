@@ -3,7 +3,7 @@ import type { Problem } from '../diagnostic';
 
 export const expressionTooLarge = (limit: number): Problem => ({
   code: 'expression-too-large',
-  message: `Written out in components, this form passes the limit of ${limit.toLocaleString('en')} operations.`,
+  message: `Written out in components, this form passes the limit of ${count(limit)} operations.`,
   cure: 'Simplify it, or compute part of it elsewhere and pass that in as a coefficient.',
 });
 

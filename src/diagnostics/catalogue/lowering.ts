@@ -1,3 +1,4 @@
+import { count } from '../../common/counts';
 import type { Dialect, Problem } from '../diagnostic';
 
 export interface ArgumentLabel {
@@ -10,7 +11,7 @@ const the = ({ name, role }: ArgumentLabel): string => `the ${role} \`${name}\``
 
 export const formTooLarge = (limit: number, unit: string): Problem => ({
   code: 'form-too-large',
-  message: `Written out in full, this form passes the limit of ${limit.toLocaleString('en')} ${unit}.`,
+  message: `Written out in full, this form passes the limit of ${count(limit)} ${unit}.`,
   cure: 'Simplify it, or divide it into several forms.',
 });
 

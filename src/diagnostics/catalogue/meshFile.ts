@@ -1,3 +1,4 @@
+import { count } from '../../common/counts';
 import type { Problem } from '../diagnostic';
 
 const EXPORT_AGAIN = 'Export the mesh from Gmsh again.';
@@ -16,7 +17,7 @@ const quoted = (text: string): string => {
 
 export const meshFileTooLarge = (limit: number): Problem => ({
   code: 'mesh-file-too-large',
-  message: `The mesh file is longer than the limit of ${limit.toLocaleString('en')} characters, which keeps it small enough for a link.`,
+  message: `The mesh file is longer than the limit of ${count(limit)} characters, which keeps it small enough for a link.`,
   cure: 'Make a coarser mesh.',
 });
 

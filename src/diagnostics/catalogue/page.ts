@@ -1,3 +1,4 @@
+import { count } from '../../common/counts';
 import type { Problem } from '../diagnostic';
 
 export const compilerStopped = (ranTooLong: boolean): Problem => ({
@@ -14,7 +15,7 @@ export const compilerFault = (cause: string): Problem => ({
 
 export const fileTooLarge = (name: string, limit: number): Problem => ({
   code: 'file-too-large',
-  message: `\`${name}\` is longer than the limit of ${limit.toLocaleString('en')} characters.`,
+  message: `\`${name}\` is longer than the limit of ${count(limit)} characters.`,
   cure: 'Check that it is a form file.',
 });
 

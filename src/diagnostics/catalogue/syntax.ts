@@ -1,3 +1,4 @@
+import { count } from '../../common/counts';
 import type { Problem, Span } from '../diagnostic';
 
 const codePoint = (character: string): string =>
@@ -8,7 +9,7 @@ const shown = (character: string): string =>
 
 export const sourceTooLarge = (limit: number): Problem => ({
   code: 'source-too-large',
-  message: `The source passes the limit of ${limit.toLocaleString('en')} characters.`,
+  message: `The source passes the limit of ${count(limit)} characters.`,
   cure: 'Write repeated terms as a loop, or split the forms over several files.',
 });
 

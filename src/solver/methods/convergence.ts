@@ -1,3 +1,4 @@
+import { count } from '../../common/counts';
 import { largestMagnitude } from '../../common/numbers';
 import { noExactSolution, tooFewLevels } from '../../diagnostics/catalogue/solver';
 import { fail } from '../../diagnostics/diagnostic';
@@ -67,7 +68,7 @@ export async function* convergenceStudy(
   const exact = new Formula(plan.exact, unknown.valueSize, 'exact', 'the exact solution', plan);
   let coarser: Level | undefined;
   for (const mesh of meshes) {
-    onProgress?.(`Solving for ${unknownCount(plan.equation, mesh).toLocaleString('en')} unknowns`);
+    onProgress?.(`Solving for ${count(unknownCount(plan.equation, mesh))} unknowns`);
     const simulation = new Simulation(new DiscreteProblem({ ...plan, device: 'cpu' }, mesh), { a, L });
     let dofs = await simulation.advance();
     while (simulation.step < (plan.time?.steps ?? 1)) dofs = await simulation.advance();
