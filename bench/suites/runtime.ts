@@ -8,7 +8,7 @@ import { type BenchForm, EIGHT_FORMS } from '../support/forms';
 import { timeNativeKernels } from '../support/nativeKernels';
 import { figure, geometricMean, printTable } from '../support/report';
 
-/** As for the native kernels: the best of 41 rounds of 5 ms. */
+/** The best round counts, as for the native kernels. */
 const [ROUNDS, ROUND_SECONDS] = [41, 0.005];
 const GPU_SECONDS = 0.25;
 
