@@ -94,3 +94,14 @@ export interface LoweredForm {
   readonly warnings: readonly Diagnostic[];
   readonly span?: Span;
 }
+
+/**
+ * A form as a sum of at most two: its terms that count everywhere, and its numbered terms. The kernel of a
+ * subdomain holds both, as UFC asks. Compiled apart they can be added, so subdomains may overlap.
+ */
+export function splitOffNumberedTerms(form: LoweredForm): LoweredForm[] {
+  const everywhere = form.terms.filter(({ subdomain }) => subdomain === 'everywhere');
+  const numbered = form.terms.filter(({ subdomain }) => subdomain !== 'everywhere');
+  if (everywhere.length === 0 || numbered.length === 0) return [form];
+  return [everywhere, numbered].map((terms) => ({ ...form, terms }));
+}
