@@ -1,11 +1,16 @@
 // The interface of Unified Form-assembly Code (UFC), version 1.1: what an assembler may ask of a compiled form.
 // This header is FFC Playground's own. Generated code compiles against the original one as well.
+// The functions that version 1.1 added throw by default, so that classes written for 1.0 still compile.
 
 #ifndef FFC_PLAYGROUND_UFC_H
 #define FFC_PLAYGROUND_UFC_H
 
 #define UFC_VERSION_MAJOR 1
 #define UFC_VERSION_MINOR 1
+
+#include <stdexcept>
+
+const char UFC_VERSION[] = "1.1";
 
 namespace ufc
 {
@@ -16,27 +21,29 @@ enum shape { interval, triangle, quadrilateral, tetrahedron, hexahedron };
 class mesh
 {
 public:
+  mesh() : topological_dimension(0), geometric_dimension(0), num_entities(0) {}
   virtual ~mesh() {}
 
-  unsigned int topological_dimension = 0;
-  unsigned int geometric_dimension = 0;
+  unsigned int topological_dimension;
+  unsigned int geometric_dimension;
   /// By dimension.
-  unsigned int* num_entities = nullptr;
+  unsigned int* num_entities;
 };
 
 /// One cell of a mesh. Its vertices must be in rising order of their global indices.
 class cell
 {
 public:
+  cell() : cell_shape(interval), topological_dimension(0), geometric_dimension(0), entity_indices(0), coordinates(0) {}
   virtual ~cell() {}
 
-  shape cell_shape = interval;
-  unsigned int topological_dimension = 0;
-  unsigned int geometric_dimension = 0;
+  shape cell_shape;
+  unsigned int topological_dimension;
+  unsigned int geometric_dimension;
   /// Global indices, by dimension and then local entity.
-  unsigned int** entity_indices = nullptr;
+  unsigned int** entity_indices;
   /// By vertex, then axis.
-  double** coordinates = nullptr;
+  double** coordinates;
 };
 
 /// Any function that can be evaluated at a point of a cell.
@@ -66,18 +73,27 @@ public:
   /// Basis function i at x, by component.
   virtual void evaluate_basis(unsigned int i, double* values, const double* x, const cell& c) const = 0;
   /// The same for every basis function, one after another.
-  virtual void evaluate_basis_all(double* values, const double* x, const cell& c) const = 0;
+  virtual void evaluate_basis_all(double* /*values*/, const double* /*x*/, const cell& /*c*/) const
+  {
+    throw std::runtime_error("This class does not implement evaluate_basis_all.");
+  }
   /// All d^order derivatives of basis function i at x, by component and then direction.
   virtual void evaluate_basis_derivatives(unsigned int i, unsigned int order, double* values, const double* x,
                                           const cell& c) const = 0;
   /// The same for every basis function, one after another.
-  virtual void evaluate_basis_derivatives_all(unsigned int order, double* values, const double* x,
-                                              const cell& c) const = 0;
+  virtual void evaluate_basis_derivatives_all(unsigned int /*order*/, double* /*values*/, const double* /*x*/,
+                                              const cell& /*c*/) const
+  {
+    throw std::runtime_error("This class does not implement evaluate_basis_derivatives_all.");
+  }
 
   /// Degree of freedom i of f.
   virtual double evaluate_dof(unsigned int i, const function& f, const cell& c) const = 0;
   /// All degrees of freedom of f.
-  virtual void evaluate_dofs(double* values, const function& f, const cell& c) const = 0;
+  virtual void evaluate_dofs(double* /*values*/, const function& /*f*/, const cell& /*c*/) const
+  {
+    throw std::runtime_error("This class does not implement evaluate_dofs.");
+  }
   /// The function with the given degrees of freedom, by vertex and then component.
   virtual void interpolate_vertex_values(double* vertex_values, const double* dof_values, const cell& c) const = 0;
 
@@ -104,18 +120,27 @@ public:
 
   virtual unsigned int global_dimension() const = 0;
   virtual unsigned int local_dimension() const = 0;
-  virtual unsigned int geometric_dimension() const = 0;
+  virtual unsigned int geometric_dimension() const
+  {
+    throw std::runtime_error("This class does not implement geometric_dimension.");
+  }
   /// How many dofs lie on a facet, those of its boundary included.
   virtual unsigned int num_facet_dofs() const = 0;
   /// How many dofs belong to each entity of dimension d itself.
-  virtual unsigned int num_entity_dofs(unsigned int d) const = 0;
+  virtual unsigned int num_entity_dofs(unsigned int /*d*/) const
+  {
+    throw std::runtime_error("This class does not implement num_entity_dofs.");
+  }
 
   /// The global number of each local dof.
   virtual void tabulate_dofs(unsigned int* dofs, const mesh& m, const cell& c) const = 0;
   /// The local dofs that lie on a facet.
   virtual void tabulate_facet_dofs(unsigned int* dofs, unsigned int facet) const = 0;
   /// The local dofs that belong to entity i of dimension d.
-  virtual void tabulate_entity_dofs(unsigned int* dofs, unsigned int d, unsigned int i) const = 0;
+  virtual void tabulate_entity_dofs(unsigned int* /*dofs*/, unsigned int /*d*/, unsigned int /*i*/) const
+  {
+    throw std::runtime_error("This class does not implement tabulate_entity_dofs.");
+  }
   /// Where the dofs sit, by dof and then axis.
   virtual void tabulate_coordinates(double** x, const cell& c) const = 0;
 
