@@ -77,7 +77,7 @@ export const problemDataSchema = v.object({
   mesh: v.nullable(meshSchema),
   /** The numbers that named sides and regions have in `ds(i)`, `dS(i)` and `dx(i)`. */
   subdomains: list(v.object({ name, number: subdomain })),
-  /** Further regions for `dx(i)`: the cells at whose midpoint a condition holds. Later ones win. */
+  /** Further regions for `dx(i)`: the cells at whose midpoint a condition holds. They may overlap. */
   regions: list(v.object({ where: expression, number: subdomain })),
   coefficients: list(v.object({ name, value: expression })),
   /** Where two conditions meet, the later one wins. */

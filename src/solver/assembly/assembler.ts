@@ -1,8 +1,8 @@
-import type { FormEvaluator, RunReport } from '../../runtime/evaluator';
+import type { FormEvaluator, IntegralEvaluator, RunReport } from '../../runtime/evaluator';
 import type { Mesh } from '../mesh/mesh';
 import type { FunctionSpace } from '../spaces/functionSpace';
 import type { SparseMatrix } from '../sparse/sparseMatrix';
-import { type Domain, domainsOf } from './domains';
+import { type Domain, domainOf } from './domains';
 import { type CoefficientValue, gather } from './gather';
 import { type Pattern, patternOf } from './pattern';
 import { type Scatter, scatterToMatrix, scatterToScalar, scatterToVector } from './scatter';
@@ -18,18 +18,24 @@ export interface AssemblyOptions {
 /** Sums the element tensors of a form with at most two arguments over a mesh. */
 export class Assembler {
   readonly domains: readonly Domain[];
+  /** One for each domain. */
+  private readonly kernels: readonly IntegralEvaluator[];
   private readonly pattern?: Pattern;
   private readonly size: number;
   private readonly scatter: Scatter;
 
-  /** `spaces` are those of the arguments, the test space first. */
+  /**
+   * The form is the sum of `summands`, none of which mixes numbered and unnumbered terms. The spaces are those of
+   * the arguments, the test space first.
+   */
   constructor(
-    private readonly evaluator: FormEvaluator,
+    summands: readonly FormEvaluator[],
     private readonly mesh: Mesh,
     subdomains: Subdomains,
     [test, trial]: readonly (FunctionSpace | undefined)[],
   ) {
-    this.domains = domainsOf(evaluator.form, mesh, subdomains);
+    this.kernels = summands.flatMap(({ form, evaluatorOf }) => form.integrals.map(evaluatorOf));
+    this.domains = this.kernels.map(({ integral }) => domainOf(integral, mesh, subdomains));
     if (test && trial) {
       const acrossFacets = this.domains.some(({ cellsPerItem }) => cellsPerItem === 2);
       this.pattern = patternOf(test, trial, acrossFacets);
@@ -46,9 +52,9 @@ export class Assembler {
     const sums = new Float64Array(this.size);
     const total = this.domains.reduce((sum, { count }) => sum + count, 0);
     let finished = 0;
-    for (const domain of this.domains) {
+    for (const [k, domain] of this.domains.entries()) {
       if (domain.count === 0) continue;
-      const report = await this.evaluator.evaluatorOf(domain.integral).run(
+      const report = await this.kernels[k].run(
         {
           count: domain.count,
           fill: (chunk, start) => gather(this.mesh, domain, coefficients, chunk, start),

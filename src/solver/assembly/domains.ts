@@ -1,11 +1,13 @@
-import { type CompiledForm, type CompiledIntegral, integralOver } from '../../compiler/compiledForm';
-import { INTEGRAL_KINDS } from '../../forms/loweredForm';
-import { kindOfFacet, type Mesh, numbersWhere } from '../mesh/mesh';
-import { numbersOfKind, type Subdomains } from './subdomains';
+import type { CompiledIntegral } from '../../compiler/compiledForm';
+import { INTEGRAL_KINDS, type IntegralKind } from '../../forms/loweredForm';
+import { entityCountOf, type Mesh, membersOfKind } from '../mesh/mesh';
+import type { Subdomains } from './subdomains';
 
 /** Where one kernel runs: on items, each a cell, a boundary facet, or an interior facet with its two cells. */
 export interface Domain {
   readonly integral: CompiledIntegral;
+  /** The cell or facet of each item. */
+  readonly members: Int32Array;
   readonly count: number;
   readonly cellsPerItem: number;
   /** By item, then side. The `'+'` side is the cell with the lower number. */
@@ -14,29 +16,13 @@ export interface Domain {
   readonly facets: Uint8Array;
 }
 
-/** The domain of each integral of a form. It may be empty. */
-export function domainsOf(form: CompiledForm, mesh: Mesh, subdomains: Subdomains): Domain[] {
-  return INTEGRAL_KINDS.flatMap((kind) => {
-    const integrals = form.integrals.filter((integral) => integral.kind === kind);
-    if (integrals.length === 0) return [];
-    const numbers = numbersOfKind(subdomains, kind);
-    // Neighbours mostly share their number, so its integral is looked up only when it changes.
-    let last = { number: 0, integral: integralOver(form, kind, 0) };
-    const ownerOf = (member: number): CompiledIntegral | undefined => {
-      const number = numbers[member];
-      if (number !== last.number) last = { number, integral: integralOver(form, kind, number) };
-      return kind === 'cell' || kindOfFacet(mesh, member) === kind ? last.integral : undefined;
-    };
-    const membersOf = (integral: CompiledIntegral): Int32Array =>
-      numbersWhere(numbers.length, (member) => ownerOf(member) === integral);
-    return integrals.map((integral) => domainOf(mesh, integral, membersOf(integral)));
-  });
-}
-
-function domainOf(mesh: Mesh, integral: CompiledIntegral, members: Int32Array): Domain {
+/** The domain of an integral whose kernel holds only its own terms. It may be empty. */
+export function domainOf(integral: CompiledIntegral, mesh: Mesh, subdomains: Subdomains): Domain {
+  const { kind, subdomain } = integral;
+  const members = subdomain === 'otherwise' ? membersOfKind(mesh, kind) : subdomains(kind, subdomain);
   const count = members.length;
   if (integral.kind === 'cell')
-    return { integral, count, cellsPerItem: 1, cells: members, facets: new Uint8Array() };
+    return { integral, members, count, cellsPerItem: 1, cells: members, facets: new Uint8Array() };
   const cellsPerItem = integral.kind === 'interior facet' ? 2 : 1;
   const cells = new Int32Array(count * cellsPerItem);
   const facets = new Uint8Array(cells.length);
@@ -45,5 +31,24 @@ function domainOf(mesh: Mesh, integral: CompiledIntegral, members: Int32Array): 
     cells[k] = mesh.facetCells[side];
     facets[k] = mesh.localFacets[side];
   }
-  return { integral, count, cellsPerItem, cells, facets };
+  return { integral, members, count, cellsPerItem, cells, facets };
+}
+
+/** The first two numbered subdomains of one kind that share a cell or facet, if any do. */
+export function firstOverlap(
+  domains: readonly Domain[],
+  mesh: Mesh,
+): { kind: IntegralKind; numbers: number[] } | undefined {
+  const NONE = -1;
+  for (const kind of INTEGRAL_KINDS) {
+    const numberAt = new Int32Array(entityCountOf(mesh, kind)).fill(NONE);
+    for (const { integral, members } of domains) {
+      if (integral.kind !== kind || integral.subdomain === 'otherwise') continue;
+      for (const member of members) {
+        if (numberAt[member] !== NONE) return { kind, numbers: [numberAt[member], integral.subdomain] };
+        numberAt[member] = integral.subdomain;
+      }
+    }
+  }
+  return undefined;
 }

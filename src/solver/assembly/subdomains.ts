@@ -1,11 +1,4 @@
 import type { IntegralKind } from '../../forms/loweredForm';
 
-/** The subdomain number of every cell, and of every facet. */
-export interface Subdomains {
-  readonly cells: Int32Array;
-  readonly facets: Int32Array;
-}
-
-export function numbersOfKind(subdomains: Subdomains, kind: IntegralKind): Int32Array {
-  return kind === 'cell' ? subdomains.cells : subdomains.facets;
-}
+/** The cells or facets that an integral with a number runs over, each once. Two subdomains may overlap. */
+export type Subdomains = (kind: IntegralKind, number: number) => Int32Array;

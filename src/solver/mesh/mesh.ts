@@ -80,6 +80,11 @@ export function createMesh(dimension: number, coordinates: Float64Array, cells: 
   };
 }
 
+/** The number of cells, or of all facets, since both kinds of facet share one numbering. */
+export function entityCountOf({ entityCounts, dimension }: Mesh, kind: IntegralKind): number {
+  return entityCounts[kind === 'cell' ? dimension : dimension - 1];
+}
+
 /** Every cell, or every facet of one kind. */
 export function membersOfKind(mesh: Mesh, kind: IntegralKind): Int32Array {
   if (kind === 'cell') return mesh.cellEntities[mesh.dimension];

@@ -1,10 +1,12 @@
 import { largestMagnitude } from '../../common/numbers';
 import { emptySubdomain, notFinite } from '../../diagnostics/catalogue/solver';
+import { overlappingSubdomains } from '../../diagnostics/catalogue/subdomains';
 import { fail, type Problem } from '../../diagnostics/diagnostic';
-import type { LoweredForm } from '../../forms/loweredForm';
+import { type LoweredForm, splitOffNumberedTerms } from '../../forms/loweredForm';
 import { createEvaluator } from '../../runtime/createEvaluator';
 import type { RunReport } from '../../runtime/evaluator';
 import { Assembler } from '../assembly/assembler';
+import { firstOverlap } from '../assembly/domains';
 import type { CoefficientValue } from '../assembly/gather';
 import type { Mesh } from '../mesh/mesh';
 import { SpaceCache } from '../spaces/spaceCache';
@@ -41,18 +43,22 @@ export class DiscreteProblem {
     checkSize(plan.equation, mesh);
     this.spaces = new SpaceCache(mesh);
     this.coefficients = new CoefficientValues(plan, this.spaces);
-    const subdomains = markSubdomains(plan, mesh);
+    const subdomainsOf = markSubdomains(plan, mesh);
     for (const form of plan.equation.forms) {
-      const evaluator = createEvaluator(form, plan.equation.options);
+      const summands = splitOffNumberedTerms(form).map((part) =>
+        createEvaluator(part, plan.equation.options),
+      );
       const started = performance.now();
       const spaces = form.arguments.map(({ element }) => this.spaces.of(element));
-      const assembler = new Assembler(evaluator, mesh, subdomains, spaces);
+      const assembler = new Assembler(summands, mesh, subdomainsOf(form), spaces);
       this.seconds += (performance.now() - started) / 1000;
       this.forms.set(form, { assembler });
       for (const { integral, count } of assembler.domains) {
         const { kind, subdomain } = integral;
         if (count === 0 && subdomain !== 'otherwise') this.notes.push(emptySubdomain(kind, subdomain));
       }
+      const overlap = firstOverlap(assembler.domains, mesh);
+      if (overlap) this.notes.push(overlappingSubdomains(form.name, overlap.kind, overlap.numbers));
     }
   }
 
@@ -88,8 +94,11 @@ export class DiscreteProblem {
 
   /** How many cells none of the cell integrals of a form runs over. */
   uncoveredCells(form: LoweredForm): number {
-    const domains = this.assemblerOf(form).domains.filter(({ integral }) => integral.kind === 'cell');
-    return domains.reduce((left, { count }) => left - count, this.mesh.cellCount);
+    const isUncovered = new Uint8Array(this.mesh.cellCount).fill(1);
+    for (const { integral, members } of this.assemblerOf(form).domains) {
+      if (integral.kind === 'cell') for (const cell of members) isUncovered[cell] = 0;
+    }
+    return isUncovered.reduce((sum, mark) => sum + mark, 0);
   }
 
   private assemblerOf(form: LoweredForm): Assembler {

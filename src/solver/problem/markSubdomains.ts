@@ -1,29 +1,89 @@
-import { numbersOfKind, type Subdomains } from '../assembly/subdomains';
-import { type Mesh, type MeshGroup, midpointOf, verticesOfCell } from '../mesh/mesh';
+import type { IntegralKind, LoweredForm } from '../../forms/loweredForm';
+import type { Subdomains } from '../assembly/subdomains';
+import {
+  entityCountOf,
+  kindOfFacet,
+  type Mesh,
+  type MeshGroup,
+  midpointOf,
+  numbersWhere,
+  verticesOfCell,
+} from '../mesh/mesh';
 import { Formula } from './formula';
 import type { Plan } from './plan';
 
-/** The number that the user gave a group; or else its tag, if some form integrates over that; or else 0. */
-export function numberOfGroup({ subdomains, equation }: Plan, { name, kind, tag }: MeshGroup): number {
-  const isUsed = equation.forms.some(({ terms }) =>
-    terms.some((term) => term.kind === kind && term.subdomain === tag),
-  );
-  return subdomains.find((entry) => entry.name === name)?.number ?? (isUsed ? tag : 0);
+/** Cells or facets that belong to the subdomain with a number. */
+interface NumberedPart extends Pick<MeshGroup, 'kind' | 'members'> {
+  readonly number: number;
+  /** A group that the user has numbered leaves subdomain 0, even if no form integrates over that number. */
+  readonly isRenumbered: boolean;
 }
 
-/** Where groups overlap, the last with a number other than 0 wins. Regions given by a condition come after them. */
-export function markSubdomains(plan: Plan, mesh: Mesh): Subdomains {
-  const cells = new Int32Array(mesh.cellCount);
-  const subdomains = { cells, facets: new Int32Array(mesh.entityCounts[mesh.dimension - 1]) };
-  for (const group of mesh.groups) {
-    const [number, numbers] = [numberOfGroup(plan, group), numbersOfKind(subdomains, group.kind)];
-    if (number !== 0) for (const member of group.members) numbers[member] = number;
-  }
-  plan.regions.forEach(({ where, number }, k) => {
-    const condition = new Formula(where, 1, `region ${k}`, `the condition of region ${number}`, plan);
-    for (let cell = 0; cell < mesh.cellCount; cell++) {
-      if (condition.at(midpointOf(mesh, verticesOfCell(mesh, cell)), 0)[0]) cells[cell] = number;
+/** The number that the controls show: a tag that no form integrates over shows as 0. */
+export function shownNumber(plan: Plan, group: MeshGroup): number {
+  const number = numberOfGroup(plan, group);
+  const isUsed = integratesOver(plan.equation.forms, group.kind, number);
+  return isUsed || givenNumber(plan, group) !== undefined ? number : 0;
+}
+
+/**
+ * The subdomains that each form of a plan sees. A cell or facet is in every subdomain that holds it. Subdomain 0
+ * is the rest: what no numbered integral of `a`, of `L` or of the form itself covers. So a functional changes
+ * neither the equation nor another functional.
+ */
+export function markSubdomains(plan: Plan, mesh: Mesh): (form: LoweredForm) => Subdomains {
+  const parts = [...numberedGroups(plan, mesh), ...regionsByCondition(plan, mesh)];
+  const { a, L } = plan.equation;
+  return (form) => (kind, number) => {
+    const ofKind = parts.filter((part) => part.kind === kind);
+    const size = entityCountOf(mesh, kind);
+    const marks = new Uint8Array(size);
+    if (number === 0) {
+      marks.fill(1);
+      const forms = [a, L, form].filter((other) => other !== undefined);
+      for (const part of ofKind) {
+        if (part.isRenumbered || integratesOver(forms, kind, part.number))
+          for (const member of part.members) marks[member] = 0;
+      }
     }
+    for (const part of ofKind) {
+      if (part.number === number) for (const member of part.members) marks[member] = 1;
+    }
+    return numbersWhere(size, (k) => marks[k] === 1 && (kind === 'cell' || kindOfFacet(mesh, k) === kind));
+  };
+}
+
+function givenNumber({ subdomains }: Plan, { name }: MeshGroup): number | undefined {
+  return subdomains.find((entry) => entry.name === name)?.number;
+}
+
+/** The regions of a built-in shape are only an offer: each gives up its tag to a condition with that number. */
+function numberOfGroup(plan: Plan, group: MeshGroup): number {
+  const isOffer = plan.mesh.shape !== 'file' && group.kind === 'cell';
+  const givesWay = isOffer && plan.regions.some(({ number }) => number === group.tag);
+  return givenNumber(plan, group) ?? (givesWay ? 0 : group.tag);
+}
+
+function numberedGroups(plan: Plan, mesh: Mesh): NumberedPart[] {
+  return mesh.groups
+    .map((group) => ({
+      ...group,
+      number: numberOfGroup(plan, group),
+      isRenumbered: givenNumber(plan, group) !== undefined,
+    }))
+    .filter(({ number }) => number !== 0);
+}
+
+function regionsByCondition(plan: Plan, mesh: Mesh): NumberedPart[] {
+  return plan.regions.map(({ where, number }, k) => {
+    const condition = new Formula(where, 1, `region ${k}`, `the condition of region ${number}`, plan);
+    const members = numbersWhere(mesh.cellCount, (cell) =>
+      Boolean(condition.at(midpointOf(mesh, verticesOfCell(mesh, cell)), 0)[0]),
+    );
+    return { kind: 'cell', members, number, isRenumbered: false };
   });
-  return subdomains;
+}
+
+function integratesOver(forms: readonly LoweredForm[], kind: IntegralKind, number: number): boolean {
+  return forms.some(({ terms }) => terms.some((term) => term.kind === kind && term.subdomain === number));
 }

@@ -1,7 +1,7 @@
 import type { IntegralKind } from '../../forms/loweredForm';
 import { isFromGeometry } from '../problem/coefficientValues';
 import { partFedInto } from '../problem/equation';
-import { numberOfGroup } from '../problem/markSubdomains';
+import { shownNumber } from '../problem/markSubdomains';
 import type { Plan } from '../problem/plan';
 import type { DirichletData, IterationData, MeshShape, TimeData } from '../problemData';
 
@@ -39,7 +39,7 @@ export function outlineOf(plan: Plan): Outline {
   const groups = plan.coarseMesh.groups.map((group) => ({
     name: group.name,
     kind: group.kind,
-    number: numberOfGroup(plan, group),
+    number: shownNumber(plan, group),
   }));
   const kinds = [...numbered, ...groups.filter(({ number }) => number !== 0)].map(({ kind }) => kind);
   return {

@@ -1,5 +1,5 @@
-import { assembledAgain, nothingToSolve } from '../../diagnostics/catalogue/solver';
-import { CompileError, type Problem } from '../../diagnostics/diagnostic';
+import { assembledAgain, notFinite, nothingToSolve } from '../../diagnostics/catalogue/solver';
+import { CompileError, fail, type Problem } from '../../diagnostics/diagnostic';
 import { Simulation } from '../methods/simulation';
 import type { State } from '../problem/coefficientValues';
 import { DiscreteProblem, type OnProgress } from '../problem/discreteProblem';
@@ -83,8 +83,12 @@ export class SolveSession {
     }
     const values = [];
     for (const form of functionals) {
-      const [value] = await problem.finiteSum(form, state);
-      values.push({ name: form.name, value });
+      const [value] = await problem.sum(form, state);
+      if (Number.isFinite(value)) values.push({ name: form.name, value });
+      // In single precision it may only have overflowed. A failure makes the CPU take over.
+      else if (problem.isSinglePrecision) fail(notFinite(form.name));
+      // An output that has no value takes neither the solution nor the other outputs with it.
+      else problem.notes.push(notFinite(form.name));
     }
     this.functionals = values;
     this.step++;
