@@ -16,6 +16,25 @@ import {
 import { errorNote, expectSource, MASS, mathematics, openMenu, typeAtEnd } from './support/page';
 
 test.describe('links', { tag: '@links' }, () => {
+  test('Share copies during the click, which is the only time that WebKit allows', async ({ page }) => {
+    await page.addInitScript(() => {
+      const write = navigator.clipboard.writeText.bind(navigator.clipboard);
+      navigator.clipboard.writeText = (text) =>
+        window.event?.type === 'click' ? write(text) : Promise.reject(new Error('Not allowed'));
+      document.execCommand = () => false;
+    });
+    await openPlayground(page, { source: MASS, panel: 'cells', maximised: true });
+    await expect(await openMenu(page, 'Share')).toContainText('Link copied');
+    expect(await clipboardText(page)).toBe(page.url());
+
+    await page.keyboard.press('Escape');
+    await page.getByRole('tab', { name: 'Element' }).click();
+    const first = page.url();
+    await page.getByRole('button', { name: 'Share' }).press('Enter');
+    await expect.poll(() => clipboardText(page)).not.toBe(first);
+    expect(await clipboardText(page)).toBe(page.url());
+  });
+
   test('Share carries the source, the dialect, the options, the view and the panels', async ({
     page,
     context,

@@ -2,7 +2,9 @@ import { readFileSync } from 'node:fs';
 import type { Locator, Page } from '@playwright/test';
 import type { SolveState } from '../src/app/solve/state';
 import { solveDataOf } from '../src/examples/solveData';
-import { expect, openPlayground, panel, test } from './support/playground';
+import { bytesOfFixture, gridFile } from '../src/solver/gmsh/testing/meshFiles';
+import { errorNote, openMenu } from './support/page';
+import { clipboardText, expect, openPlayground, panel, test } from './support/playground';
 
 const read = (path: string) => readFileSync(new URL(`../src/${path}`, import.meta.url), 'utf8');
 const POISSON = read('examples/sources/Poisson.form');
@@ -25,6 +27,72 @@ async function download(page: Page, item: string): Promise<string> {
   ]);
   return readFileSync(await file.path(), 'utf8');
 }
+
+async function openMesh(page: Page, name: string, buffer: Buffer): Promise<void> {
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    page.getByRole('button', { name: 'Open Gmsh' }).click(),
+  ]);
+  await chooser.setFiles({ name, mimeType: 'application/octet-stream', buffer });
+}
+
+test.describe('a mesh file', { tag: '@solve' }, () => {
+  const SOURCE = 'f = Function(FiniteElement("Lagrange", "triangle", 1))\nM = f*dx';
+  const DATA = { coefficients: [{ name: 'f', value: '7' }] };
+  /** 2.3 MB */
+  const large = () => gridFile(140, { version: 4, isBinary: true });
+
+  test('travels in the link if it is small, even in binary', async ({ page, browser }) => {
+    const solve = await openSolve(page, SOURCE, DATA);
+    await openMesh(page, 'plate.msh', bytesOfFixture('binary41'));
+    await expect(solve).toContainText('M = 14');
+    await expect(await openMenu(page, 'Share')).toContainText('Link copied');
+
+    const stranger = await browser.newPage();
+    await stranger.goto(await clipboardText(page));
+    await expect(panel(stranger, 'Solve')).toContainText('M = 14');
+    await stranger.close();
+  });
+
+  test('is kept in the browser if it is large, and asked for in any other', async ({ page, browser }) => {
+    const solve = await openSolve(page, SOURCE, DATA);
+    await openMesh(page, 'grid.msh', large());
+    await expect(solve).toContainText('39,200 cells');
+    await page.reload();
+    await expect(solve).toContainText('39,200 cells');
+    const share = await openMenu(page, 'Share');
+    await expect(share).toContainText('Link copied');
+    await expect(share).toContainText('The mesh grid.msh is too large for a link');
+
+    const stranger = await browser.newPage();
+    await stranger.goto(await clipboardText(page));
+    const theirs = panel(stranger, 'Solve');
+    await expect(errorNote(stranger)).toContainText('The mesh grid.msh is not in this browser');
+    await expect(theirs).not.toContainText('M =');
+    await expect(picture(theirs)).toHaveCount(0);
+    await openMesh(stranger, 'grid.msh', large());
+    await expect(theirs).toContainText('39,200 cells');
+    await expect(theirs).toContainText('M = 7');
+    await stranger.close();
+  });
+
+  test('opens where storage is blocked, with a warning that it will not last', async ({ page }) => {
+    await page.addInitScript(() => {
+      IDBFactory.prototype.open = () => {
+        throw new DOMException('Blocked', 'SecurityError');
+      };
+    });
+    const solve = await openSolve(page, SOURCE, DATA);
+    await openMesh(page, 'grid.msh', large());
+    await expect(solve).toContainText('39,200 cells');
+    await expect(page.getByText('could not be saved')).toBeVisible();
+    await page.reload();
+    await expect(errorNote(page)).toContainText('is not in this browser');
+    await solve.getByRole('button', { name: 'Use a built-in mesh' }).click();
+    await expect(solve).toContainText('512 cells');
+    await expect(solve).toContainText('M = 7');
+  });
+});
 
 test.describe('the Solve panel', { tag: '@solve' }, () => {
   test.use({ viewport: { width: 1000, height: 620 } });
@@ -121,24 +189,16 @@ test.describe('the Solve panel', { tag: '@solve' }, () => {
 
   test('opens a Gmsh file with its groups, and keeps it when the next is bad', async ({ page }) => {
     const solve = await openSolve(page, `${POISSON}M = f*ds(3)`, {});
-    const open = async (text: string) => {
-      const [chooser] = await Promise.all([
-        page.waitForEvent('filechooser'),
-        solve.getByRole('button', { name: 'Open Gmsh' }).click(),
-      ]);
-      await chooser.setFiles({
-        name: 'plate.msh',
-        mimeType: 'text/plain',
-        buffer: Buffer.from(text, 'latin1'),
-      });
-    };
+    const open = (text: string) => openMesh(page, 'plate.msh', Buffer.from(text, 'latin1'));
     const plate = read('solver/gmsh/fixtures/plate41.msh');
     await open(plate);
     await expect(solve).toContainText('M = 4');
     await solve.getByLabel('ds inlet').fill('3');
     await expect(solve).toContainText('M = 5');
     await open(plate.replace('4.1 0 8', '4.1 1 8'));
-    await expect(solve.getByRole('alert')).toContainText('Line 2 of the mesh file: the file is binary');
+    await expect(solve.getByRole('alert')).toContainText(
+      'Line 2 of the mesh file: the file calls itself binary',
+    );
     await expect(solve).toContainText('M = 5');
   });
 

@@ -6,8 +6,8 @@ import * as v from 'valibot';
 export const MESH_SHAPES = ['interval', 'square', 'strip', 'l-shape', 'disc', 'cube'] as const;
 export type MeshShape = (typeof MESH_SHAPES)[number];
 
-/** In characters. The file travels in the link. */
-export const MESH_FILE_LIMIT = 1_000_000;
+/** The most characters of a mesh file that travel in a link. */
+export const LINKED_MESH_LIMIT = 1_000_000;
 export const EXPRESSION_LIMIT = 2000;
 export const NAME_LIMIT = 200;
 export const LIST_LIMIT = 200;
@@ -28,11 +28,17 @@ const list = <T>(item: v.GenericSchema<T>): v.GenericSchema<T[]> =>
 const index = whole(0, 1000);
 const subdomain = whole(0, SUBDOMAIN_LIMIT);
 
-const meshSchema = v.union([
-  /** The resolution is the number of cells along a unit of length. */
-  v.object({ shape: v.picklist(MESH_SHAPES), resolution: whole(1, 1_000_000) }),
-  /** The text of a Gmsh file. */
-  v.object({ shape: v.literal('file'), name, text: v.pipe(v.string(), v.maxLength(MESH_FILE_LIMIT)) }),
+/** The resolution is the number of cells along a unit of length. */
+const shapeSchema = v.object({ shape: v.picklist(MESH_SHAPES), resolution: whole(1, 1_000_000) });
+
+const file = { shape: v.literal('file'), name };
+const content = v.pipe(v.string(), v.maxLength(LINKED_MESH_LIMIT));
+
+/** A Gmsh file: its text, its bytes if it is binary, or only its hash if it is too large for a link. */
+const fileSchema = v.union([
+  v.object({ ...file, text: content }),
+  v.object({ ...file, base64: v.pipe(content, v.base64()) }),
+  v.object({ ...file, sha256: v.pipe(v.string(), v.regex(/^[\da-f]{64}$/)) }),
 ]);
 
 const conditionSchema = v.object({
@@ -74,7 +80,7 @@ const viewSchema = v.object({
 
 export const problemDataSchema = v.object({
   /** A shape of another dimension than the cell of the forms counts as `null`. */
-  mesh: v.nullable(meshSchema),
+  mesh: v.nullable(v.union([shapeSchema, fileSchema])),
   /** The numbers that named sides and regions have in `ds(i)`, `dS(i)` and `dx(i)`. */
   subdomains: list(v.object({ name, number: subdomain })),
   /** Further regions for `dx(i)`: the cells at whose midpoint a condition holds. They may overlap. */
@@ -94,12 +100,22 @@ export const problemDataSchema = v.object({
   view: viewSchema,
 });
 
-export type ProblemData = v.InferOutput<typeof problemDataSchema>;
-export type MeshData = v.InferOutput<typeof meshSchema>;
+export type StoredProblemData = v.InferOutput<typeof problemDataSchema>;
+export type StoredMeshFile = v.InferOutput<typeof fileSchema>;
+
+/** A mesh as the solver takes it. A file is at hand, as a string or as its bytes. */
+export type MeshData =
+  v.InferOutput<typeof shapeSchema> | { shape: 'file'; name: string; text: string | Uint8Array };
+export type ProblemData = Omit<StoredProblemData, 'mesh'> & { mesh: MeshData | null };
 export type DirichletData = v.InferOutput<typeof conditionSchema>;
 export type IterationData = v.InferOutput<typeof iterationSchema>;
 export type TimeData = v.InferOutput<typeof timeSchema>;
 export type ViewData = v.InferOutput<typeof viewSchema>;
+
+/** The mesh file of some data, if they only name it and the browser keeps it. */
+export function keptFileOf({ mesh }: StoredProblemData): { name: string; sha256: string } | undefined {
+  return mesh && 'sha256' in mesh ? mesh : undefined;
+}
 
 /** No iteration, with the settings that one starts from. */
 export const LINEAR: IterationData = {
@@ -109,7 +125,7 @@ export const LINEAR: IterationData = {
   maxIterations: 50,
 };
 
-export const DEFAULT_PROBLEM_DATA: ProblemData = {
+export const DEFAULT_PROBLEM_DATA: ProblemData & StoredProblemData = {
   mesh: null,
   subdomains: [],
   regions: [],

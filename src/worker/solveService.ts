@@ -1,13 +1,14 @@
-import { CompileError } from '../diagnostics/diagnostic';
+import { fromBase64 } from '../common/base64';
+import { meshNotHere } from '../diagnostics/catalogue/links';
+import { CompileError, fail } from '../diagnostics/diagnostic';
 import { lowerSource } from '../driver/lowerSource';
 import type { CompileRequest } from '../driver/request';
-import { decodeMesh } from '../solver/gmsh/decodeMesh';
-import { readGmsh } from '../solver/gmsh/readGmsh';
+import { storedFileOf } from '../solver/gmsh/storedFile';
 import { planWithMethod } from '../solver/methods/chooseMethod';
 import { convergenceStudy, type Level, studyMeshes } from '../solver/methods/convergence';
 import { equationOf } from '../solver/problem/equation';
 import type { Plan } from '../solver/problem/plan';
-import type { ProblemData } from '../solver/problemData';
+import type { MeshData, StoredMeshFile, StoredProblemData } from '../solver/problemData';
 import { exportFile } from '../solver/session/exportFile';
 import { type Outline, outlineOf } from '../solver/session/outline';
 import { type ExportKind, failedReport, failureOf, type Report } from '../solver/session/report';
@@ -17,7 +18,9 @@ import { SolveSession } from '../solver/session/solveSession';
 /** All that decides a solution. Each call carries it, since the worker may have been replaced since the last. */
 export interface SolveJob {
   readonly request: CompileRequest;
-  readonly data: ProblemData;
+  readonly data: StoredProblemData;
+  /** The file that the data name by its hash, if the browser has it. */
+  readonly meshFile?: Blob;
 }
 
 /** What a call tells the page before it ends. */
@@ -33,6 +36,7 @@ const PROGRESS_EVERY_MS = 100;
 /** The Solve panel's side of the worker. It keeps the last session, so that another view or a later step is cheap. */
 export class SolveService {
   private last?: { readonly key: string; readonly session: SolveSession };
+  private lastFile?: { readonly sha256: string; readonly bytes: Uint8Array };
   private listener?: Listener;
   private toldAt = 0;
 
@@ -53,7 +57,7 @@ export class SolveService {
   }
 
   async study(job: SolveJob, listener?: Listener): Promise<Level[]> {
-    const plan = await planOfJob(job);
+    const plan = await this.planOf(job);
     const tell = (activity: string): void => listener?.({ kind: 'progress', activity });
     const levels: Level[] = [];
     for await (const level of convergenceStudy(plan, studyMeshes(plan), tell)) {
@@ -67,11 +71,8 @@ export class SolveService {
     return new Blob(exportFile(await this.sessionOf(job, step), kind));
   }
 
-  /** The text of a Gmsh file, once it is known to hold a mesh. */
-  meshText(bytes: Uint8Array): string {
-    const text = decodeMesh(bytes);
-    readGmsh(text);
-    return text;
+  storedFile(name: string, bytes: Uint8Array): StoredMeshFile {
+    return storedFileOf(name, bytes);
   }
 
   private async sessionOf(job: SolveJob, step: number, listener?: Listener): Promise<SolveSession> {
@@ -79,7 +80,7 @@ export class SolveService {
     const key = JSON.stringify(job);
     if (this.last?.key !== key || this.last.session.step > step) {
       this.last = undefined;
-      const plan = await planOfJob(job);
+      const plan = await this.planOf(job);
       listener?.({ kind: 'outline', outline: outlineOf(plan) });
       this.last = {
         key,
@@ -97,11 +98,21 @@ export class SolveService {
     this.toldAt = performance.now();
     this.listener?.({ kind: 'progress', activity, fraction });
   }
-}
 
-function planOfJob({ request, data }: SolveJob): Promise<Plan> {
-  return planWithMethod(
-    equationOf(lowerSource(request.source, request.dialect).forms, request.options),
-    data,
-  );
+  private async planOf(job: SolveJob): Promise<Plan> {
+    const { source, dialect, options } = job.request;
+    const equation = equationOf(lowerSource(source, dialect).forms, options);
+    return planWithMethod(equation, { ...job.data, mesh: await this.meshOf(job) });
+  }
+
+  private async meshOf({ data: { mesh }, meshFile }: SolveJob): Promise<MeshData | null> {
+    if (mesh?.shape !== 'file' || 'text' in mesh) return mesh;
+    const { shape, name } = mesh;
+    if ('base64' in mesh) return { shape, name, text: fromBase64(mesh.base64) };
+    if (!meshFile) fail(meshNotHere(name));
+    // The same bytes are not parsed again.
+    if (this.lastFile?.sha256 !== mesh.sha256)
+      this.lastFile = { sha256: mesh.sha256, bytes: new Uint8Array(await meshFile.arrayBuffer()) };
+    return { shape, name, text: this.lastFile.bytes };
+  }
 }

@@ -6,6 +6,9 @@ import { setNotice } from '../notices';
 import { navigation } from './navigation';
 import { newSession, type Session, toPrefix } from './session';
 
+/** Enough to know a mesh by, however large it is, and before any binary data. */
+const HEAD_BYTES = 24;
+
 /** Opens a form file, or says why not. */
 export async function openFile(file: File): Promise<void> {
   try {
@@ -30,12 +33,12 @@ export function openDroppedFiles(): void {
 }
 
 async function sessionOf(file: File): Promise<Session> {
+  if (decodeSource(await bytesOf(file.slice(0, HEAD_BYTES), file.name)).startsWith('$MeshFormat'))
+    fail(fileIsMesh(file.name));
   // No encoding takes more than four bytes for a character.
   if (file.size > 4 * LIMITS.source) fail(fileTooLarge(file.name, LIMITS.source));
-  const bytes = await file.arrayBuffer().catch(() => fail(fileUnreadable(file.name)));
-  const source = decodeSource(new Uint8Array(bytes));
+  const source = decodeSource(await bytesOf(file, file.name));
   if (source.includes('\0')) fail(fileNotText(file.name));
-  if (source.startsWith('$MeshFormat')) fail(fileIsMesh(file.name));
   if (source.length > LIMITS.source) fail(fileTooLarge(file.name, LIMITS.source));
   // Windows adds `.txt` to what Notepad saves.
   const name = file.name.replace(/\.txt$/i, '');
@@ -45,4 +48,8 @@ async function sessionOf(file: File): Promise<Session> {
   const dialect =
     byExtension ?? (await import('../../language/editor/guessDialect')).guessDialect(source) ?? 'form';
   return newSession({ source, dialect, prefix: toPrefix(name.replace(/\.[^.]*$/, '')) });
+}
+
+async function bytesOf(blob: Blob, name: string): Promise<Uint8Array> {
+  return new Uint8Array(await blob.arrayBuffer().catch(() => fail(fileUnreadable(name))));
 }

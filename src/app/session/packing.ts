@@ -1,19 +1,21 @@
 import { deflateSync, Inflate } from 'fflate';
+import { fromBase64, toBase64 } from '../../common/base64';
 
 /** DEFLATE expands by a factor of 1032 at most, so a step this long overshoots a limit by 1 MB at most. */
 const INFLATE_STEP = 1024;
 
 /** Raw DEFLATE, written in base64url without padding. */
 export function pack(bytes: Uint8Array): string {
-  const binary = Array.from(deflateSync(bytes, { level: 9 }), (byte) => String.fromCharCode(byte)).join('');
-  return btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+  return toBase64(deflateSync(bytes, { level: 9 }))
+    .replaceAll('+', '-')
+    .replaceAll('/', '_')
+    .replaceAll('=', '');
 }
 
 /** Undoes `pack`, and gives up as soon as the result passes `limit` bytes. */
 export function unpack(packed: string, limit: number): { text: string } | { fault: 'corrupt' | 'too large' } {
   try {
-    const binary = atob(packed.replaceAll('-', '+').replaceAll('_', '/'));
-    const bytes = Uint8Array.from(binary, (character) => character.charCodeAt(0));
+    const bytes = fromBase64(packed.replaceAll('-', '+').replaceAll('_', '/'));
     const decoder = new TextDecoder('utf-8', { fatal: true });
     let [text, size] = ['', 0];
     const inflate = new Inflate((chunk, last) => {

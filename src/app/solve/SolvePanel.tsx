@@ -3,6 +3,7 @@ import type { ViewData } from '../../solver/problemData';
 import type { SolveJob } from '../../worker/solveService';
 import type { PanelProps } from '../panel';
 import { Button, Note, Progress, Segmented, Spacer } from '../ui';
+import { MeshFailure } from './controls/MeshFailure';
 import { ProblemControls } from './controls/ProblemControls';
 import { PictureControls, SliceControls } from './picture/PictureControls';
 import { Player } from './picture/Player';
@@ -33,6 +34,8 @@ export default function SolvePanel({ program, state, onChange, theme }: PanelPro
   const tabs = tabsOf(outline, report);
   const tab = tabs.some(({ value }) => value === view.tab) ? view.tab : tabs[0]?.value;
   const picture = tab === 'solution' ? report?.picture : undefined;
+  const isAboutMesh = !outline && /^(kept-)?mesh-/.test(report?.failure?.code ?? '');
+  const meshFailure = isAboutMesh ? report?.failure : undefined;
   const isCurrent = !busy && !settling;
   return (
     <div className="solve" aria-busy={!isCurrent}>
@@ -60,12 +63,16 @@ export default function SolvePanel({ program, state, onChange, theme }: PanelPro
           </Note>
         )}
         {exportError && exportError.job === job && <Note kind="error">{exportError.error.message}</Note>}
-        {report && (
-          <Notices
-            report={report}
-            onPin={(field) => change({ pinned: [...new Set([...state.pinned, field])] })}
-            onReset={!outline && state.mesh?.shape === 'file' ? reset : undefined}
-          />
+        {meshFailure ? (
+          <MeshFailure failure={meshFailure} onDrop={() => change({ mesh: null })} />
+        ) : (
+          report && (
+            <Notices
+              report={report}
+              onPin={(field) => change({ pinned: [...new Set([...state.pinned, field])] })}
+              onReset={!outline && state.mesh?.shape === 'file' ? reset : undefined}
+            />
+          )
         )}
         <div
           className="solve-stage"

@@ -1,5 +1,5 @@
 export {
   DEFAULT_PROBLEM_DATA as DEFAULT_SOLVE_STATE,
   problemDataSchema as solveStateSchema,
-  type ProblemData as SolveState,
+  type StoredProblemData as SolveState,
 } from '../../solver/problemData';

@@ -4,5 +4,7 @@ import { WorkerClient } from '../workers/WorkerClient';
 const start = (): Worker => new Worker(new URL('../../worker/solve.ts', import.meta.url), { type: 'module' });
 
 export const solveWorker = new WorkerClient<SolveService>(start);
-/** For studies and mesh files, so that neither waits for the picture, nor the picture for them. */
+/** For studies, so that they do not wait for the picture, nor the picture for them. */
 export const sideWorker = new WorkerClient<SolveService>(start);
+/** For checking a mesh file. A change of the data stops a study, and must not stop this. */
+export const meshWorker = new WorkerClient<SolveService>(start);

@@ -41,3 +41,21 @@ export const tooLargeToShare = (): Problem => ({
   message: 'This is too large for a link.',
   cure: 'Send the form file instead, and the mesh file if there is one.',
 });
+
+export const meshNotInLink = (name: string): Problem => ({
+  code: 'link-without-mesh',
+  message: `The mesh \`${name}\` is too large for a link, so it stays in this browser.`,
+  cure: 'Send the mesh file too: the link asks for it.',
+});
+
+export const meshNotHere = (name: string): Problem => ({
+  code: 'kept-mesh-missing',
+  message: `The mesh \`${name}\` is not in this browser: it is too large to travel in a link or a draft.`,
+  cure: 'Open that file, and the rest of the problem is as it was.',
+});
+
+export const meshNotKept = (name: string): Problem => ({
+  code: 'kept-mesh-unsaved',
+  message: `The mesh \`${name}\` could not be saved, because the storage of this browser is blocked or full.`,
+  cure: 'After a reload, open the file again.',
+});

@@ -2,11 +2,12 @@ import { count } from '../../common/counts';
 import type { Problem } from '../diagnostic';
 
 const EXPORT_AGAIN = 'Export the mesh from Gmsh again.';
-const AS_ASCII = 'Export the mesh from Gmsh as “Version 4 ASCII” or “Version 2 ASCII”.';
+const AS_KNOWN_VERSION = 'Export the mesh from Gmsh as “Version 4” or “Version 2”, ASCII or binary.';
 
-const atLine = (line: number, code: string, cause: string, cure: string): Problem => ({
+/** The place is a line of a text file, or a byte of a binary one. */
+const atPlace = (place: string, code: string, cause: string, cure: string): Problem => ({
   code,
-  message: `Line ${line} of the mesh file: ${cause}`,
+  message: `${place} of the mesh file: ${cause}`,
   cure,
 });
 
@@ -15,111 +16,128 @@ const quoted = (text: string): string => {
   return `\`${printable.length > 40 ? `${printable.slice(0, 40)}…` : printable}\``;
 };
 
+/** The first few names, in quotes. */
+const listed = (names: readonly string[]): string =>
+  names.slice(0, 5).map(quoted).join(', ') + (names.length > 5 ? ` and ${count(names.length - 5)} more` : '');
+
 export const meshFileTooLarge = (limit: number): Problem => ({
   code: 'mesh-file-too-large',
-  message: `The mesh file is longer than the limit of ${count(limit)} characters, which keeps it small enough for a link.`,
+  message: `The mesh file is larger than the limit of ${count(limit / 1e6)} MB.`,
   cure: 'Make a coarser mesh.',
 });
 
-export const notAMeshFile = (line: number): Problem =>
-  atLine(
-    line,
+export const tooManyInMesh = (what: 'nodes' | 'elements', limit: number): Problem => ({
+  code: 'mesh-file-too-large',
+  message: `The mesh file has more ${what} than the limit of ${count(limit)}.`,
+  cure: 'Make a coarser mesh.',
+});
+
+export const notAMeshFile = (place: string): Problem =>
+  atPlace(
+    place,
     'mesh-not-gmsh',
     'a Gmsh mesh begins with `$MeshFormat`, and this file does not.',
-    `Open a \`.msh\` file, not a \`.geo\` file. ${AS_ASCII}`,
+    `Open a \`.msh\` file, not a \`.geo\` file. ${AS_KNOWN_VERSION}`,
   );
 
-export const meshVersion = (line: number, version: string): Problem =>
-  atLine(
-    line,
+export const meshVersion = (place: string, version: string): Problem =>
+  atPlace(
+    place,
     'mesh-version',
     `the format has version ${quoted(version)}, and only 2.2 and 4.1 can be read.`,
-    AS_ASCII,
+    AS_KNOWN_VERSION,
   );
 
-export const binaryMesh = (line: number): Problem =>
-  atLine(line, 'mesh-binary', 'the file is binary.', AS_ASCII);
+export const notReallyBinary = (place: string): Problem =>
+  atPlace(
+    place,
+    'mesh-not-binary',
+    'the file calls itself binary, but what follows is not.',
+    `It may have been saved by a text editor. ${EXPORT_AGAIN}`,
+  );
 
-export const partitionedMesh = (line: number): Problem =>
-  atLine(line, 'mesh-partitioned', 'the mesh is partitioned.', 'Export it without partitions.');
-
-export const unexpectedInMesh = (line: number, expected: string, found: string): Problem =>
-  atLine(
-    line,
+export const unexpectedInMesh = (place: string, expected: string, found: string): Problem =>
+  atPlace(
+    place,
     'mesh-syntax',
     `expected ${expected}, but found ${found === '' ? 'the end of the line' : quoted(found)}.`,
-    /^-?\d+,\d/.test(found)
-      ? 'Write decimals with a point.'
-      : 'Mend that line or the count above it, or export the mesh from Gmsh again.',
+    place.startsWith('Byte')
+      ? `The file is damaged. ${EXPORT_AGAIN}`
+      : /^-?\d+,\d/.test(found)
+        ? 'Write decimals with a point.'
+        : 'Mend that line or the count above it, or export the mesh from Gmsh again.',
   );
 
-export const meshCutOff = (line: number, expected: string): Problem =>
-  atLine(
-    line,
+export const meshCutOff = (place: string, expected: string): Problem =>
+  atPlace(
+    place,
     'mesh-cut-off',
     `the file ends where ${expected} should follow.`,
     `It may have been cut off. ${EXPORT_AGAIN}`,
   );
 
-export const repeatedNode = (line: number, node: number): Problem =>
-  atLine(line, 'mesh-repeated-node', `node ${node} is defined a second time.`, EXPORT_AGAIN);
+export const repeatedNode = (place: string, node: number): Problem =>
+  atPlace(place, 'mesh-repeated-node', `node ${node} is defined a second time.`, EXPORT_AGAIN);
 
-export const unknownNode = (line: number, node: number): Problem =>
-  atLine(line, 'mesh-unknown-node', `node ${node} is not among the \`$Nodes\`.`, EXPORT_AGAIN);
+export const unknownNode = (place: string, node: number): Problem =>
+  atPlace(place, 'mesh-unknown-node', `node ${node} is not among the \`$Nodes\`.`, EXPORT_AGAIN);
 
-export const notASimplex = (line: number, type: number): Problem =>
-  atLine(
-    line,
+export const unknownElementType = (place: string, type: number): Problem =>
+  atPlace(place, 'mesh-element-type', `${type} is no type of element that can be read.`, EXPORT_AGAIN);
+
+export const notASimplex = (place: string, shape: string): Problem =>
+  atPlace(
+    place,
     'mesh-not-simplex',
-    `elements of type ${type} are not lines, triangles or tetrahedra of order 1 to 3.`,
-    'Mesh without “Recombine”, so that there are no quadrangles, hexahedra or prisms.',
+    `this element is a ${shape}, and the solver takes only lines, triangles and tetrahedra.`,
+    'Mesh without “Recombine”.',
   );
 
-export const meshWithoutCells = (line: number): Problem =>
-  atLine(
-    line,
+export const meshWithoutCells = (place: string): Problem =>
+  atPlace(
+    place,
     'mesh-empty',
     'the file ends without any lines, triangles or tetrahedra.',
     'Generate the mesh before you export it, and put its surface or volume in a physical group.',
   );
 
-export const meshNotFlat = (line: number, dimension: number): Problem =>
-  atLine(
-    line,
+export const meshNotFlat = (place: string, dimension: number): Problem =>
+  atPlace(
+    place,
     'mesh-not-flat',
     dimension === 1
       ? 'the mesh has only lines, and this one does not run along the x axis.'
       : 'the mesh has no tetrahedra, and this triangle is not parallel to the xy plane.',
-    `Gmsh saves only what is in physical groups: add a \`Physical ${dimension === 1 ? 'Surface' : 'Volume'}\` if one is missing. Curved manifolds cannot be solved on.`,
+    `Gmsh saves only what is in physical groups: add a \`Physical ${dimension === 1 ? 'Surface' : 'Volume'}\` if one is missing. Curves and surfaces in space cannot be solved on.`,
   );
 
-export const flatCell = (line: number): Problem =>
-  atLine(
-    line,
+export const flatCell = (place: string): Problem =>
+  atPlace(
+    place,
     'mesh-flat-cell',
     'this element has no size, or is flat.',
     'Check its nodes and their coordinates.',
   );
 
-export const overlappingCell = (line: number): Problem =>
-  atLine(
-    line,
+export const overlappingCell = (place: string): Problem =>
+  atPlace(
+    place,
     'mesh-overlap',
     'this element shares a facet with two others.',
     'Remove the parts of the geometry that overlap, and mesh it again.',
   );
 
-export const strayFacet = (line: number): Problem =>
-  atLine(
-    line,
+export const strayFacet = (place: string): Problem =>
+  atPlace(
+    place,
     'mesh-stray-facet',
     'this element is in a physical group, but is not a facet of any cell.',
     'Embed it in the surface or volume, or take it out of the group.',
   );
 
-export const tooManyGroups = (line: number, limit: number): Problem =>
-  atLine(
-    line,
+export const tooManyGroups = (place: string, limit: number): Problem =>
+  atPlace(
+    place,
     'mesh-too-many-groups',
     `this element takes the number of physical groups past the limit of ${limit}.`,
     'Merge groups that get the same conditions.',
@@ -129,4 +147,21 @@ export const straightenedCells = (): Problem => ({
   code: 'mesh-straightened',
   message:
     'The mesh file has elements of higher order. Only their corners are used, so their edges are straight.',
+});
+
+export const periodicMesh = (): Problem => ({
+  code: 'mesh-periodic',
+  message:
+    'The mesh file pairs periodic sides, but the solution is not made periodic: they are ordinary sides here.',
+});
+
+export const emptyGroups = (names: readonly string[]): Problem => ({
+  code: 'mesh-empty-groups',
+  message: `The mesh file names physical groups that hold no elements, so they are left out: ${listed(names)}.`,
+  cure: 'In version 2, “Save all elements” (`-save_all`) empties every group. Export without it, or as version 4.',
+});
+
+export const groupsBelowFacets = (names: readonly string[]): Problem => ({
+  code: 'mesh-groups-below-facets',
+  message: `Physical groups that hold neither cells nor facets are left out: ${listed(names)}.`,
 });

@@ -3,8 +3,8 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { CompileError } from '../../diagnostics/diagnostic';
 import { measuresOfGroups, volumeOfCell } from '../mesh/testing/measures';
-import { MESH_FILE_LIMIT } from '../problemData';
-import { decodeMesh } from './decodeMesh';
+import { MESH_FILE_LIMIT } from '../limits';
+import { bytesOfFixture, gridFile } from './testing/meshFiles';
 import { readGmsh } from './readGmsh';
 
 // Gmsh 4.8 wrote the fixtures: a 2 × 1 plate of two squares, a 1 × 1 × 2 box, and a rod of length 3.
@@ -71,6 +71,10 @@ describe('a Gmsh file', () => {
     ['Windows line ends', (text) => text.replaceAll('\n', '\r\n')],
     ['old Mac line ends', (text) => text.replaceAll('\n', '\r')],
     ['blank lines and indents', (text) => text.replaceAll('\n', ' \n\n\t')],
+    ['no-break spaces', (text) => text.replace(/(\d) /g, '$1\u00a0')],
+    ['UTF-16', (text) => Buffer.from(`\uFEFF${text}`, 'utf16le')],
+    ['UTF-16 without a mark', (text) => Buffer.from(text, 'utf16le').swap16()],
+    ['Windows-1252', (text) => Buffer.from(text, 'latin1')],
     ['tabs', (text) => text.replace(/(\d) /g, '$1\t')],
     ['other sections', (text) => `$Comments\nby hand\n$EndComments\n${text}$NodeData\n1\n"u"\n$EndNodeData`],
   ])('reads the same with %s', (_, change) => {
@@ -78,11 +82,76 @@ describe('a Gmsh file', () => {
   });
 });
 
+describe('the same mesh, however Gmsh exports it', () => {
+  // The plate is 2 × 1. The wall is all four sides, and the inlet is one of them.
+  const OVERLAPPING = { inlet: 1, wall: 6, plate: 2 };
+  const read = (name) => readGmsh(bytesOfFixture(name));
+
+  it.each([
+    ['binary22', []],
+    ['binary41', []],
+    ['parametric22', []],
+    ['parametricBinary22', []],
+    ['parametricBinary41', []],
+    ['partitioned41', []],
+    ['partitionedBinary41', []],
+    ['quartic41', ['mesh-straightened']],
+    ['incompleteQuarticBinary22', ['mesh-straightened']],
+    ['periodic41', ['mesh-periodic']],
+    ['periodicBinary22', ['mesh-periodic']],
+    ['periodicBinary41', ['mesh-periodic']],
+  ])('gives its groups: %s', (name, codes) => {
+    const { mesh, notes } = read(name);
+    expect([measuresOfGroups(mesh), notes.map(({ code }) => code)]).toEqual([OVERLAPPING, codes]);
+  });
+
+  it('says which groups `-save_all` has emptied', () => {
+    const { mesh, notes } = read('saveAll22');
+    expect(mesh.groups).toEqual([]);
+    expect(notes).toMatchObject([{ message: expect.stringContaining('`inlet`, `wall`, `plate`') }]);
+  });
+
+  it('says which groups hold neither cells nor facets', () => {
+    const { notes } = readGmsh(SQUARE.replace('3\n1 1', '4\n9 15 1 5 10\n1 1'));
+    expect(notes).toMatchObject([{ message: expect.stringContaining('`point 5`') }]);
+  });
+
+  it('is refused by name if its cells are not simplices', () => {
+    expect(() => read('quadrilaterals41')).toThrow(/^Line \d+ .*is a quadrilateral/);
+    expect(() => read('hexahedronBinary41')).toThrow(/^Byte [\d,]+ .*is a hexahedron/);
+  });
+
+  it.each([
+    { version: 2 },
+    { version: 4 },
+    { version: 2, isBinary: true },
+    { version: 2, isBinary: true, isBigEndian: true },
+    { version: 4, isBinary: true, isBigEndian: true },
+    { version: 4, isBinary: true, bytesOfCount: 4 },
+    { version: 4, isBinary: true, tagStep: 2 ** 33 },
+    { version: 2, tagStep: 1000 },
+  ])('gives the grid that was written: %o', (format) => {
+    const { mesh } = readGmsh(gridFile(3, format));
+    const points = Array.from({ length: 16 }, (_, k) => [(k % 4) / 3, Math.floor(k / 4) / 3]);
+    expect([...mesh.coordinates]).toEqual(points.flat());
+    expect([mesh.cellCount, measuresOfGroups(mesh)]).toEqual([18, { 'surface 1': 1 }]);
+  });
+
+  it('is read at 500,000 cells, and refused past the limit on cells', () => {
+    const { mesh } = readGmsh(gridFile(500, { version: 4 }));
+    expect(mesh.entityCounts).toEqual([501 ** 2, 3 * 500 ** 2 + 2 * 500, 500_000]);
+    expect(() => readGmsh(gridFile(548, { version: 2, isBinary: true }))).toThrow(
+      /600,608 cells, and the limit is 600,000/,
+    );
+    expect(() => readGmsh(new Uint8Array(MESH_FILE_LIMIT + 1))).toThrow(/limit of 500 MB/);
+  }, 60_000);
+});
+
 describe('a bad Gmsh file', () => {
   it.each([
     ['$MeshFormat', 'Point(1) = {0, 0, 0};', /Line 1 .*`\$MeshFormat`.*\.geo/],
     ['2.2 0 8', '4 0 8', /Line 2 .*version `4`/],
-    ['2.2 0 8', '4.1 1 8', /Line 2 .*binary/],
+    ['2.2 0 8', '4.1 1 8', /Line 2 .*calls itself binary/],
     ['0.5', '0,5', /Line 10 .*`0,5`.*with a point/],
     ['0.5', '1e999', /Line 10 .*a coordinate/],
     ['\n5\n', '\n999999999999\n', /Line 11 .*`\$EndNodes`/],
@@ -92,7 +161,9 @@ describe('a bad Gmsh file', () => {
     ['40 30 10', '40 30', /Line 16 .*the end of the line/],
     ['40 30 10', '30 30 10', /Line 16 .*flat/],
     ['40 0 1 0', '40 0 1 1', /Line 16 .*xy plane.*Physical Volume/],
-    ['3 2 2', '3 3 2', /Line 16 .*type 3.*Recombine/],
+    ['3 2 2', '3 3 2', /Line 16 .*the end of the line/],
+    ['3 2 2 1 1 40', '3 3 2 1 1 20 40', /Line 16 .*a quadrilateral.*Recombine/],
+    ['3 2 2', '3 999 2', /Line 16 .*999 is no type/],
     ['1 10 20\n', '1 20 40\n', /Line 14 .*not a facet/],
     ['1 1 2 7 1 10 20', '1 2 2 1 1 10 30 50', /Line 16 .*two others/],
     ['\n$EndElements', '', /Line 16 .*ends where `\$EndElements`/],
@@ -103,15 +174,33 @@ describe('a bad Gmsh file', () => {
       `303\n${Array.from({ length: 300 }, (_, k) => `9 1 1 ${k + 1} 10 20\n`).join('')}1 1`,
       /Line 213 .*limit of 200/,
     ],
-    ['$Nodes', `$Nodes${' '.repeat(MESH_FILE_LIMIT)}`, /limit of 1,000,000/],
   ])('gets a message with the line: case %#', (before, after, message) => {
     expect(() => readGmsh(SQUARE.replace(before, () => after))).toThrow(message);
   });
 
-  it('is known for binary, although its zeros look like UTF-16', () => {
-    const bytes = Buffer.concat([Buffer.from('$MeshFormat\n4.1 1 8\n'), Buffer.alloc(2000)]);
-    expect(() => readGmsh(decodeMesh(bytes))).toThrow(/Line 2 .*binary/);
-    expect(readGmsh(decodeMesh(Buffer.from(SQUARE, 'utf16le'))).mesh.cellCount).toBe(2);
+  it.each(['binary22', 'binary41', 'partitionedBinary41'])(
+    'is refused wherever it is cut off: %s',
+    (name) => {
+      const bytes = bytesOfFixture(name);
+      for (let length = 0; length <= bytes.lastIndexOf('$EndElements') + 5; length++) {
+        expect(() => readGmsh(bytes.subarray(0, length))).toThrow(/^(Line|Byte) [\d,]+ of the mesh file/);
+      }
+    },
+  );
+
+  it('gives a mesh or a message, whichever bytes of a binary one are changed', () => {
+    const names = ['binary22', 'binary41', 'parametricBinary22', 'partitionedBinary41'];
+    const changes = fc.array(fc.tuple(fc.noBias(fc.nat()), fc.nat(255)), { minLength: 1, maxLength: 3 });
+    const check = (name, edits) => {
+      const bytes = bytesOfFixture(name);
+      for (const [place, byte] of edits) bytes[place % bytes.length] = byte;
+      try {
+        return readGmsh(bytes).mesh.coordinates.every(Number.isFinite);
+      } catch (error) {
+        return error instanceof CompileError;
+      }
+    };
+    fc.assert(fc.property(fc.constantFrom(...names), changes, check), { seed: 12, numRuns: 2000 });
   });
 
   it('gives a sound mesh or such a message, however it is mangled', () => {

@@ -41,7 +41,7 @@ export interface Mesh {
 export function createMesh(dimension: number, coordinates: Float64Array, cells: Int32Array): Mesh {
   const cell = SIMPLEX_NAMES[dimension - 1];
   const cellCount = cells.length / (dimension + 1);
-  const vertices = sortedInRuns(cells, dimension + 1);
+  const vertices = sortInRuns(cells.slice(), dimension + 1);
   const entityCounts = [coordinates.length / dimension];
   const cellEntities = [vertices];
   for (const entities of referenceCell(cell).entities.slice(1, dimension)) {
@@ -119,7 +119,14 @@ export function verticesOfFacet(mesh: Mesh, facet: number): number[] {
 export function facetFinder(mesh: Mesh): (vertices: readonly number[]) => number | undefined {
   const count = mesh.entityCounts[mesh.dimension - 1];
   const table = new EntityTable(mesh.dimension, count);
-  for (let facet = 0; facet < count; facet++) table.add(verticesOfFacet(mesh, facet));
+  const { dimension, cellEntities, facetCells, localFacets } = mesh;
+  const facets = referenceCell(mesh.cell).entities[dimension - 1];
+  const tuple = new Int32Array(dimension);
+  for (let facet = 0; facet < count; facet++) {
+    const first = facetCells[2 * facet] * (dimension + 1);
+    for (let k = 0; k < dimension; k++) tuple[k] = cellEntities[0][first + facets[localFacets[2 * facet]][k]];
+    table.add(tuple);
+  }
   return (vertices) => table.find(vertices.toSorted((a, b) => a - b));
 }
 
@@ -152,12 +159,15 @@ export function boundsOf({ coordinates, dimension }: Mesh): { lower: number[]; u
   return { lower, upper };
 }
 
-function sortedInRuns(numbers: Int32Array, length: number): Int32Array {
-  const sorted = numbers.slice();
-  for (let k = 0; k < sorted.length; k++) {
-    for (let j = k; j % length > 0 && sorted[j - 1] > sorted[j]; j--) {
-      [sorted[j - 1], sorted[j]] = [sorted[j], sorted[j - 1]];
+/** Sorts each run of so many numbers in place. */
+export function sortInRuns(numbers: Int32Array, length: number): Int32Array {
+  for (let start = 0; start < numbers.length; start += length) {
+    for (let k = start + 1; k < start + length; k++) {
+      const number = numbers[k];
+      let j = k;
+      for (; j > start && numbers[j - 1] > number; j--) numbers[j] = numbers[j - 1];
+      numbers[j] = number;
     }
   }
-  return sorted;
+  return numbers;
 }

@@ -1,15 +1,11 @@
 import { type ReactNode, useState } from 'react';
-import { meshFileTooLarge } from '../../../diagnostics/catalogue/meshFile';
 import { CELL_LIMIT, RESOLUTIONS } from '../../../solver/limits';
 import { cellCountOf, SHAPES } from '../../../solver/mesh/shapes';
-import { MESH_FILE_LIMIT, MESH_SHAPES, type MeshShape, NAME_LIMIT } from '../../../solver/problemData';
-import { Button, chooseFile, Note, Select, Slider } from '../../ui';
-import { textOf } from '../format';
-import { sideWorker } from '../workers';
+import { MESH_SHAPES, type MeshShape } from '../../../solver/problemData';
+import { Button, Note, Select, Slider } from '../../ui';
+import { OpenMeshButton } from './OpenMeshButton';
 import { Section, type SectionProps } from './section';
 
-/** No encoding spends more bytes on a character. */
-const MOST_BYTES = 3 * MESH_FILE_LIMIT;
 const FIRST_RESOLUTIONS = [16, 16, 6];
 
 export function MeshSection({ outline, state, onChange }: SectionProps): ReactNode {
@@ -26,22 +22,8 @@ export function MeshSection({ outline, state, onChange }: SectionProps): ReactNo
   };
   const resolutions = RESOLUTIONS.filter((n) => cellCountOf(shape, n) <= CELL_LIMIT);
 
-  const open = async (): Promise<void> => {
-    const picked = await chooseFile('.msh');
-    if (!picked) return;
-    if (picked.size > MOST_BYTES) return setRefusal(textOf(meshFileTooLarge(MESH_FILE_LIMIT)));
-    const bytes = new Uint8Array(await picked.arrayBuffer());
-    const text = await sideWorker.call((api) => api.meshText(bytes));
-    setRefusal(undefined);
-    onChange({ mesh: { shape: 'file', name: picked.name.slice(0, NAME_LIMIT), text } });
-  };
-  const action = (
-    <Button variant="quiet" onClick={() => void open().catch((error: Error) => setRefusal(error.message))}>
-      Open Gmsh file…
-    </Button>
-  );
   return (
-    <Section title="Mesh" action={action}>
+    <Section title="Mesh" action={<OpenMeshButton variant="quiet" onRefusal={setRefusal} />}>
       <div className="solve-row">
         <Select<MeshShape | 'file'>
           label="Shape"
