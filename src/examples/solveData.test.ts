@@ -60,8 +60,10 @@ describe('Newton’s method with a material law that is computed elsewhere', () 
   });
 
   it('converges only linearly with interpolated coefficients', async () => {
-    const residuals = await residualsOf('newton-interpolated');
-    expect(residuals.length).toBeGreaterThanOrEqual(2 * (await residualsOf('newton-quadrature')).length);
+    const toElevenDigits = (id) =>
+      residualsOf(id, { iteration: { ...solveDataOf(id).iteration, tolerance: 1e-11 } });
+    const residuals = await toElevenDigits('newton-interpolated');
+    expect(residuals.length).toBeGreaterThanOrEqual(2 * (await toElevenDigits('newton-quadrature')).length);
     expect(residuals.at(-1) / residuals.at(-2)).toBeGreaterThan(0.02);
   });
 });

@@ -55,6 +55,28 @@ export const uncoveredCells = (count: number): Problem =>
     'Check the numbers under Subdomains.',
   );
 
+export const vanishingDerivatives = (field: string, order: number): Problem =>
+  singular(
+    'singular-vanishing-terms',
+    `derivatives of order ${order} are zero on the element of \`${field}\`, so the terms that hold them vanish.`,
+    'Integrate by parts: `-div(grad(u))*v` becomes `dot(grad(u), grad(v))`.',
+  );
+
+const lookForZeros = (isIterated: boolean): string =>
+  isIterated
+    ? 'Try a first guess that is neither zero nor constant. Or look for a coefficient that is zero, or terms that cancel.'
+    : 'Look for a coefficient that is zero, a derivative of what is constant on each cell, or terms that cancel.';
+
+export const zeroMatrix = (a: string, isIterated: boolean): Problem =>
+  singular('singular-zero-matrix', `the matrix of \`${a}\` is zero.`, lookForZeros(isIterated));
+
+export const idleDofs = (a: string, field: string, count: number, isIterated: boolean): Problem =>
+  singular(
+    'singular-idle-dofs',
+    `\`${a}\` is zero for ${count.toLocaleString('en')} of the dofs of \`${field}\`, so no equation holds them.`,
+    lookForZeros(isIterated),
+  );
+
 export const singularSystem = (field: string): Problem =>
   singular(
     'singular',

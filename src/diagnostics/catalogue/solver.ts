@@ -23,6 +23,11 @@ export const nothingToSolve = (missing: 'a' | 'L'): Problem => ({
   cure: `Define \`${missing}\` to solve a(v, u) = L(v).`,
 });
 
+export const formLeftOut = (name: string, taken: string): Problem => ({
+  code: 'form-left-out',
+  message: `The equation has \`${taken}\` in it, so \`${name}\` is compiled but not used here.`,
+});
+
 export const formsOnDifferentCells = (a: string, b: string): Problem => ({
   code: 'forms-on-different-cells',
   message: `\`${a}\` and \`${b}\` are on different kinds of cell, so no mesh serves both.`,
@@ -116,22 +121,10 @@ export const notAResidual = (L: string): Problem => ({
   cure: 'Choose the coefficient that holds the solution so far, or use fixed-point iteration.',
 });
 
-export const notConverged = (iterations: number, residual: number): Problem => ({
-  code: 'not-converged',
-  message: `After ${iterations} iteration${iterations === 1 ? '' : 's'} the residual is still ${residual.toExponential(1)} times the first, so there is no solution to show.`,
-  cure: 'Allow more iterations, give a better first guess, or make the load smaller.',
-});
-
 export const inaccurateSolve = (): Problem => ({
   code: 'inaccurate-solve',
   message: 'The linear solve overflowed, or left too large a residual, so there is no solution to show.',
   cure: 'Look for coefficients that are far too large or too small.',
-});
-
-export const diverged = (iterations: number): Problem => ({
-  code: 'diverged',
-  message: `The iteration diverged in step ${iterations}, so there is no solution to show.`,
-  cure: 'Give a better first guess, or make the load smaller.',
 });
 
 export const tooLargeToDraw = (): Problem => ({

@@ -5,10 +5,8 @@ import { type Equation, isGalerkin, partFedInto, uses } from '../problem/equatio
 import { fittingIteration, type Plan, planOf } from '../problem/plan';
 import { LINEAR, type ProblemData } from '../problemData';
 import { dofCount } from '../spaces/functionSpace';
-import { slopeOfResidual } from './slope';
-
-/** How far `a` may be from the derivative of ±L, relatively, to count as its tangent. */
-const TANGENT_TOLERANCE = 0.01;
+import { noise } from '../sparse/vector';
+import { isTangent, slopesOfResidual } from './slope';
 
 /**
  * The plan for some data. If they name no method, it is Newton's where `a` is the derivative of ±L with respect to
@@ -41,10 +39,15 @@ async function isNewtonStep(plan: Plan): Promise<boolean> {
   const problem = new DiscreteProblem({ ...plan, device: 'cpu' }, plan.coarseMesh);
   const zero = new Float64Array(dofCount(plan.coarseMesh, unknown));
   const iterate = problem.coefficients.firstValue('iterate', zero);
-  const { ratio, misfit } = await slopeOfResidual(problem, { a, L }, { time: 0, iterate });
   // A projection has L = a(v, f), so the positive sign counts only if the coefficient is in `a` too.
-  const sign = uses(a, coefficient) ? Math.sign(ratio) : -1;
-  return Math.abs(ratio - sign) + misfit < TANGENT_TOLERANCE;
+  const signs = uses(a, coefficient) ? [-1, 1] : [-1];
+  const isTangentAt = async (dofs: Float64Array): Promise<boolean> => {
+    const slopes = await slopesOfResidual(problem, { a, L }, { time: 0, iterate: dofs });
+    return slopes.length > 0 && signs.some((sign) => slopes.every((slope) => isTangent(slope, sign)));
+  };
+  if (await unlessFaulty(() => isTangentAt(iterate))) return true;
+  // A tangent that is zero or undefined at the first guess, as that of u² ∇u is at 0, shows itself elsewhere.
+  return uses(a, coefficient) && isTangentAt(noise(zero.length).map((entry) => 1 + entry / 100));
 }
 
 function dependsOnSolution(plan: Plan): boolean {

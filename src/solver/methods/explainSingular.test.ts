@@ -5,6 +5,8 @@ import { held, lagrange, onElement, poisson, solveSource, square, stokes } from 
 
 const DG = (degree) => `FiniteElement("DG", "triangle", ${degree})`;
 const vectorProblem = (element, integrand) => `${onElement(element)}a = ${integrand}*dx\nL = v[0]*dx`;
+const scalarProblem = (a) =>
+  `${onElement(lagrange(1))}${a.startsWith('c*') ? 'c = Function(V)' : ''}\na = ${a}\nL = v*dx`;
 const ELASTICITY = (cell) =>
   vectorProblem(`VectorElement("Lagrange", "${cell}", 1)`, 'dot(grad(v) + transp(grad(v)), grad(u))');
 
@@ -56,11 +58,27 @@ describe('a singular system', () => {
       { subdomains: [{ name: 'left half', number: 3 }] },
     ],
     [
-      'singular',
+      'singular-idle-dofs',
       undefined,
       `${onElement(lagrange(1))}c = Function(V)\na = c*v*u*dx\nL = v*dx`,
       { values: { c: 'max(0, x - 0.5)' } },
     ],
+    ['singular-vanishing-terms', undefined, scalarProblem('-div(grad(u))*v*dx'), {}],
+    ['singular-vanishing-terms', undefined, scalarProblem('-div(grad(u))*v*dx'), { dirichlet: [held('0')] }],
+    ['singular-vanishing-terms', undefined, scalarProblem('-div(grad(u))*v*dx'), { pinned: [0] }],
+    ['singular-vanishing-terms', undefined, scalarProblem('-div(grad(u))*v*dx + u*v*ds'), {}],
+    ['singular-vanishing-terms', undefined, scalarProblem('div(grad(u))*div(grad(v))*dx'), {}],
+    ['singular-zero-matrix', undefined, poisson(DG(0)), {}],
+    [
+      'singular-no-condition',
+      0,
+      scalarProblem('(dot(grad(u), grad(v)) - div(grad(u))*v)*dx'),
+      { dirichlet: [] },
+    ],
+    ['singular-zero-matrix', undefined, scalarProblem('u*v*dx - v*u*dx'), {}],
+    ['singular-zero-matrix', undefined, scalarProblem('c*dot(grad(u), grad(v))*dx'), { values: { c: '0' } }],
+    ['singular-idle-dofs', undefined, stokes(2).replace('- div(v)*p', ''), {}],
+    ['singular', undefined, scalarProblem('u*v*dx(degree=0)'), { dialect: 'ufl' }],
   ])('is explained as %s: case %#', async (code, pin, source, data) => {
     const { failure, picture, session } = await solveSource(source, data);
     expect([failure?.code, failure?.pin]).toEqual([code, pin]);

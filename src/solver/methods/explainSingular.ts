@@ -3,40 +3,63 @@ import * as causes from '../../diagnostics/catalogue/singularSystem';
 import type { Problem } from '../../diagnostics/diagnostic';
 import { type Element, leavesOf } from '../../elements/element';
 import type { LoweredForm } from '../../forms/loweredForm';
+import { nodesUnder } from '../../forms/scalar/scalar';
 import { meshSize } from '../../runtime/cellGeometry';
 import { geometryOf } from '../mesh/mesh';
 import { couplesToItself } from '../problem/couplings';
 import type { DiscreteProblem } from '../problem/discreteProblem';
 import { SolveError } from '../solveError';
 import type { MeshFunction } from '../spaces/functionSpace';
-import { dofRange, partOfFunction, partsWithin } from '../spaces/parts';
+import { dofRange, type Part, partOfFunction, partsWithin } from '../spaces/parts';
 import { samplersOf } from '../spaces/sample';
+import type { Blocks } from '../sparse/blockScales';
 import type { SparseMatrix } from '../sparse/sparseMatrix';
 import { spreadNullVector } from '../sparse/spreadNullVector';
+import { largestInEach } from '../sparse/vector';
+import type { DofRange } from './units';
 
 /** What is less than this, in a null vector whose largest entry is 1, is rounding. */
 const NOISE = 1e-6;
+
+export interface SingularSystem {
+  readonly matrix: SparseMatrix;
+  readonly blocks: Blocks;
+  readonly fixed: Uint8Array;
+  readonly nullVector: Float64Array;
+  /** The null vector with each field in its natural unit. */
+  readonly unitless: Float64Array;
+}
 
 /** Reads the cause of a singular system from a null vector. `canPin` tells if a field has a constant to pin. */
 export function explainSingular(
   problem: DiscreteProblem,
   a: LoweredForm,
-  matrix: SparseMatrix,
-  nullFunction: MeshFunction,
+  system: SingularSystem,
   canPin: (field: number) => boolean,
 ): SolveError {
   const { mesh, plan } = problem;
-  const sizes = plan.fields.map((part) =>
-    largestMagnitude(nullFunction.dofs.subarray(...dofRange(mesh, part))),
-  );
+  const { matrix, blocks, unitless } = system;
+  const sizes = plan.fields.map((part) => largestMagnitude(unitless.subarray(...dofRange(mesh, part))));
   const field = sizes.indexOf(Math.max(...sizes));
   const part = plan.fields[field];
+  const range = dofRange(mesh, part);
+  const space = problem.spaces.of(a.arguments[1].element);
+  const nullFunction = { space, dofs: cleanNullVector(system, range).subarray(0, space.size) };
   const error = (cause: Problem, pin?: number, dofs = nullFunction.dofs): SolveError =>
     new SolveError(cause, { nullFunction: { ...nullFunction, dofs, field }, pin });
 
+  const { idle, free } = countIdleDofs(system, range);
+  const order = idle > 0 ? vanishingOrder(a, part) : undefined;
+  if (order) return error(causes.vanishingDerivatives(part.name, order));
   const uncovered = problem.uncoveredCells(a);
   if (uncovered > 0) return error(causes.uncoveredCells(uncovered));
+  const isIterated = plan.iteration.method !== 'linear';
+  const whole = countIdleDofs(system, [0, space.size]);
+  if (whole.idle === whole.free) return error(causes.zeroMatrix(a.name, isIterated));
   const isMultiplier = plan.fields.length > 1 && !couplesToItself(a, part, 'cell');
+  // An unstable pair may leave the pressure in a corner idle, but not all of it.
+  if (idle === free || (idle > 0 && !isMultiplier))
+    return error(causes.idleDofs(a.name, part.name, idle, isIterated));
   const isConstant = partsWithin(part).every(
     (leaf) =>
       leaf.element.kind === 'mixed' || spread(nullFunction.dofs.subarray(...dofRange(mesh, leaf))) < NOISE,
@@ -47,7 +70,7 @@ export function explainSingular(
     return error((isPressure ? causes.constantPressure : causes.noDirichletCondition)(part.name), field);
   }
   if (isMultiplier) {
-    const pattern = spreadNullVector(matrix, ...dofRange(mesh, part))?.subarray(0, nullFunction.dofs.length);
+    const pattern = spreadNullVector(matrix, blocks, ...range)?.subarray(0, nullFunction.dofs.length);
     return error(causes.unstablePair(part.name), undefined, pattern);
   }
   const { sobolevSpace } = leavesOf(part.element)[0].element;
@@ -59,6 +82,39 @@ export function explainSingular(
   const isUncoupled =
     hasDerivatives && isDiscontinuous(part.element) && !couplesToItself(a, part, 'interior facet');
   return error((isUncoupled ? causes.uncoupledCells : causes.singularSystem)(part.name));
+}
+
+/** Without the blocks that hold only rounding, and with 1 for the largest modulus in a range. */
+function cleanNullVector({ blocks, nullVector, unitless }: SingularSystem, range: DofRange): Float64Array {
+  const sizes = largestInEach(blocks, unitless);
+  const clean = nullVector.map((entry, i) => (sizes[blocks[i]] < NOISE ** 2 ? 0 : entry));
+  const size = largestMagnitude(clean.subarray(...range)) || 1;
+  return clean.map((entry) => entry / size);
+}
+
+/** How many dofs of a range are free, and how many of those are in no equation. */
+function countIdleDofs(
+  { matrix, fixed }: SingularSystem,
+  [start, end]: DofRange,
+): Record<'idle' | 'free', number> {
+  const isUsed = fixed.slice();
+  // The system holds no zeros, and its rows past the dofs belong to pins.
+  for (const column of matrix.columns.subarray(0, matrix.starts[fixed.length])) isUsed[column] = 1;
+  const zerosIn = (marks: Uint8Array): number => marks.subarray(start, end).filter((mark) => !mark).length;
+  return { idle: zerosIn(isUsed), free: zerosIn(fixed) };
+}
+
+/** The order of a derivative that `a` takes of a field or its test function, and that is zero on its element. */
+function vanishingOrder(a: LoweredForm, { element, valueOffset }: Part): number | undefined {
+  const degree = Math.max(...leavesOf(element).map((leaf) => leaf.element.degree));
+  for (const node of nodesUnder(a.terms.map(({ integrand }) => integrand))) {
+    if (node.kind !== 'terminal' || node.terminal.kind !== 'argument') continue;
+    const { component, derivative } = node.terminal;
+    const order = derivative.reduce((sum, along) => sum + along, 0);
+    if (order > degree && component >= valueOffset && component < valueOffset + element.valueSize)
+      return order;
+  }
+  return undefined;
 }
 
 function spread(dofs: Float64Array): number {

@@ -5,7 +5,8 @@ import type { FunctionSpace } from '../spaces/functionSpace';
 import { interpolate } from '../spaces/interpolate';
 import { dofRange, type Part, partsWithin } from '../spaces/parts';
 import type { SpaceCache } from '../spaces/spaceCache';
-import type { SparseMatrix } from '../sparse/sparseMatrix';
+import { type Blocks, blockScales } from '../sparse/blockScales';
+import { multiply, multiplyModuli, type SparseMatrix } from '../sparse/sparseMatrix';
 
 /** A scalar part of the solution to which a constant can be added without changing any equation. */
 export interface FreeConstant {
@@ -18,12 +19,15 @@ export interface FreeConstant {
 
 /** The free constants in one field. Sums below `tolerance` times the size of their row count as zero. */
 export function freeConstantsOf(
-  matrix: SparseMatrix,
+  { matrix, blocks }: { readonly matrix: SparseMatrix; readonly blocks: Blocks },
   spaces: SpaceCache,
   fields: readonly Part[],
   field: number,
   tolerance: number,
 ): FreeConstant[] {
+  // The size of a row is taken with every field in its natural unit.
+  const { columnScales } = blockScales(matrix, blocks);
+  const rowSizes = multiplyModuli(matrix, columnScales);
   return partsWithin(fields[field]).flatMap((part) => {
     const { element } = part;
     if (element.kind === 'mixed' || element.valueSize > 1 || element.rule) return [];
@@ -34,26 +38,14 @@ export function freeConstantsOf(
       interpolate(space, () => () => [1]),
       start,
     );
-    return annihilates(matrix, constant, tolerance)
+    const sums = multiply(
+      matrix,
+      constant.map((entry, i) => entry * columnScales[i]),
+    );
+    return sums.every((sum, i) => Math.abs(sum) <= tolerance * rowSizes[i])
       ? [{ field, start, weights: integralsOfBasis(space, element) }]
       : [];
   });
-}
-
-function annihilates(
-  { rowCount, starts, columns, values }: SparseMatrix,
-  x: Float64Array,
-  tolerance: number,
-): boolean {
-  for (let i = 0; i < rowCount; i++) {
-    let [sum, size] = [0, 0];
-    for (let k = starts[i]; k < starts[i + 1]; k++) {
-      sum += values[k] * x[columns[k]];
-      size += Math.abs(values[k]);
-    }
-    if (Math.abs(sum) > tolerance * size) return false;
-  }
-  return true;
 }
 
 function integralsOfBasis({ mesh, size, cellDofs }: FunctionSpace, element: SimpleElement): Float64Array {

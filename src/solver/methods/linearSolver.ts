@@ -3,14 +3,19 @@ import { factorsTooLarge, inaccurateSolve } from '../../diagnostics/catalogue/so
 import { fail } from '../../diagnostics/diagnostic';
 import type { LoweredForm } from '../../forms/loweredForm';
 import type { DiscreteProblem, OnProgress } from '../problem/discreteProblem';
+import type { Blocks } from '../sparse/blockScales';
 import { FACTOR_LIMIT, factorize, type Factors } from '../sparse/factorize';
-import type { SparseMatrix } from '../sparse/sparseMatrix';
+import { multiplyModuli, type SparseMatrix } from '../sparse/sparseMatrix';
+import { noise } from '../sparse/vector';
 import { rightHandSide, withFixedDofs, withMultipliers } from './constrain';
 import { explainSingular } from './explainSingular';
 import { type FreeConstant, freeConstantsOf } from './freeConstants';
+import { blocksOf, type DofRange, unitRanges } from './units';
 
 /** Relative to its row, a sum below this is zero but for rounding: in double and in single precision. */
 const ROUNDING = { double: 1e-11, single: 1e-5 };
+/** The most that rounding is taken to change a row of a residual, relative to its terms. */
+const ROUNDING_IN_ROW = { double: 1e-14, single: 1e-6 };
 const WORST_BACKWARD_ERROR = 1e-10;
 /** Past this, squares overflow. */
 const LARGEST_SOLUTION = 1e150;
@@ -18,9 +23,12 @@ const LARGEST_SOLUTION = 1e150;
 /** The last system that was set up, with its Dirichlet rows and the multipliers of its pins. */
 export interface LinearSystem {
   readonly matrix: SparseMatrix;
+  readonly blocks: Blocks;
   readonly pins: readonly FreeConstant[];
   readonly b: Float64Array;
 }
+
+type Vectors = Parameters<typeof rightHandSide>[2];
 
 /** Solves for corrections under the conditions of a problem. It keeps the factors while the matrix stays the same. */
 export class LinearSolver {
@@ -32,6 +40,7 @@ export class LinearSolver {
   backwardError = 0;
   /** Spent in solving so far. */
   seconds = 0;
+  readonly ranges: readonly DofRange[];
   private factored?: Float64Array;
 
   constructor(
@@ -39,13 +48,12 @@ export class LinearSolver {
     private readonly a: LoweredForm,
     private readonly fixed: Uint8Array,
     private readonly onProgress?: OnProgress,
-  ) {}
+  ) {
+    this.ranges = unitRanges(problem.spaces.of(a.arguments[1].element));
+  }
 
   /** See `rightHandSide` for the equations of the correction. */
-  solve(
-    matrix: SparseMatrix,
-    vectors: Parameters<typeof rightHandSide>[2],
-  ): Record<'correction' | 'b', Float64Array> {
+  solve(matrix: SparseMatrix, vectors: Vectors): Record<'correction' | 'b', Float64Array> {
     const started = performance.now();
     const { fixed } = this;
     const isKnown = matrix.values === this.factored;
@@ -61,36 +69,58 @@ export class LinearSolver {
     return { correction: x.subarray(0, fixed.length), b: this.system.b };
   }
 
-  private constrain(assembled: SparseMatrix): Omit<LinearSystem, 'b'> {
-    const matrix = withFixedDofs(assembled, this.fixed);
-    const pins = this.problem.plan.pinned.flatMap((field) => this.freeConstants(matrix, field));
-    return { matrix: withMultipliers(matrix, pins), pins };
+  /** Another correction with the matrix of the last solve, to a few digits. It leaves `system` as it is. */
+  estimate(matrix: SparseMatrix, vectors: Vectors): Float64Array {
+    const { pins } = this.system as LinearSystem;
+    return this.substitute(rightHandSide(matrix, { fixed: this.fixed, pins }, vectors));
   }
 
-  private factor({ matrix }: LinearSystem): Factors {
+  /** The correction that rounding alone would cause near an iterate, with the matrix of the last solve. */
+  rounding(matrix: SparseMatrix, iterate: Float64Array): Float64Array {
+    const terms = multiplyModuli(matrix, iterate);
+    const level = ROUNDING_IN_ROW[this.precision];
+    const errors = noise((this.system as LinearSystem).b.length).map((entry, i) =>
+      i < terms.length ? level * entry * Math.abs(this.fixed[i] ? iterate[i] : terms[i]) : 0,
+    );
+    return this.substitute(errors);
+  }
+
+  private get precision(): 'single' | 'double' {
+    return this.problem.isSinglePrecision ? 'single' : 'double';
+  }
+
+  private substitute(b: Float64Array): Float64Array {
+    const started = performance.now();
+    const x = (this.factors as Factors).estimate(b);
+    this.seconds += (performance.now() - started) / 1000;
+    return x.subarray(0, this.fixed.length);
+  }
+
+  private constrain(assembled: SparseMatrix): Omit<LinearSystem, 'b'> {
+    const { ranges, fixed } = this;
+    const unpinned = { matrix: withFixedDofs(assembled, fixed), blocks: blocksOf(ranges, fixed) };
+    const pins = this.problem.plan.pinned.flatMap((field) => this.freeConstants(unpinned, field));
+    return {
+      matrix: withMultipliers(unpinned.matrix, pins),
+      blocks: blocksOf(ranges, fixed, pins.length),
+      pins,
+    };
+  }
+
+  private factor(system: LinearSystem): Factors {
     this.factors = undefined;
-    const result = factorize(matrix, (fraction) => this.onProgress?.('Factorising', fraction));
+    const result = factorize(system.matrix, {
+      blocks: system.blocks,
+      onProgress: (fraction) => this.onProgress?.('Factorising', fraction),
+    });
     if (result.kind === 'regular') return result;
     if (result.kind === 'too large') fail(factorsTooLarge(FACTOR_LIMIT));
-    const space = this.problem.spaces.of(this.a.arguments[1].element);
-    const nullFunction = { space, dofs: result.nullVector.subarray(0, space.size) };
-    throw explainSingular(
-      this.problem,
-      this.a,
-      matrix,
-      nullFunction,
-      (field) => this.freeConstants(matrix, field).length > 0,
-    );
+    const canPin = (field: number): boolean => this.freeConstants(system, field).length > 0;
+    throw explainSingular(this.problem, this.a, { ...system, ...result, fixed: this.fixed }, canPin);
   }
 
-  private freeConstants(matrix: SparseMatrix, field: number): FreeConstant[] {
-    const { spaces, plan, isSinglePrecision } = this.problem;
-    return freeConstantsOf(
-      matrix,
-      spaces,
-      plan.fields,
-      field,
-      ROUNDING[isSinglePrecision ? 'single' : 'double'],
-    );
+  private freeConstants(system: Pick<LinearSystem, 'matrix' | 'blocks'>, field: number): FreeConstant[] {
+    const { spaces, plan } = this.problem;
+    return freeConstantsOf(system, spaces, plan.fields, field, ROUNDING[this.precision]);
   }
 }

@@ -1,33 +1,20 @@
 import { largestMagnitude } from '../../common/numbers';
-import {
-  diverged,
-  notAResidual,
-  notConverged,
-  notFinite,
-  notSquare,
-} from '../../diagnostics/catalogue/solver';
-import { fail } from '../../diagnostics/diagnostic';
+import { tangentTooStiff } from '../../diagnostics/catalogue/iteration';
+import { notAResidual, notSquare } from '../../diagnostics/catalogue/solver';
+import { CompileError, fail } from '../../diagnostics/diagnostic';
 import type { LoweredForm } from '../../forms/loweredForm';
 import type { State } from '../problem/coefficientValues';
 import { DirichletConditions } from '../problem/dirichlet';
 import type { DiscreteProblem, OnProgress } from '../problem/discreteProblem';
 import type { FunctionSpace } from '../spaces/functionSpace';
-import { multiply } from '../sparse/sparseMatrix';
-import { addScaled, norm } from '../sparse/vector';
+import { multiply, type SparseMatrix } from '../sparse/sparseMatrix';
+import { addScaled } from '../sparse/vector';
+import { type Converged, type Iteration, iterateFrom, type Linearization } from './iteration';
 import { LinearSolver } from './linearSolver';
-import { slopeOfResidual } from './slope';
+import { excessStiffness, signOfSlopes, slopesOfResidual } from './slope';
 
 /** No iteration is asked for more than this when the GPU assembles. */
 const SINGLE_PRECISION_TOLERANCE = 1e-4;
-const MOST_HALVINGS = 10;
-const DIVERGED = 1e30;
-
-export interface Iteration {
-  /** After the step, relative to the residual of the first guess. */
-  readonly residual: number;
-  /** The share of the correction that was taken: less than 1 only if all of it left the forms undefined. */
-  readonly damping: number;
-}
 
 /**
  * Solves a(v, u) = L(v), once or in each step of time. Every method corrects an iterate U by a solution of
@@ -43,6 +30,8 @@ export class Simulation {
   state: State = { time: 0 };
   /** Those of the last step, even if it failed. */
   iterations: Iteration[] = [];
+  /** The largest relative error at which rounding has stopped an iteration short of its tolerance. */
+  shortfall = 0;
   /** The right-hand side with which the last step began. */
   firstLoad: Float64Array = new Float64Array();
   /** For Newton's method: 1 if L is minus the residual, and −1 if it is the residual. */
@@ -70,7 +59,7 @@ export class Simulation {
     this.iterations = [];
     const solution =
       plan.iteration.method === 'linear'
-        ? await this.correction(given, zero, await this.problem.finiteSum(this.forms.L, given), boundary)
+        ? await this.solveLinear(given, boundary)
         : await this.iterate(given, this.state.iterate ?? this.firstGuess(previous ?? zero), boundary);
     this.state = { ...given, iterate: solution };
     this.step++;
@@ -83,42 +72,80 @@ export class Simulation {
     return largestMagnitude(guess) > 0 ? guess : initial;
   }
 
+  private async solveLinear(state: State, boundary: Float64Array): Promise<Float64Array> {
+    const { problem, forms } = this;
+    const defect = await problem.finiteSum(forms.L, state);
+    const zero = new Float64Array(this.space.size);
+    return this.correction(await problem.matrix(forms.a, state), zero, defect, boundary);
+  }
+
   private async iterate(given: State, guess: Float64Array, boundary: Float64Array): Promise<Float64Array> {
-    const { problem, iterations } = this;
-    const { method, maxIterations } = problem.plan.iteration;
-    let state = { ...given, iterate: guess };
+    const { problem } = this;
+    const { method, tolerance, maxIterations } = problem.plan.iteration;
+    const state = { ...given, iterate: guess };
     await problem.finiteSum(this.forms.L, state);
     if (method === 'newton') this.sign ??= await this.signOfResidual(state);
-    let defect = await this.defect(state);
-    const first = this.residual(defect, guess, boundary);
-    while (iterations.length < maxIterations) {
-      const start = state.iterate;
-      const correction = await this.correction(state, start, defect, boundary);
-      let damping = 2;
-      do {
-        damping /= 2;
-        if (damping < 2 ** -MOST_HALVINGS) fail(notFinite(this.forms.L.name));
-        state = { ...given, iterate: addScaled(start, damping, correction) };
-        defect = await this.defect(state);
-      } while (!Number.isFinite(largestMagnitude(defect)));
-      const residual = first === 0 ? 0 : this.residual(defect, state.iterate, boundary) / first;
-      if (!(residual < DIVERGED)) fail(diverged(iterations.length + 1));
-      iterations.push({ residual, damping });
-      this.onProgress?.(`Iteration ${iterations.length}`);
-      const tolerance = Math.max(
-        problem.plan.iteration.tolerance,
-        problem.isSinglePrecision ? SINGLE_PRECISION_TOLERANCE : 0,
-      );
-      // A first guess that is already right leaves a residual of rounding, which no step can reduce.
-      if (residual <= tolerance || norm(correction) <= tolerance * norm(state.iterate)) return state.iterate;
-    }
-    return fail(notConverged(iterations.length, iterations[iterations.length - 1].residual));
+    const run = (searchesLine: boolean): Promise<Converged> => {
+      this.iterations = [];
+      return iterateFrom(guess, {
+        linearize: (iterate) => this.linearize(given, iterate, boundary),
+        ranges: this.solver.ranges,
+        searchesLine,
+        tolerance: () => Math.max(tolerance, problem.isSinglePrecision ? SINGLE_PRECISION_TOLERANCE : 0),
+        maxIterations,
+        onIteration: (iteration) => {
+          this.iterations.push(iteration);
+          this.onProgress?.(`Iteration ${this.iterations.length}`);
+        },
+      });
+    };
+    const { solution, shortfall = 0 } = await run(method === 'newton').catch((error: unknown) => {
+      const { iterations } = this;
+      const wasHeldBack = (cause: CompileError): boolean =>
+        cause.diagnostic.code === 'diverged' || iterations.some(({ damping }) => damping < 1);
+      if (method !== 'newton' || !(error instanceof CompileError) || !wasHeldBack(error)) throw error;
+      // A line search can end in a hollow of the residual that whole steps would have jumped.
+      return run(false).catch((other: unknown) => {
+        this.iterations = iterations;
+        throw other instanceof CompileError ? error : other;
+      });
+    });
+    this.shortfall = Math.max(this.shortfall, shortfall);
+    return solution;
   }
 
   private async signOfResidual(state: State & { iterate: Float64Array }): Promise<number> {
-    const { ratio, misfit } = await slopeOfResidual(this.problem, this.forms, state);
-    if (ratio === 0 && Number.isNaN(misfit)) fail(notAResidual(this.forms.L.name));
-    return ratio > 0 ? -1 : 1;
+    const slopes = await slopesOfResidual(this.problem, this.forms, state);
+    // With no slopes the matrix is zero, which the first solve explains.
+    if (slopes.length === 0) return 1;
+    const excess = excessStiffness(slopes);
+    if (excess) fail(tangentTooStiff(this.forms.a.name, this.forms.L.name, excess));
+    return -signOfSlopes(slopes) || fail(notAResidual(this.forms.L.name));
+  }
+
+  private async linearize(given: State, start: Float64Array, boundary: Float64Array): Promise<Linearization> {
+    const { problem, forms, solver } = this;
+    const matrix = await problem.matrix(forms.a, { ...given, iterate: start });
+    const correction = this.correction(
+      matrix,
+      start,
+      await this.defect({ ...given, iterate: start }),
+      boundary,
+    );
+    return {
+      correction,
+      rounding: solver.rounding(matrix, addScaled(start, 1, correction)),
+      correctionAt: async (iterate) => {
+        const defect = await this.defect({ ...given, iterate });
+        const mismatch = this.mismatch(iterate, boundary);
+        const estimate = solver.estimate(matrix, { defect, mismatch, iterate });
+        return Number.isFinite(largestMagnitude(defect) + largestMagnitude(estimate)) ? estimate : undefined;
+      },
+      holdsAt: async (iterate) => {
+        const values = await problem.sum(forms.a, { ...given, iterate });
+        return values.every((value, k) => value === matrix.values[k]);
+      },
+    };
   }
 
   private async defect(state: State & { iterate: Float64Array }): Promise<Float64Array> {
@@ -128,25 +155,18 @@ export class Simulation {
     return addScaled(load, -1, multiply(await problem.matrix(forms.a, state), state.iterate));
   }
 
-  /** The norm of the defect at the free dofs, less what the pins take up, and of the error at the fixed ones. */
-  private residual(defect: Float64Array, iterate: Float64Array, boundary: Float64Array): number {
+  private mismatch(iterate: Float64Array, boundary: Float64Array): Float64Array {
     const { fixed } = this.conditions;
-    const residual = defect.map((entry, i) => (fixed[i] ? boundary[i] - iterate[i] : entry));
-    this.solver.system?.pins.forEach(({ start, weights }, pin) =>
-      weights.forEach((weight, k) => (residual[start + k] -= this.solver.multipliers[pin] * weight)),
-    );
-    return norm(residual);
+    return boundary.map((value, i) => (fixed[i] ? value - iterate[i] : 0));
   }
 
-  private async correction(
-    state: State,
+  private correction(
+    matrix: SparseMatrix,
     iterate: Float64Array,
     defect: Float64Array,
     boundary: Float64Array,
-  ): Promise<Float64Array> {
-    const { fixed } = this.conditions;
-    const mismatch = boundary.map((value, i) => (fixed[i] ? value - iterate[i] : 0));
-    const matrix = await this.problem.matrix(this.forms.a, state);
+  ): Float64Array {
+    const mismatch = this.mismatch(iterate, boundary);
     const { correction, b } = this.solver.solve(matrix, { defect, mismatch, iterate });
     if (this.iterations.length === 0) this.firstLoad = b;
     return correction;

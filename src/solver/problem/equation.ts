@@ -1,11 +1,12 @@
 import { cellDimension, type SimplexName } from '../../cells/referenceCell';
 import type { KernelOptions } from '../../compiler/options';
 import {
+  formLeftOut,
   formsOnDifferentCells,
   nothingToAssemble,
   testSpacesDiffer,
 } from '../../diagnostics/catalogue/solver';
-import { fail } from '../../diagnostics/diagnostic';
+import { fail, type Problem } from '../../diagnostics/diagnostic';
 import { sameElement } from '../../elements/createElement';
 import type { Element } from '../../elements/element';
 import type { FormCoefficient, LoweredForm } from '../../forms/loweredForm';
@@ -25,13 +26,22 @@ export interface Equation {
   /** The element of the solution, if there are both `a` and `L`. */
   readonly unknown?: Element;
   readonly options: KernelOptions;
+  /** Of the forms that have no place in the equation. */
+  readonly notes: readonly Problem[];
 }
 
-/** Takes the first bilinear form, the first linear form and every functional. */
+/** Takes a bilinear form, a linear form and every functional: `a` and `L`, or `J` and `F`, or else the first. */
 export function equationOf(lowered: readonly LoweredForm[], options: KernelOptions): Equation {
-  const [functionals, [L], [a]] = [0, 1, 2].map((arity): LoweredForm[] =>
+  const [functionals, linear, bilinear] = [0, 1, 2].map((arity): LoweredForm[] =>
     lowered.filter((form) => form.arguments.length === arity),
   );
+  const named = (among: readonly LoweredForm[], wanted: string): LoweredForm | undefined =>
+    among.find((form) => form.name === wanted);
+  const a = named(bilinear, 'a') ?? named(bilinear, 'J') ?? bilinear[0];
+  const L = (a?.name === 'J' ? named(linear, 'F') : undefined) ?? named(linear, 'L') ?? linear[0];
+  const notes = [...bilinear, ...linear]
+    .filter((form) => form !== a && form !== L)
+    .map((form) => formLeftOut(form.name, (bilinear.includes(form) ? a : L).name));
   const forms = [a, L, ...functionals].filter(Boolean);
   if (forms.length === 0) fail(nothingToAssemble());
   const { cell, name } = forms[0];
@@ -42,7 +52,18 @@ export function equationOf(lowered: readonly LoweredForm[], options: KernelOptio
     .flatMap((form) => form.coefficients)
     .filter((coefficient, k, all) => all.findIndex((other) => sameCoefficient(other, coefficient)) === k);
   const unknown = a && L ? a.arguments[1].element : undefined;
-  return { cell, dimension: cellDimension(cell), a, L, functionals, forms, coefficients, unknown, options };
+  return {
+    cell,
+    dimension: cellDimension(cell),
+    a,
+    L,
+    functionals,
+    forms,
+    coefficients,
+    unknown,
+    options,
+    notes,
+  };
 }
 
 export function sameCoefficient(a: FormCoefficient, b: FormCoefficient): boolean {

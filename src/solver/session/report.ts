@@ -1,5 +1,5 @@
 import type { CompileError, Problem } from '../../diagnostics/diagnostic';
-import type { Iteration } from '../methods/simulation';
+import type { Iteration } from '../methods/iteration';
 import type { SampledField } from '../output/sampleField';
 import type { Sparsity } from '../output/sparsity';
 import { type Evidence, SolveError } from '../solveError';

@@ -32,7 +32,10 @@ export function reportOf(session: SolveSession, choice: SampleChoice): Report {
   ];
   const notes = [
     ...warnings.map((note) => ({ ...note, severity: 'warning' as const })),
-    ...[...plan.notes, ...session.notes].map((note) => ({ ...note, severity: 'note' as const })),
+    ...[...plan.equation.notes, ...plan.notes, ...session.notes].map((note) => ({
+      ...note,
+      severity: 'note' as const,
+    })),
   ];
   const { matrix } = session.system;
   return {

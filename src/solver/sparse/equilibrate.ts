@@ -1,23 +1,27 @@
+import { type Blocks, type BlockScales, blockScales } from './blockScales';
 import type { SparseMatrix } from './sparseMatrix';
 
 const MOST_SWEEPS = 12;
 
-export interface Equilibrated {
+export interface Equilibrated extends BlockScales {
   /** R A C, for the diagonal matrices R and C of the scales. */
   readonly scaled: SparseMatrix;
-  readonly rowScales: Float64Array;
-  readonly columnScales: Float64Array;
 }
 
 /**
- * Scales rows and columns until the largest entry of each is near 1, so that neither the choice of pivots nor
- * the test for singularity depends on units. The scales are powers of two, which round nothing.
+ * Takes the units out of the blocks, so that neither the choice of pivots nor the test for singularity depends on
+ * them. Then scales single rows and columns until the largest entry of each is near 1. The scales are powers of
+ * two, which round nothing.
  */
-export function equilibrate(matrix: SparseMatrix): Equilibrated {
+export function equilibrate(
+  matrix: SparseMatrix,
+  blocks: Blocks = new Int32Array(matrix.rowCount),
+): Equilibrated {
   const { rowCount, starts, columns } = matrix;
   const values = matrix.values.slice();
-  const rowScales = new Float64Array(rowCount).fill(1);
-  const columnScales = rowScales.slice();
+  const { rowScales, columnScales, subsystems } = blockScales(matrix, blocks);
+  for (let i = 0; i < rowCount; i++)
+    for (let k = starts[i]; k < starts[i + 1]; k++) values[k] *= rowScales[i] * columnScales[columns[k]];
   const scaleFor = (largest: number): number =>
     largest === 0 || (largest >= 0.5 && largest <= 2) ? 1 : 2 ** -Math.round(Math.log2(largest) / 2);
   for (let sweep = 0; sweep < MOST_SWEEPS; sweep++) {
@@ -38,5 +42,5 @@ export function equilibrate(matrix: SparseMatrix): Equilibrated {
       for (let k = starts[i]; k < starts[i + 1]; k++) values[k] *= forRow[i] * forColumn[columns[k]];
     }
   }
-  return { scaled: { ...matrix, values }, rowScales, columnScales };
+  return { scaled: { ...matrix, values }, rowScales, columnScales, subsystems };
 }

@@ -23,6 +23,11 @@ export function multiply({ rowCount, starts, columns, values }: SparseMatrix, x:
   return product;
 }
 
+/** |A| |x|: for each row of A x, the size of its terms before they cancel. */
+export function multiplyModuli(matrix: SparseMatrix, x: Float64Array): Float64Array {
+  return multiply({ ...matrix, values: matrix.values.map(Math.abs) }, x.map(Math.abs));
+}
+
 /** The transpose of the matrix whose row k is row `rowOrder[k]` of this one. */
 export function transpose(matrix: SparseMatrix, rowOrder?: Int32Array): SparseMatrix {
   const starts = startsOf(matrix.columns, matrix.columnCount);

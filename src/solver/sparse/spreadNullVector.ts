@@ -1,4 +1,5 @@
 import { largestMagnitude } from '../../common/numbers';
+import type { Blocks } from './blockScales';
 import { equilibrate } from './equilibrate';
 import { factorize } from './factorize';
 import { type SparseMatrix, squareMatrixByRows } from './sparseMatrix';
@@ -12,8 +13,13 @@ const ROUNDS = 6;
  * there. The first that elimination meets is often a single spike, where a checkerboard would teach more.
  * Solving with the matrix slightly shifted projects on its null space, and projecting signs evens out the sizes.
  */
-export function spreadNullVector(matrix: SparseMatrix, start: number, end: number): Float64Array | undefined {
-  const { scaled, columnScales } = equilibrate(matrix);
+export function spreadNullVector(
+  matrix: SparseMatrix,
+  blocks: Blocks,
+  start: number,
+  end: number,
+): Float64Array | undefined {
+  const { scaled, columnScales } = equilibrate(matrix, blocks);
   const factors = factorize(shifted(scaled));
   if (factors.kind !== 'regular') return undefined;
   let vector = noise(matrix.rowCount);
@@ -24,7 +30,7 @@ export function spreadNullVector(matrix: SparseMatrix, start: number, end: numbe
     );
     vector = factors.solve(signs).x.map((entry, k) => entry * columnScales[k]);
   }
-  const size = largestMagnitude(vector);
+  const size = largestMagnitude(vector.subarray(start, end));
   return size > 0 ? vector.map((entry) => entry / size) : undefined;
 }
 

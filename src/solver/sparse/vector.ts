@@ -15,6 +15,16 @@ export function norm(a: Float64Array): number {
   return scale * Math.sqrt(sum);
 }
 
+/** The largest modulus among the entries with each label. Labels count from 0. */
+export function largestInEach(labels: Int32Array, a: Float64Array): number[] {
+  const largest: number[] = [];
+  for (let i = 0; i < a.length; i++) {
+    while (largest.length <= labels[i]) largest.push(0);
+    largest[labels[i]] = Math.max(largest[labels[i]], Math.abs(a[i]));
+  }
+  return largest;
+}
+
 /** a + factor·b */
 export function addScaled(a: Float64Array, factor: number, b: Float64Array): Float64Array {
   const sum = new Float64Array(a.length);

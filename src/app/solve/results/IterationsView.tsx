@@ -1,24 +1,26 @@
 import type { ReactNode } from 'react';
-import type { Iteration } from '../../../solver/methods/simulation';
+import type { Iteration } from '../../../solver/methods/iteration';
 import { formatScientific } from '../format';
 import { LogPlot } from './LogPlot';
 
 export function IterationsView({ iterations }: { readonly iterations: readonly Iteration[] }): ReactNode {
-  const residuals = [1, ...iterations.map(({ residual }) => residual)];
-  const stride = Math.ceil(residuals.length / 10);
+  const points = iterations.map(({ residual }, k) => ({ x: k + 1, y: residual }));
+  const stride = Math.ceil(points.length / 10);
   return (
     <div className="solve-figures">
       <LogPlot
-        series={[residuals.map((y, x) => ({ x, y }))]}
+        series={[points]}
         xTitle="iteration"
-        xTicks={[...residuals.keys()].filter((x) => x % stride === 0).map((x) => ({ x, text: String(x) }))}
+        xTicks={points.filter(({ x }) => x % stride === 0).map(({ x }) => ({ x, text: String(x) }))}
         description="The relative residual after each iteration."
       />
       <table className="data-table" aria-label="Residuals">
         <thead>
           <tr>
             <th>Step</th>
-            <th>Relative residual</th>
+            <th title="The correction that the residual still calls for, as a share of the solution">
+              Relative residual
+            </th>
           </tr>
         </thead>
         <tbody>
