@@ -45,6 +45,7 @@ const IN_FORM = [
   ['undefined-name', 'g = «gard»(v)', 'Did you mean `grad`?', 'g = grad(v)'],
   ['undefined-name', 'g = «np».pi', 'import numpy as np'],
   ['undefined-name', 'g = «q»*dx', 'earlier line'],
+  ['undefined-name', 'L = «x»*v*dx', '`x = Function(element)`'],
   ['unassigned-local', 'def g():\n  f = 2*«f»\ng()', 'hides'],
   [
     'unknown-attribute',
@@ -134,6 +135,37 @@ const IN_UFL = [
   ['variant-ignored', 'FiniteElement("CG", triangle, 3, variant=«"spectral"»)', 'equispaced'],
   ['condition-has-no-truth', 'g = 1 if «f > 0» else 2', '`conditional(c, a, b)`'],
   ['wrong-argument', 'g = conditional(«f == 0», 1, 2)', '`eq(a, b)`'],
+  ['undefined-name', 'L = «x»*v*dx', '`x = SpatialCoordinate(triangle)`'],
+  ['undefined-name', 'L = sin(«y»)*v*dx', '`x[1]`'],
+  ['undefined-name', 'L = «h»*v*dx', '`h = CellDiameter(triangle)`'],
+  ['undefined-name', 'L = «dt»*v*dx', '`dt = Constant(triangle)`'],
+  ['undefined-name', 'g = grad(b) + «I»', 'Identity'],
+  ['undefined-name', 'L = v*«dA»', 'in any dimension'],
+  [
+    'measure-inside-bracket',
+    'a = dot(grad(u), grad(v)*«dx»)',
+    'inside the bracket of `dot`',
+    'a = dot(grad(u), grad(v))*dx',
+  ],
+  ['measure-inside-bracket', 'L = v*div(2*b * «ds(1)» )', '`div(...)*ds(1)`', 'L = v*div(2*b) * ds(1)'],
+  ['wrong-argument', 'a = inner(u, «v*dx»)', 'inside the bracket'],
+  ['unsupported-feature', 'a = u*v*«dX»', 'measure `dX`'],
+  ['unsupported-feature', 'a = u*v*«dc»', 'measure `dc`'],
+  ['unsupported-feature', 'Measure(«"dP"»)', 'over vertices'],
+  ['unsupported-feature', '«HDiv»(V)', 'not supported'],
+  ['wrong-argument', 'FiniteElement("P", triangle, «4/2»)', '`4/2` is a float. Write `2`'],
+  ['wrong-argument', 'f.dx(«0.0»)', 'Write `0`'],
+  ['wrong-type', '[1, 2][«1.0»]', 'Write `1`'],
+  [
+    'form-unused',
+    'a = u*v*dx\n«l» = f*v*dx',
+    'not compiled, and no other uses it. Did you mean `L`?',
+    'a = u*v*dx\nL = f*v*dx',
+  ],
+  ['form-unused', '«A» = u*v*dx\nL = f*v*dx', 'Did you mean `a`?', 'a = u*v*dx\nL = f*v*dx'],
+  ['form-replaced', '«a» = u*v*dx\na = u*v*ds', '`a += ...`'],
+  ['fraction-dropped', 'import numpy\nA = numpy.array([1, 2])\n«A[0]» = 1.5', '`dtype=float`'],
+  ['numpy-would-refuse', 'import numpy\nA = numpy.array([1, 2])\n«A /= 2»', 'float64'],
   ['residual-compiled', '«F» = f**2*v*dx', '`F` is compiled'],
 ];
 
@@ -164,6 +196,18 @@ const WHOLE_FILES = [
 ];
 
 test.each(WHOLE_FILES)('%s', (code, source) => expect(diagnosticOf(source)?.code).toBe(code));
+
+test('an empty file is called empty', () => {
+  expect(diagnosticOf(' \n').message).toBe('There is nothing to compile: the source is empty.');
+});
+
+test.each(['degree=2.0', 'degree=4/2', 'metadata={"quadrature_degree": 2.0}'])(
+  'dx(%s) has degree 2',
+  (option) => {
+    const [{ form }] = runProgram(inSetting(`M = f*dx(${option})`, 'ufl'), 'ufl').forms;
+    expect(form.content.measure.regions[0].quadratureDegree).toBe(2);
+  },
+);
 
 test('every code of these stages has a fixture', () => {
   const codesOf = (stage) =>

@@ -10,6 +10,8 @@ export const LIMITS = {
   calls: 200,
   /** Items of a list, tuple, dict or array. */
   items: 1_000_000,
+  /** Axes of an array. */
+  axes: 32,
   /** Characters of a string. */
   characters: 1_000_000,
   integerBits: 4096,

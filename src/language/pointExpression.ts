@@ -4,7 +4,8 @@ import { sourceTooLarge } from '../diagnostics/catalogue/syntax';
 import { CompileError, fail, type Problem, type Span } from '../diagnostics/diagnostic';
 import { closestWord } from '../diagnostics/suggest';
 import { LIMITS } from './limits';
-import { NdArray } from './modules/ndArray';
+import { NdArray } from './modules/arrays/ndArray';
+import { packed } from './modules/arrays/view';
 import { POINT_NAMES } from './pointNames';
 import { Context, type Host } from './python/context';
 import { evaluate } from './python/evaluate';
@@ -92,7 +93,7 @@ class ParsedExpression implements PointExpression {
     const { context, scope, tree } = this;
     const [x, y, z] = [point[0] ?? 0, point[1] ?? 0, point[2] ?? 0];
     scope.variables.set('x', x).set('y', y).set('z', z).set('t', time);
-    if (this.usesPoint) scope.variables.set(POINT, new NdArray([x, y, z]));
+    if (this.usesPoint) scope.variables.set(POINT, new NdArray(packed('float64', [3], [x, y, z])));
     for (const name in variables)
       if (this.names.has(name)) scope.variables.set(name, toValue(variables[name]));
     context.stepsLeft = HOST.steps;
@@ -124,12 +125,20 @@ class ParsedExpression implements PointExpression {
 }
 
 function toValue(value: PointValue): Value {
-  return typeof value === 'number' ? value : new NdArray(value.map(toValue));
+  if (typeof value === 'number') return value;
+  const shape: number[] = [];
+  for (let part: PointValue = value; typeof part === 'object'; part = part[0]) shape.push(part.length);
+  return new NdArray(packed('float64', shape, numbersIn(value)));
+}
+
+function numbersIn(value: PointValue): number[] {
+  return typeof value === 'number' ? [value] : value.flatMap(numbersIn);
 }
 
 function flatten(context: Context, value: Value, components: number[]): number[] {
   context.spend(1);
-  const items = value instanceof Sequence ? value.items : value instanceof NdArray ? value.rows : undefined;
+  const items =
+    value instanceof Sequence ? value.items : value instanceof NdArray ? [...value.iterate()] : undefined;
   if (items?.length) for (const item of items) flatten(context, item, components);
   else if (!isNumeric(value)) fail(problems.notAPointValue(items ? 'an empty list' : nounOf(value)));
   else components.push(Number.isFinite(Number(value)) ? Number(value) : fail(problems.valueNotFinite()));

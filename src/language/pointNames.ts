@@ -1,7 +1,8 @@
 import { applyReal, MATH, realFunction } from './modules/math';
-import { entrywise, mapEntries, refuseShapes, shapeOf, toArray } from './modules/ndArray';
+import { toValue, toView } from './modules/arrays/ndArray';
+import { arithmetic, sum } from './modules/arrays/operations';
+import { refuseShapes } from './modules/arrays/view';
 import { NUMPY } from './modules/numpy';
-import { binary } from './python/arithmetic';
 import { defineAll, type Given } from './python/builtin';
 import { PYTHON_NAMES } from './python/builtins';
 import { compare } from './python/compare';
@@ -54,9 +55,7 @@ export const POINT_NAMES: Names = new Map<string, Value>([
 
 function inner(given: Given, first: string, second: string): Value {
   const { context } = given;
-  const [a, b] = [first, second].map((name) => toArray(context, given.value(name)));
-  if (shapeOf(a).join() !== shapeOf(b).join()) refuseShapes(a, b);
-  let sum: Value = 0;
-  mapEntries(context, entrywise(context, '*', a, b), (entry) => (sum = binary(context, '+', sum, entry)));
-  return sum;
+  const [a, b] = [first, second].map((name) => toView(context, given.value(name)));
+  if (String(a.shape) !== String(b.shape)) refuseShapes(a.shape, b.shape);
+  return toValue(sum(context, arithmetic(context, '*', a, b)));
 }

@@ -64,6 +64,19 @@ export const unsupportedFeature = (what: string, cure: string): Problem => ({
   cure,
 });
 
+export const unsupportedMeasure = (name: string, domain = ''): Problem =>
+  unsupportedFeature(
+    `UFL’s measure \`${name}\`, over ${domain},`,
+    'There are `dx` for cells, `ds` for the boundary and `dS` for interior facets.',
+  );
+
+export const measureInsideBracket = (measure: string, callee: string, fixes?: Fix[]): Problem => ({
+  code: 'measure-inside-bracket',
+  message: `The measure \`${measure}\` is inside the bracket of \`${callee}\`.`,
+  cure: `Close the bracket first: \`${callee}(...)*${measure}\`.`,
+  fixes,
+});
+
 export const variantIgnored = (variant: string): Problem => ({
   code: 'variant-ignored',
   message: `The variant \`${variant}\` is ignored. The space is the same, but its basis may differ.`,
@@ -76,10 +89,10 @@ export const conditionHasNoTruth = (text: string): Problem => ({
   cure: 'Use `conditional(c, a, b)` for `if`, `And` and `Or` for `and` and `or`, and `max_value` for `max`.',
 });
 
-export const nothingToCompile = (dialect: Dialect): Problem => ({
+export const nothingToCompile = (dialect: Dialect, isEmpty: boolean): Problem => ({
   code: 'nothing-to-compile',
-  message: 'There is nothing to compile: no form is named `a`, `L` or `M`, and no element `element`.',
-  cure: `Define a form, such as \`a = v*u*dx\`${dialect === 'ufl' ? ', or list some in `forms = [...]`' : ''}.`,
+  message: `There is nothing to compile: ${isEmpty ? 'the source is empty' : 'no form is named `a`, `L` or `M`'}.`,
+  cure: `Define a form, such as \`a = v*u*dx\`${dialect === 'ufl' ? ', or list some in `forms = [...]`' : ''}. To compile an element alone, name it \`element\`.`,
 });
 
 export const formNotNamed = (name: string, line: string, end: number): Problem => ({
@@ -87,6 +100,30 @@ export const formNotNamed = (name: string, line: string, end: number): Problem =
   message: `\`${name}\` is a form, but only those named \`a\`, \`L\` and \`M\` are compiled, and there is none.`,
   cure: `Add the line \`${line}\`.`,
   fixes: [{ title: `Add ${line}`, span: { start: end, end }, replacement: `\n${line}\n` }],
+});
+
+/** `meant` is the free one of `a`, `L` and `M` that suits the form. */
+export const formUnused = (
+  name: string,
+  meant: string | undefined,
+  dialect: Dialect,
+  span: Span,
+): Problem => {
+  const { question, fixes } = didYouMean(meant, span);
+  return {
+    code: 'form-unused',
+    message: `The form \`${name}\` is not compiled, and no other uses it.${question}`,
+    cure: meant
+      ? undefined
+      : `Add it to another form, or list all that are wanted in ${dialect === 'ufl' ? '`forms = [...]`' : '`compile([...])`'}.`,
+    fixes,
+  };
+};
+
+export const formReplaced = (name: string): Problem => ({
+  code: 'form-replaced',
+  message: `A later line gives \`${name}\` another value, so this form is never used.`,
+  cure: `To add a term to it, write \`${name} += ...\` there.`,
 });
 
 export const residualCompiled = (names: readonly string[]): Problem => ({

@@ -189,6 +189,24 @@ export const integerDivision = (
   fixes,
 });
 
+export const fractionDropped = (value: string): Problem => ({
+  code: 'fraction-dropped',
+  message: `The array holds whole numbers, so ${value} loses its fraction, as it does in NumPy.`,
+  cure: 'Make the array with `dtype=float`, or write one of its entries with a decimal point.',
+});
+
+export const numpyWouldRefuse = (action: string, outcome: string): Problem => ({
+  code: 'numpy-would-refuse',
+  message: `NumPy would refuse to ${action} in place. Here ${outcome}.`,
+  cure: 'Write it out, as in `A = A + B`.',
+});
+
+/** For a float that stands where only a whole number can. */
+export const writeWhole = (value: unknown): string | undefined =>
+  typeof value === 'number' && Number.isSafeInteger(value)
+    ? `Write \`${value}\`, without a decimal point. In a quotient, \`//\` gives a whole number and \`/\` does not.`
+    : undefined;
+
 export const assertionFailed = (condition: string, message: string | undefined): Problem => ({
   code: 'assertion-failed',
   message: `\`${condition}\` does not hold${message ? `: ${message}` : '.'}`,

@@ -70,6 +70,17 @@ export function counterpartOf(name: string, dialect: Dialect): { advice: string;
   return text.includes(' ') ? { advice: text } : { advice: `Here it is \`${text}\`.`, replacement: text };
 }
 
+/** The other measures of UFL, by their names and by their kinds, with what they integrate over. */
+export const UNSUPPORTED_MEASURES: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    'dP vertex': 'vertices',
+    'dr ridge': 'ridges',
+    'dc custom': 'points of your own',
+    'dC cutcell dI interface dO overlap dX': 'overlapping meshes',
+    'ds_b ds_t ds_v ds_tb dS_h dS_v': 'the facets of an extruded mesh',
+  }).flatMap(([names, domain]) => names.split(' ').map((name) => [name, domain] as const)),
+);
+
 const NO_SUBSTITUTE = 'The reference lists what is.';
 
 /** Names of UFL and Python that are left out, with what to do without them. */
@@ -88,9 +99,11 @@ export const OMITTED_NAMES: ReadonlyMap<string, string> = new Map([
   ['isinstance', 'Ask `rank(v)` whether a value is a scalar.'],
   ...(
     'MinCellEdgeLength MinFacetEdgeLength MaxFacetEdgeLength CellNormal Jacobian JacobianInverse JacobianDeterminant ' +
+    'HDiv HCurl FacetElement InteriorElement WithMapping TensorProductCell TensorProductMesh MeshView ' +
+    'unit_vectors unit_matrix unit_matrices diag_vector ' +
     'RestrictedElement BrokenElement TensorProductElement HDivElement HCurlElement PermutationSymbol cell_avg facet_avg ' +
     'erf atan2 atan_2 bessel_J bessel_Y bessel_I bessel_K imag elem_pow elem_op exterior_derivative extract_blocks ' +
-    'sensitivity_rhs dP ds_b ds_t ds_v dS_h dS_v prism pyramid type set open input eval exec getattr globals'
+    'sensitivity_rhs prism pyramid type set open input eval exec getattr globals'
   )
     .split(' ')
     .map((name) => [name, NO_SUBSTITUTE] as const),

@@ -1,4 +1,9 @@
-import { changeTo, otherDialect, unsupportedFeature } from '../../diagnostics/catalogue/dialects';
+import {
+  changeTo,
+  otherDialect,
+  unsupportedFeature,
+  unsupportedMeasure,
+} from '../../diagnostics/catalogue/dialects';
 import { undefinedName } from '../../diagnostics/catalogue/python';
 import type { Problem, Span } from '../../diagnostics/diagnostic';
 import { closestWord } from '../../diagnostics/suggest';
@@ -7,7 +12,7 @@ import { Module } from '../python/module';
 import type { Scope } from '../python/scope';
 import type { Value } from '../python/value';
 import { lineAtTop } from '../syntax/edits';
-import { counterpartOf, OMITTED_NAMES } from './counterparts';
+import { counterpartOf, OMITTED_NAMES, UNSUPPORTED_MEASURES } from './counterparts';
 import { expressionAttributes } from './expressionAttributes';
 import { DIALECT_NAMES } from './modules';
 import type { Session } from './session';
@@ -30,26 +35,37 @@ const IMPORTS = new Map([
 const MESH_VARIABLES = ['mesh', 'domain', 'msh'];
 
 export function explainName(session: Session, name: string, span: Span, scope: Scope): Explanation {
-  const { context, dialect } = session;
+  const { context } = session;
   const after = context.source.slice(span.end, span.end + 80);
   const known = foreignName(session, name, span) ?? missingLine(session, name, span, after);
   if (known) return known;
   const closest = closestWord(name, scope.visibleNames());
   // A single letter is close to every other, and is more often a declaration left out.
-  if (name.length > 2 || closest?.toLowerCase() === name.toLowerCase())
+  // `v` is no slip for `V`, nor `I` for the index `i`.
+  if (name.length > 2 || (closest?.toLowerCase() === name.toLowerCase() && !customaryMeaning(session, name)))
     return undefinedName(name, span, closest);
-  const declarations = new Map([
-    ['v', 'TestFunction'],
-    ['u', 'TrialFunction'],
-    ['f', dialect === 'ufl' ? 'Coefficient' : 'Function'],
-  ]);
-  const declaration = declarations.get(name);
-  return undefinedName(
-    name,
-    span,
-    undefined,
-    declaration && `Declare it first, as in \`${name} = ${declaration}(element)\`.`,
-  );
+  return undefinedName(name, span, undefined, customaryMeaning(session, name));
+}
+
+/** How to get what a short name stands for in a textbook. */
+function customaryMeaning({ dialect, usedElements }: Session, name: string): string | undefined {
+  const isUfl = dialect === 'ufl';
+  const [{ cell } = { cell: 'triangle' }] = usedElements.keys();
+  const declare = (value: string): string => `Declare it first, as in \`${name} = ${value}\`.`;
+  const onCell = (declarer: string): string => declare(`${declarer}(${isUfl ? cell : `"${cell}"`})`);
+  if (/^[xyz]$/.test(name)) {
+    return isUfl
+      ? `For the coordinates, write \`x = SpatialCoordinate(${cell})\` first. Then x, y and z are \`x[0]\`, \`x[1]\` and \`x[2]\`.`
+      : `A .form file has no coordinates. Declare \`${name} = Function(element)\`, and give it the value \`${name}\` in the Solve panel.`;
+  }
+  if (/^d[yzAV]$/.test(name))
+    return '`dx` integrates over the whole cell, in any dimension, and `ds` over the boundary.';
+  if (/^[fg]$/.test(name)) return declare(`${isUfl ? 'Coefficient' : 'Function'}(element)`);
+  if (/^[uv]$/.test(name)) return declare(`${name === 'u' ? 'Trial' : 'Test'}Function(element)`);
+  if (name === 'n') return onCell('FacetNormal');
+  if (name === 'h') return onCell(isUfl ? 'CellDiameter' : 'MeshSize');
+  if (name === 'I') return declare('Identity(d)');
+  return name === 't' || name === 'dt' ? onCell('Constant') : undefined;
 }
 
 export function explainAttribute(
@@ -76,6 +92,8 @@ function foreignName(session: Session, name: string, span: Span): Explanation | 
     const { advice, replacement } = counterpartOf(name, dialect);
     return otherDialect(name, other, advice, changeTo(replacement, span));
   }
+  if (/^d[A-Za-z](_|$)/.test(name) && UNSUPPORTED_MEASURES.has(name))
+    return unsupportedMeasure(name, UNSUPPORTED_MEASURES.get(name));
   const cure = OMITTED_NAMES.get(name);
   return cure ? unsupportedFeature(`\`${name}\``, cure) : explainSolverName(session, name, span);
 }

@@ -1,4 +1,4 @@
-import { unsupportedFeature } from '../../diagnostics/catalogue/dialects';
+import { unsupportedFeature, unsupportedMeasure } from '../../diagnostics/catalogue/dialects';
 import { fail } from '../../diagnostics/diagnostic';
 import { MEASURE_NAMES } from '../../diagnostics/measureNames';
 import { INTEGRAL_KINDS } from '../../forms/loweredForm';
@@ -11,9 +11,10 @@ import { toFloat } from '../python/numbers';
 import { Sequence } from '../python/sequence';
 import { Signature } from '../python/signature';
 import { str } from '../python/text';
-import { isInteger, type Value } from '../python/value';
+import { isNumeric, type Value } from '../python/value';
 import { siteOf } from './operands';
 import { cellOf, readCell } from './cellValues';
+import { UNSUPPORTED_MEASURES } from './counterparts';
 import { MeasureValue } from './symbolic';
 import { chooseWord, findWord } from './words';
 
@@ -38,6 +39,8 @@ export function measureCall(base: Measure): Builtin {
 /** `Integral("cell", 2)`, `Measure("ds", domain=mesh)`. */
 export function newMeasure(given: Given): Value {
   const text = given.string('kind');
+  if (UNSUPPORTED_MEASURES.has(text))
+    fail(unsupportedMeasure(text, UNSUPPORTED_MEASURES.get(text)), given.spanOf('kind'));
   const byMeasure = INTEGRAL_KINDS.find((kind) => MEASURE_NAMES[kind] === text);
   const kind =
     byMeasure ?? chooseWord(given.context, 'kind of integral', text, INTEGRAL_KINDS, given.spanOf('kind'));
@@ -52,11 +55,11 @@ function refined(given: Given, base: Measure): Value {
   if (scheme && !findWord(str(given.context, scheme), ['default'])) {
     fail(unsupportedFeature('A choice of quadrature scheme', 'Set the degree only, as in `dx(degree=2)`.'));
   }
-  const degree = given.has('degree')
-    ? given.bigInteger('degree')
-    : (metadata.get('quadrature_degree') ?? null);
-  if (degree !== null && !isInteger(degree))
+  const degree = given.value('degree') ?? metadata.get('quadrature_degree') ?? null;
+  if (degree !== null && !isNumeric(degree)) {
+    if (given.has('degree')) given.refuse('degree', 'a whole number');
     given.refuse('metadata', 'a whole number as `"quadrature_degree"`');
+  }
   // `dx(mesh)` gives the domain in the place of the subdomain.
   const domain = cellOf(given.value('subdomain_id'));
   const options: MeasureOptions = {
@@ -84,7 +87,7 @@ function readSubdomain(given: Given): MeasureOptions['subdomain'] {
   if (value === null || value === 'everywhere') return value ?? undefined;
   const ids = value instanceof Sequence ? itemsOf(given.context, value) : [value];
   const cure = 'To integrate, multiply: `f*dx`. A partial derivative is `f.dx(0)`.';
-  return ids.every(isInteger)
+  return ids.every(isNumeric)
     ? ids.map(toFloat)
     : given.refuse('subdomain_id', 'the number of a subdomain', cure);
 }

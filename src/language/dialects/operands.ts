@@ -1,3 +1,4 @@
+import { writeWhole } from '../../diagnostics/catalogue/python';
 import type { Dialect, Span } from '../../diagnostics/diagnostic';
 import type { Expr } from '../../forms/expr';
 import type { Form } from '../../forms/form';
@@ -58,7 +59,9 @@ export function toAxis(value: Value): number | Index | undefined {
 export function readOperand(given: Given, name: string): Operand {
   const value = given.value(name);
   const cure =
-    value instanceof FormValue ? 'Apply it to the integrand, before multiplying by the measure.' : undefined;
+    value instanceof FormValue
+      ? 'The measure is inside the bracket. Apply this to the integrand, and multiply by the measure after it.'
+      : undefined;
   return toOperand(given.context, value) ?? given.refuse(name, 'a number, a function or a vector', cure);
 }
 
@@ -79,14 +82,20 @@ export function readAxes(given: Given, name: string): (number | Index)[] {
   const isValid = axes.length > 0 && axes.every((axis) => axis !== undefined);
   return isValid
     ? axes
-    : given.refuse(name, 'the number of an axis, or an index', 'The x axis is 0, as in `u.dx(0)`.');
+    : given.refuse(
+        name,
+        'the number of an axis, or an index',
+        given.spread(name).map(writeWhole).find(Boolean) ?? 'The x axis is 0, as in `u.dx(0)`.',
+      );
 }
 
 /** A length, or a tuple of them. */
 export function readShape(given: Given, name: string): number[] {
-  const lengths = isInteger(given.value(name)) ? [given.value(name)] : given.items(name);
+  const lengths = isNumeric(given.value(name)) ? [given.value(name)] : given.items(name);
   const isLength = (length: Value): length is bigint | boolean => isInteger(length) && Number(length) > 0;
-  return lengths.every(isLength) ? lengths.map(toFloat) : given.refuse(name, 'positive whole numbers');
+  return lengths.every(isLength)
+    ? lengths.map(toFloat)
+    : given.refuse(name, 'positive whole numbers', lengths.map(writeWhole).find(Boolean));
 }
 
 /** Runs an operator of expressions on the arguments of a built-in, in order. */

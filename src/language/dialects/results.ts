@@ -3,6 +3,8 @@ import { objectTooLarge, wrongType } from '../../diagnostics/catalogue/python';
 import { fail, type Problem, type Span } from '../../diagnostics/diagnostic';
 import { elementKey } from '../../elements/createElement';
 import type { Element } from '../../elements/element';
+import type { Form } from '../../forms/form';
+import { postOrder } from '../../forms/traversal';
 import { elementOf, requireForm } from '../../forms/operators';
 import { LIMITS } from '../limits';
 import type { NamedElement, NamedForm, Targets } from '../program';
@@ -20,15 +22,22 @@ const FORM_VARIABLES = ['a', 'L', 'M'];
 const RESIDUAL_VARIABLES = ['J', 'F'];
 
 export function targetsOf(session: Session): Targets {
-  if (session.compileCall) return session.compileCall.targets;
-  const forms = listedForms(session) ?? conventionalForms(session) ?? residualForms(session);
-  if (forms) return { forms, loneElements: [], options: {} };
+  const targets = session.compileCall?.targets;
+  const listed = targets?.forms ?? listedForms(session);
+  const forms = listed ?? withResidual(session, conventionalForms(session)) ?? residualForms(session);
+  if (forms) {
+    warnOfUnusedForms(session, forms, listed !== undefined);
+    return targets ?? { forms, loneElements: [], options: {} };
+  }
   const element = session.globals.variables.get('element');
   const stray = [...session.globals.variables].findLast(([, value]) => value instanceof FormValue);
   const problem = stray && strayForm(session, stray[0], stray[1] as FormValue);
   const span = stray && session.assignments.get(stray[0])?.span;
   if (!(element instanceof ElementValue))
-    fail(problem ?? problems.nothingToCompile(session.dialect), span ?? lastLine(session));
+    fail(
+      problem ?? problems.nothingToCompile(session.dialect, session.context.source.trim() === ''),
+      span ?? lastLine(session),
+    );
   if (problem) session.context.warn(problem, span);
   return { forms: [], loneElements: [element.element], options: {} };
 }
@@ -86,6 +95,50 @@ function conventionalForms(session: Session): NamedForm[] | undefined {
     if (shape.length === 0 && value.expr.cell) session.context.warn(problems.notCompiled(name), origin);
   }
   return forms;
+}
+
+/**
+ * `F` and `J` join the other forms if there is no `L` or no `a`, as in UFL. Generated classes are named by arity,
+ * so neither joins a form of its own arity; and `J` is never left to stand beside an `L` that is not its residual.
+ */
+function withResidual(session: Session, forms: NamedForm[] | undefined): NamedForm[] | undefined {
+  if (!forms || session.dialect !== 'ufl') return forms;
+  const ofArity = (among: readonly NamedForm[], arity: number): NamedForm | undefined =>
+    among.find(({ form }) => form.arguments.length === arity);
+  const [F, J] = ['F', 'J'].map((name, k) => ofArity(formsNamed(session, [name]) ?? [], k + 1));
+  const [L, a] = [ofArity(forms, 1), ofArity(forms, 2)];
+  const takesF = F && !L && (!a || !J || isMadeFrom(a.form, F.form));
+  const takesJ = J && !a && (!L || !F || isMadeFrom(L.form, F.form));
+  return [...forms, ...(takesF ? [F] : []), ...(takesJ ? [J] : [])];
+}
+
+function isMadeFrom(form: Form, part: Form): boolean {
+  const partsOf = ({ content }: Form): Form[] =>
+    content.kind === 'sum'
+      ? content.summands.map(([, summand]) => summand)
+      : content.kind === 'transformed'
+        ? [content.operand]
+        : [];
+  return postOrder([form], partsOf).includes(part);
+}
+
+/** A list of what to compile is deliberate, so beside one only `a`, `L` and `M` are missed. */
+function warnOfUnusedForms(session: Session, compiled: readonly NamedForm[], isListed: boolean): void {
+  const { globals, assignments, readForms, dialect, context } = session;
+  for (const [name, value] of globals.variables) {
+    const span = assignments.get(name)?.span;
+    if (!(value instanceof FormValue) || !span || readForms.has(value) || name.startsWith('_')) continue;
+    if (compiled.some(({ form }) => form === value.form) || (isListed && !FORM_VARIABLES.includes(name)))
+      continue;
+    const arity = value.form.arguments.length;
+    const suited = ['M', 'L', 'a'][arity];
+    const isFree =
+      !isListed &&
+      !globals.variables.has(suited) &&
+      !compiled.some(({ form }) => form.arguments.length === arity);
+    const meant = isFree && !RESIDUAL_VARIABLES.includes(name) ? suited : undefined;
+    context.warn(problems.formUnused(name, meant, dialect, span), span);
+  }
 }
 
 function residualForms(session: Session): NamedForm[] | undefined {

@@ -1,3 +1,4 @@
+import { formReplaced } from '../../diagnostics/catalogue/dialects';
 import type { Dialect, Problem, Span } from '../../diagnostics/diagnostic';
 import type { Element } from '../../elements/element';
 import type { Operand } from '../../forms/operand';
@@ -15,7 +16,7 @@ import { explainAttribute, explainName } from './hints';
 import { KEYWORD_SYNONYMS } from './keywordSynonyms';
 import { builtInNames, importModule } from './modules';
 import { siteOf } from './operands';
-import { ExprValue, IndexValue } from './symbolic';
+import { ExprValue, FormValue, IndexValue } from './symbolic';
 
 /** One run of a source in one dialect, and what the run has declared. */
 export class Session implements Host {
@@ -29,13 +30,15 @@ export class Session implements Host {
   readonly usedElements = new Map<Element, string>();
   /** The last call of `compile`. */
   compileCall: { readonly targets: Targets; readonly span: Span } | undefined;
+  /** The forms that a name has been read for. Any other that is not compiled was written in vain. */
+  readonly readForms = new Set<Value>();
   private serial = 0;
 
-  /** `reading` sees the value of each name and attribute that is read or assigned. */
+  /** `observe` sees the value of each name and attribute that is read or assigned. */
   constructor(
     source: string,
     readonly dialect: Dialect,
-    readonly reading?: (value: Value, span: Span) => void,
+    private readonly observe?: (value: Value, span: Span) => void,
   ) {
     this.context = new Context(source, this);
     this.context.warnsOfIntegerDivision = dialect === 'form';
@@ -69,15 +72,23 @@ export class Session implements Host {
     return explainAttribute(this, owner, name, span);
   }
 
+  reading(value: Value, span: Span): void {
+    if (value instanceof FormValue) this.readForms.add(value);
+    this.observe?.(value, span);
+  }
+
   /** What the file's own variables hold remembers their names, to be typeset and quoted by them. */
   assigning({ name, value, scope, span, origin }: Binding): Value {
     let stored = value;
     if (origin && scope === this.globals) {
+      const [old, earlier] = [scope.variables.get(name), this.assignments.get(name)?.span];
+      if (old instanceof FormValue && !this.readForms.has(old) && earlier && earlier.start < span.start)
+        this.context.warn(formReplaced(name), earlier);
       this.assignments.set(name, { span, origin });
       if (value instanceof ExprValue) stored = new ExprValue(named(value.expr, name));
       if (value instanceof IndexValue) stored = new IndexValue(named(value.index, name));
     }
-    this.reading?.(stored, span);
+    this.observe?.(stored, span);
     return stored;
   }
 

@@ -1,4 +1,4 @@
-import { notCallable, wrongArgument } from '../../diagnostics/catalogue/python';
+import { notCallable, writeWhole, wrongArgument } from '../../diagnostics/catalogue/python';
 import { fail, type Span } from '../../diagnostics/diagnostic';
 import type { Site } from '../syntax/tree';
 import type { Context } from './context';
@@ -77,7 +77,7 @@ export class Given {
 
   bigInteger(name: string): bigint {
     const value = this.value(name);
-    return isInteger(value) ? BigInt(value) : this.refuse(name, 'a whole number');
+    return isInteger(value) ? BigInt(value) : this.refuse(name, 'a whole number', writeWhole(value));
   }
 
   /** One that is too long for a float is cut to a size that every limit refuses. */

@@ -13,7 +13,7 @@ import type { Names } from './module';
 import { checkedInteger, toFloat, toInteger } from './numbers';
 import { isNegative, roundScaled } from './numberText';
 import { Range } from './range';
-import { list, tuple } from './sequence';
+import { list, Sequence, tuple } from './sequence';
 import { joinTexts, repr, str } from './text';
 import { isNumeric, isObject, isTrue, type Value } from './value';
 
@@ -28,7 +28,10 @@ export const PYTHON_NAMES: Names = new Map<string, Value>([
     'map(function, *lists)': (given) => new Stream(rows(given, (row) => given.invoke('function', row))),
     'enumerate(items, start=0)': (given) =>
       new Stream(numbered(given.iterable('items'), given.has('start') ? given.bigInteger('start') : 0n)),
-    'reversed(items)': (given) => new Stream(given.items('items').reverse().values()),
+    'reversed(items)': (given) => {
+      const value = given.value('items');
+      return new Stream(backwards(value instanceof Sequence ? value.items : given.items('items')));
+    },
     'sorted(items, key=None, reverse=False)': (given) => list(sortedItems(given, given.items('items'))),
     'min(*items, key=None, default=None)': (given) =>
       extreme(given, (a, best) => isLess(given.context, a, best)),
@@ -101,6 +104,11 @@ function rows(given: Given, combine: (row: Value[]) => Value): Iterator<Value> {
     return row.length > 0 ? { value: combine(row) } : { done: true, value: null };
   };
   return { next };
+}
+
+/** Each item is read when its turn comes, so a change to the list shows. */
+function* backwards(items: readonly Value[], start = items.length - 1): Iterator<Value> {
+  for (let k = start; k >= 0 && k < items.length; k--) yield items[k];
 }
 
 function* numbered(items: Iterable<Value>, start: bigint): Iterator<Value> {

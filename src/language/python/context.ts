@@ -54,6 +54,8 @@ export class Context {
   site: Site = { span: { start: 0, end: 0 } };
   /** The calls of the user's functions in progress, outermost first. An error leaves them in place. */
   readonly calls: Call[] = [];
+  /** The innermost call whose arguments are being evaluated. */
+  openCall: { readonly callee: Value; readonly site: Site } | undefined;
   readonly warnings: Diagnostic[] = [];
   printed = '';
   warnsOfIntegerDivision = false;
@@ -119,7 +121,7 @@ export class Context {
 
   /** "`x` is a list", for a value that is written at a span; by default, the first operand. */
   describe(value: Value, span: Span | undefined = this.site.operands?.[0]): string {
-    return `${span ? `\`${this.textOf(span)}\`` : 'This'} is ${nounOf(value)}`;
+    return `${span ? `\`${this.textOf(span)}\`` : 'This'} is ${Number.isInteger(value) ? 'a float' : nounOf(value)}`;
   }
 
   /** The diagnostic for what a run threw, with its place and the calls that led there. */

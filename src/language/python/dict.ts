@@ -90,7 +90,7 @@ export class Dict implements PyObject {
       context.spend(key ? (key.length / 8) * (1 + key.length / 1000) : 0);
       return key === null ? '-' : `"${key.length}"${key}`;
     }
-    if (isList(key) || key instanceof Dict) {
+    if (isList(key) || key instanceof Dict || key.overwrite) {
       fail(wrongType(`This key is ${nounOf(key)}`, 'which can change', 'Use a tuple.'));
     }
     if (key instanceof Sequence)

@@ -147,10 +147,13 @@ function evaluateCall(context: Context, scope: Scope, node: ExpressionOf<'call'>
   const callee = evaluate(context, scope, node.callee);
   const positional: Value[] = [];
   let keywords: Map<string, Value> | undefined;
+  const { openCall } = context;
+  context.openCall = { callee, site: node };
   for (const { keyword, value } of node.arguments) {
     if (keyword === undefined) addItem(context, scope, positional, value);
     else addKeywords(context, (keywords ??= new Map()), keyword, operandOf(context, scope, value, value));
   }
+  context.openCall = openCall;
   context.site = node;
   return callValue(context, callee, { positional, keywords });
 }

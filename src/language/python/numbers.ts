@@ -4,6 +4,7 @@ import { LIMITS } from '../limits';
 import type { BinaryOperator } from '../syntax/tree';
 import type { Context } from './context';
 import { floatText } from './numberText';
+import { power } from './wholePower';
 
 type ArithmeticOperator = Exclude<BinaryOperator, '@'>;
 
@@ -49,7 +50,8 @@ export function floatArithmetic(
   if (operator === '/') return a / b;
   const truncated = a % b;
   const rest = truncated === 0 ? 0 * Math.sign(b) : truncated < 0 !== b < 0 ? truncated + b : truncated;
-  return operator === '%' ? rest : Math.round((a - rest) / b) || 0 * (a / b);
+  if (operator === '%') return rest;
+  return Math.round((a - truncated) / b) - Number(rest !== truncated) || 0 * (a / b);
 }
 
 export function integerArithmetic(
@@ -79,7 +81,7 @@ export function integerArithmetic(
 
 function floatPower(context: Context, a: number, b: number): number {
   if (a === 0 && b < 0) refuseDivisor(context, 0);
-  const result = a === 1 ? 1 : b === 2 ? a * a : a ** b;
+  const result = a === 1 || (a === -1 && Math.abs(b) === Infinity) ? 1 : b === 2 ? a * a : power(a, b);
   if (Number.isFinite(result) || !Number.isFinite(a) || !Number.isFinite(b)) return result;
   return fail(
     Number.isNaN(result)

@@ -10,6 +10,37 @@ test.each(['form', 'ufl'])('a .%s file prints what CPython does', (dialect) => {
   expect(runProgram(source, dialect).printed.split('\n')).toEqual(read('semantics.txt').split('\n'));
 });
 
+test('views, masks and types of arrays are those of NumPy', () => {
+  const source = `${read('arrays.py')}\nelement = FiniteElement("CG", "triangle", 1)`;
+  expect(runProgram(source, 'ufl').printed.split('\n')).toEqual(read('arrays.txt').split('\n'));
+});
+
+test.each([
+  'if A == A: pass',
+  '[A] == [A.copy()]',
+  '{A: 1}',
+  'A @ 2',
+  '-(A > 0)',
+  '(A > 0) - (A > 0)',
+  'A[True]',
+  'A[[True]]',
+  'A[A]',
+  'A.reshape(3)',
+  'A[0] = [1, 2, 3]',
+  'np.array([2])**-1',
+  'np.array([2**62])*4',
+  'np.zeros(2, dtype="float32")',
+  'np.zeros((0, 10**9))',
+])('NumPy: %s is an error', (line) => {
+  expect(diagnosticOf(inSetting(`import numpy as np\nA = np.eye(2)\n${line}`))?.severity).toBe('error');
+});
+
+test('an array of numbers takes an expression of a form, and its views see it', () => {
+  expect(printedBy('import numpy\nA = numpy.zeros((2, 2))\nB = A.T\nA[0, 1] = f\nprint(B[1, 0])')).toBe(
+    'f\n',
+  );
+});
+
 test('print is also the statement of Python 2', () => {
   expect(printedBy('print "rank", 2\nprint\nprint 1,\nprint (1 + 2)*3\nprint (1), 2; print(1, 2)')).toBe(
     'rank 2\n\n1 9\n1 2\n1 2\n',

@@ -1,4 +1,4 @@
-import { indexOutOfRange, wrongType, wrongValue } from '../../diagnostics/catalogue/python';
+import { indexOutOfRange, writeWhole, wrongType, wrongValue } from '../../diagnostics/catalogue/python';
 import { fail } from '../../diagnostics/diagnostic';
 import { abbreviate } from '../excerpt';
 import type { Context } from './context';
@@ -20,7 +20,7 @@ export class Slice implements PyObject {
     const [from, to, by] = this.bounds.map((bound) => {
       if (bound === null) return undefined;
       if (!isInteger(bound))
-        fail(wrongType(`A bound of this slice is ${nounOf(bound)}`, 'not a whole number'));
+        fail(wrongType(`A bound of this slice is ${nounOf(bound)}`, 'not a whole number', writeWhole(bound)));
       return Math.max(-Number.MAX_SAFE_INTEGER, Math.min(Number(bound), Number.MAX_SAFE_INTEGER));
     });
     const step = by ?? 1;
@@ -45,7 +45,10 @@ export class Slice implements PyObject {
 export function positionOf(context: Context, key: Value, noun: string, length: number): number {
   const span = context.site.operands?.[1];
   if (!isInteger(key)) {
-    fail(wrongType(context.describe(key, span), `but ${noun} is indexed by a whole number`), span);
+    fail(
+      wrongType(context.describe(key, span), `but ${noun} is indexed by a whole number`, writeWhole(key)),
+      span,
+    );
   }
   const position = Number(key) < 0 ? Number(key) + length : Number(key);
   if (position < 0 || position >= length)

@@ -40,6 +40,10 @@ export interface PyObject {
     right: Value,
   ): Value | undefined;
   equals?(context: Context, other: Value): boolean;
+  /** `==` and `!=`, where they give more than one truth value. */
+  compareEntries?(context: Context, operator: '==' | '!=', other: Value): Value | undefined;
+  /** `in`, where that is not a search among the items. */
+  contains?(context: Context, item: Value): boolean;
 }
 
 /** Each attribute is computed when it is read. */
