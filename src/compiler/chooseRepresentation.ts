@@ -1,13 +1,14 @@
 import { groupBy } from '../common/groupBy';
 import { sizeOf } from '../common/shape';
 import type { QuadratureRule } from '../cells/quadratureRule';
-import { notPolynomial, referenceTensorTooLarge } from '../diagnostics/catalogue/compiler';
-import { fail } from '../diagnostics/diagnostic';
+import { multipliedOut, notPolynomial, referenceTensorTooLarge } from '../diagnostics/catalogue/compiler';
+import { type Diagnostic, fail, warning } from '../diagnostics/diagnostic';
 import type { Block } from './analysis/blocks';
 import type { RuledTerm } from './analysis/chooseRules';
 import { estimateQuadrature, estimateTensor } from './estimates';
 import { LIMITS } from './limits';
 import type { Representation } from './options';
+import type { Identities } from './pullback/identities';
 import type { Graph } from './pullback/normalForm';
 import { geometryTensors, type TensorBlock } from './tensor/geometryTensor';
 import { polynomialExpander } from './tensor/polynomial';
@@ -17,6 +18,7 @@ export interface Choice {
   readonly quadratureSums: readonly { readonly rule: QuadratureRule; readonly blocks: readonly Block[] }[];
   /** An estimate of the numbers in the tables of both. */
   readonly tableEntries: number;
+  readonly warnings: readonly Diagnostic[];
 }
 
 /** Terms that would share their tables and their values at points, and so are judged together. */
@@ -38,6 +40,7 @@ const BEST_FOLDING = 4;
 /** Picks the representation of each term. It integrates nothing, and writes no code. */
 export function chooseRepresentation(
   graph: Graph,
+  identities: Identities,
   terms: readonly RuledTerm[],
   wanted: Representation,
   placeCount: number,
@@ -54,7 +57,7 @@ export function chooseRepresentation(
   ): Pick<Kind, 'tensorBlocks' | 'tableEntries'> | undefined {
     const least = (width * sizeOf(factors.map(({ basis }) => basis.element.dimension))) / BEST_FOLDING;
     const tensorBlocks =
-      least <= Math.min(rival, budget.tableEntries) && geometryTensors(graph, blocks, expand);
+      least <= Math.min(rival, budget.tableEntries) && geometryTensors(graph, identities, blocks, expand);
     if (!tensorBlocks) return undefined;
     const { operations, tableEntries, work, unfolded } = estimateTensor(tensorBlocks, placeCount);
     if (operations > rival || unfolded > LIMITS.geometryTensorEntries) return undefined;
@@ -69,8 +72,8 @@ export function chooseRepresentation(
     const blocks = blocksOf(alike);
     const quadrature = estimateQuadrature(blocks, placeCount);
     const rival = wanted === 'tensor' ? Infinity : quadrature.operations;
-    const tensor =
-      widest.isPolynomial && wanted !== 'quadrature' ? tryTensor(blocks, widest, rival) : undefined;
+    const isWanted = wanted === 'tensor' || (wanted === 'auto' && !widest.losesDigits);
+    const tensor = widest.isPolynomial && isWanted ? tryTensor(blocks, widest, rival) : undefined;
     if (!tensor && wanted === 'tensor')
       fail(widest.isPolynomial ? referenceTensorTooLarge() : notPolynomial(), widest.blame());
     return { terms: alike, blocks, tableEntries: quadrature.tableEntries, ...tensor };
@@ -79,7 +82,8 @@ export function chooseRepresentation(
   const kinds = [
     ...groupBy(
       terms,
-      ({ rule, isPolynomial, width }) => `${rule.name} ${isPolynomial} ${width > 1}`,
+      ({ rule, isPolynomial, losesDigits, width }) =>
+        `${rule.name} ${isPolynomial} ${losesDigits} ${width > 1}`,
     ).values(),
   ].map(judge);
   const jointBlocks = (some: readonly Kind[]): readonly Block[] =>
@@ -90,8 +94,12 @@ export function chooseRepresentation(
     (kind) => kind.terms[0].rule.name,
   );
   const tensorBlocks =
-    byTensor.length === 1 ? byTensor[0].tensorBlocks : geometryTensors(graph, jointBlocks(byTensor), expand);
+    byTensor.length === 1
+      ? byTensor[0].tensorBlocks
+      : geometryTensors(graph, identities, jointBlocks(byTensor), expand);
+  const unstable = wanted === 'tensor' ? terms.find(({ losesDigits }) => losesDigits) : undefined;
   return {
+    warnings: unstable ? [warning(multipliedOut(), unstable.blame())] : [],
     tensorBlocks: tensorBlocks ?? fail(referenceTensorTooLarge()),
     quadratureSums: [...byRule.values()].map((some) => ({
       rule: some[0].terms[0].rule,

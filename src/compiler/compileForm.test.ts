@@ -230,11 +230,12 @@ a = (v*u + q*p)*dx`;
     expectClose(values, [1, 11, 1]);
   });
 
-  it('gives forms one signature exactly if they are equal', () => {
+  it('gives forms one signature exactly if they are spelled alike', () => {
     const signature = (text, settings = {}) => compiled(P1 + text, settings).signature;
     const plain = signature('a = (1 + f)*v*u*dx');
-    expect(signature('a = u*v*dx + v*f*u*dx', { representation: 'quadrature' })).toBe(plain);
+    expect(signature('p = f + 1\na = u*(v*p)*dx', { representation: 'quadrature' })).toBe(plain);
     const others = [
+      signature('a = u*v*dx + v*f*u*dx'),
       signature('a = (2 + f)*v*u*dx'),
       signature('a = (1 + f)*v*u*ds'),
       signature('a = (1 + f)*v*u*dx', { quadratureOrder: 1 }),
@@ -253,7 +254,7 @@ a = (v*u + q*p)*dx`;
     const withZero = (text) => codeOf(`${UFL}z = f.dx(0, 0, 0)\nL = ${text}`, { dialect: 'ufl' });
     expect(withZero('f*v*dx + v/z*dx')).toMatch(/^term-not-finite at v\/z/);
     expect(withZero('sin(f + ln(z))*v*dx')).toMatch(/^term-not-finite at sin/);
-    expect(withZero('1e308*f*v*dx + 1e308*f*v*dx')).toMatch(/^term-not-finite/);
+    expect(withZero('1e308*v*dx + 1e308*v*dx')).toMatch(/^term-not-finite/);
     expect(withZero('conditional(f > 0, f, 1/z)*v*dx')).toBeUndefined();
     const rules = 'p, q = [Function(QuadratureElement("triangle", n)) for n in (2, 3)]\n';
     expect(codeOf(`${P1}${rules}L = p*v*dx + p*q*v*dx`)).toMatch(/^two-quadrature-rules at p\*q\*v/);

@@ -1,7 +1,7 @@
 import { cellDimension } from '../cells/referenceCell';
 import { sizeOf } from '../common/shape';
 import { tensorTooLarge } from '../diagnostics/catalogue/compiler';
-import { type Diagnostic, fail } from '../diagnostics/diagnostic';
+import { fail } from '../diagnostics/diagnostic';
 import type { IntegralKind, LoweredForm, LoweredTerm } from '../forms/loweredForm';
 import { ScalarGraph } from '../forms/scalar/graph';
 import { type Block, findBlocks } from './analysis/blocks';
@@ -11,10 +11,12 @@ import { type Choice, chooseRepresentation } from './chooseRepresentation';
 import { Declarations } from './kernel/declarations';
 import { LIMITS } from './limits';
 import type { KernelOptions } from './options';
-import { CellConstants } from './pullback/cellConstants';
+import { Definitions } from './pullback/definitions';
+import { Identities } from './pullback/identities';
 import type { Unknown } from './pullback/normalForm';
 import { pullBack } from './pullback/pullBack';
-import { ReferenceTerminals } from './pullback/terminals';
+import { ToReference } from './pullback/toReference';
+import { digestOfTerms } from './signature';
 
 /** Past this many entries, blocks are computed in place, since copies would crowd the stack. */
 const LARGE_TENSOR = 100_000;
@@ -30,11 +32,10 @@ export interface Integral {
 export interface IntegralPlan extends Pick<Integral, 'kind' | 'subdomain'>, Choice {
   readonly shape: readonly number[];
   readonly isLarge: boolean;
-  readonly constants: CellConstants;
+  readonly definitions: Definitions;
   readonly tabulator: Tabulator;
   /** The normal form. */
   readonly terms: readonly RuledTerm[];
-  readonly warnings: readonly Diagnostic[];
 }
 
 export function planIntegral(
@@ -46,20 +47,31 @@ export function planIntegral(
   if (sizeOf(shape) > LIMITS.tensorEntries) fail(tensorTooLarge(shape, LIMITS.tensorEntries));
   const isLarge = sizeOf(shape) > LARGE_TENSOR;
   const graph = new ScalarGraph<Unknown>();
-  const constants = new CellConstants(graph, new Declarations());
+  const definitions = new Definitions(graph, new Declarations());
   const tabulator = new Tabulator(form.cell, kind);
 
   // Σ c·(reference derivative of v)·(reference derivative of u), and a rule for each term
-  const normalForm = pullBack(
-    lowered,
-    shape.length,
-    new ReferenceTerminals(form, kind, constants, tabulator),
-  );
-  const dimension = cellDimension(form.cell) - (kind === 'cell' ? 0 : 1);
-  const { terms, warnings } = chooseRules(normalForm, dimension, options);
+  const toReference = new ToReference(form, kind, definitions, tabulator);
+  const quantities = toReference.maps.flatMap(({ J, K, detJ, inverseDetJ }) => [
+    detJ,
+    inverseDetJ,
+    ...J.flat(),
+    ...K.flat(),
+  ]);
+  const identities = new Identities(graph, digestOfTerms(form), quantities);
+  const normalForm = pullBack(lowered, toReference, identities);
+  const { terms, ...ruled } = chooseRules(normalForm.terms, cellDimension(form.cell), kind, options);
 
   // A representation for each term, and the distinct blocks of each
   const blocksOf = (members: readonly RuledTerm[]): Block[] => findBlocks(graph, members, !isLarge);
-  const choice = chooseRepresentation(graph, terms, options.representation, tabulator.placeCount, blocksOf);
-  return { kind, subdomain, shape, isLarge, constants, tabulator, terms, warnings, ...choice };
+  const choice = chooseRepresentation(
+    graph,
+    identities,
+    terms,
+    options.representation,
+    tabulator.placeCount,
+    blocksOf,
+  );
+  const warnings = [normalForm, ruled, choice].flatMap((step) => step.warnings);
+  return { kind, subdomain, shape, isLarge, definitions, tabulator, terms, ...choice, warnings };
 }

@@ -1,17 +1,32 @@
 import type { Element } from '../elements/element';
-import type { LoweredForm } from '../forms/loweredForm';
-import { ofText, productOf, sumOf } from '../forms/scalar/fingerprint';
+import type { LoweredForm, Terminal } from '../forms/loweredForm';
+import { type Digest, digestOfList, digestOfSet, digestOfText, spellingDigest } from '../forms/scalar/digest';
 import type { KernelOptions } from './options';
 
-/** The spaces of a form, and a fingerprint of its integrals that does not depend on how they are written. */
+const digests = new WeakMap<LoweredForm['terms'], Digest>();
+
+/** Equal for forms whose terms are spelled alike, in whatever order and under whatever names. */
+export function digestOfTerms({ terms }: LoweredForm): Digest {
+  const digestOf = spellingDigest<Terminal>();
+  const digest =
+    digests.get(terms) ??
+    digestOfSet(
+      terms.map(({ kind, subdomain, quadratureDegree, integrand }) =>
+        digestOfList([digestOfText(`${kind} ${subdomain} ${quadratureDegree}`), digestOf(integrand)]),
+      ),
+    );
+  digests.set(terms, digest);
+  return digest;
+}
+
+/** The spaces of a form, and a digest of its integrals. */
 export function formSignature(form: LoweredForm, options: KernelOptions): string {
-  const fingerprint = form.terms
-    .map(({ kind, subdomain, quadratureDegree, integrand }) =>
-      productOf(ofText(`${kind} ${subdomain} ${quadratureDegree}`), integrand.fingerprint),
-    )
-    .reduce(sumOf, ofText(`${options.quadraturePoints} ${options.quadratureOrder}`));
+  const digest = digestOfList([
+    digestOfTerms(form),
+    digestOfText(`${options.quadraturePoints} ${options.quadratureOrder}`),
+  ]);
   const list = (functions: readonly { element: Element }[]): string =>
     `[${functions.map(({ element }) => element.signature).join(', ')}]`;
-  const digits = fingerprint.map((residue) => residue.toString(16).padStart(7, '0')).join('');
+  const digits = digest.map((word) => word.toString(16).padStart(8, '0')).join('');
   return `Form(arguments=${list(form.arguments)}, coefficients=${list(form.coefficients)}, integrals='${digits}')`;
 }

@@ -1,15 +1,16 @@
 import { cellDimension } from '../cells/referenceCell';
 import { sizeOf } from '../common/shape';
 import type { LoweredForm } from '../forms/loweredForm';
-import type { Kernel, Statement } from './kernel/kernel';
+import type { Kernel } from './kernel/kernel';
 import { removeUnused } from './kernel/removeUnused';
 import { OutputTensor } from './layout/output';
+import { writePrelude } from './layout/prelude';
 import { ScalarWriter } from './layout/scalars';
 import { SupportIndexer } from './layout/supportIndexer';
 import type { Workspace } from './layout/workspace';
 import type { Machine } from './options';
 import type { IntegralPlan } from './plan';
-import { FACET_INPUTS } from './pullback/geometry';
+import { FACET_INPUTS } from './pullback/cellMap';
 import { writeQuadratureSum } from './quadrature/writeQuadratureSum';
 import { writeTensorBlocks } from './tensor/writeTensorBlocks';
 
@@ -20,8 +21,8 @@ export function writeKernel(
   optimize: boolean,
   machine: Machine,
 ): { kernel: Kernel; contractionPairs: number } {
-  const { constants, tabulator, isLarge } = plan;
-  const { graph, declarations } = constants;
+  const { definitions, tabulator, isLarge } = plan;
+  const { graph, declarations } = definitions;
   const facets = FACET_INPUTS[plan.kind];
   const supports = new SupportIndexer(declarations, facets);
   const scalars = new ScalarWriter(declarations);
@@ -41,11 +42,7 @@ export function writeKernel(
   const byQuadrature = plan.quadratureSums.flatMap(({ rule, blocks }) =>
     writeQuadratureSum(workspace, rule, blocks),
   );
-  const section = (comment: string, body: readonly Statement[]): Statement => ({
-    kind: 'section',
-    comment,
-    body,
-  });
+  const prelude = writePrelude(workspace, definitions.preparations);
   const cellCount = plan.kind === 'interior facet' ? 2 : 1;
   const kernel = removeUnused({
     outputSize: sizeOf(plan.shape),
@@ -55,10 +52,8 @@ export function writeKernel(
     coefficientSizes: form.coefficients.map(({ element }) => cellCount * element.dimension),
     tables: declarations.tables,
     body: [
-      section('The map x = x0 + J X from the reference cell; K is the inverse of J', constants.geometry),
-      section('Coefficients', constants.coefficients),
-      section('Factors that are constant on the cell', scalars.constantStatements()),
-      section('Start from zero', output.zeroing()),
+      ...prelude,
+      { kind: 'section', comment: 'Start from zero', body: output.zeroing() },
       ...byTensor.statements,
       ...byQuadrature,
     ],

@@ -1,5 +1,6 @@
 import { DEFAULT_KERNEL_OPTIONS, type KernelOptions } from '../compiler/options';
 import type { Dialect } from '../diagnostics/diagnostic';
+import { DEFAULT_PRECISION } from '../targets/c-syntax/number';
 
 /** Every option of the command line that changes the output. */
 export interface CompileOptions extends KernelOptions {
@@ -15,7 +16,7 @@ export interface CompileOptions extends KernelOptions {
 export const DEFAULT_OPTIONS: CompileOptions = {
   ...DEFAULT_KERNEL_OPTIONS,
   language: 'ufc',
-  precision: 15,
+  precision: DEFAULT_PRECISION,
   splitImplementation: false,
   omit: [],
 };

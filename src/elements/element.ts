@@ -1,5 +1,6 @@
 import type { QuadratureRule } from '../cells/quadratureRule';
 import type { Point, SimplexName } from '../cells/referenceCell';
+import type { Mapping } from './mapping';
 import type { PolynomialSpace } from './polynomialSpace';
 
 export type FamilyName =
@@ -27,8 +28,7 @@ export type ElementSpec =
   /** Vector and tensor elements too. Without a shape the value is one flat vector. */
   | { readonly kind: 'mixed'; readonly parts: readonly ElementSpec[]; readonly shape?: readonly number[] };
 
-/** How values move from the reference cell: unchanged, by J/det J, or by J⁻ᵀ. */
-export type Mapping = 'identity' | 'contravariant Piola' | 'covariant Piola';
+export type { Mapping };
 
 export type SobolevSpace = 'L2' | 'H1' | 'HDiv' | 'HCurl';
 

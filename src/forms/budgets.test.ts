@@ -13,7 +13,7 @@ const DEPTH = 12_000;
 
 group('large and deep forms are lowered, typeset and described', () => {
   test.each([
-    ['a sum of terms', `M = sum((k + 1)*f for k in range(${N}))*dx`, N, (N * (N + 1)) / 2],
+    ['a sum of terms', `M = sum((k + 1)*f for k in range(${N}))*dx`, 1, (N * (N + 1)) / 2],
     ['a sum of integrals', `M = 0\nfor k in range(${N}): M += (k + 1)*f*dx`, N, (N * (N + 1)) / 2],
     ['a sum as a factor', `e = f\nfor k in range(${N}): e = e + k*g\nM = e*f*dx`, 1, 1 + (N * (N - 1)) / 2],
     ['a doubled expression', 'e = f\nfor k in range(60): e = e + e\nM = e*dx', 1, 2 ** 60],

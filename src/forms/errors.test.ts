@@ -6,7 +6,7 @@ const QUADRATURE = 's = Function(QuadratureElement(cell, 2))\n';
 
 /** Code, dialect, source, the text that is underlined, and words of the message or the cure. */
 const FIXTURES = [
-  ['not-finite', 'form', 'M = 1e200*f*1e200*dx', '1e200*f*1e200', 'not finite'],
+  ['not-finite', 'form', 'M = f*(1e200*1e200)*dx', 'f*(1e200*1e200)', 'not finite'],
   ['not-finite', 'ufl', 'M = ln(0*f)*dx', 'ln(0*f)', 'logarithm'],
   ['divisor-is-zero', 'ufl', 'M = g/(f - f)*dx', 'g/(f - f)', '`f - f`'],
   ['empty-vector', 'form', 'M = dot(b, [])*dx', 'dot(b, [])', 'empty'],
@@ -127,10 +127,11 @@ test('every error of the catalogues has a fixture', () => {
     const text = readFileSync(new URL(`../diagnostics/catalogue/${name}.ts`, import.meta.url), 'utf8');
     return [...text.matchAll(/code: '(.*)'/g)].map(([, code]) => code);
   });
-  // The first is a warning, and only the library's callers can cause the others: each is tested where it arises.
+  // The first two are warnings, and only the library's callers can cause the others: each is tested where it arises.
   const tested = [
     ...FIXTURES.map(([code]) => code),
     'nodal-of-derivative',
+    'vanishes-on-element',
     'not-an-expression',
     'scalar-has-no-components',
   ];

@@ -44,7 +44,7 @@ describe.each(['form', 'ufl'])('in both dialects (%s)', (dialect) => {
   ])('in space, %s', (source, expected) => expectExpansion(dialect, source, expected, 'tetrahedron'));
 
   test('each summand is a term, with its own span', () => {
-    const text = 'p = f*g\nM = (p + g)*dx - c*f*ds(2)';
+    const text = 'p = f*v\nL = (p + g*v)*dx - c*v*ds(2)';
     const source = withPrelude(dialect, text);
     const terms = lowerText(dialect, text).terms.map(({ kind, subdomain, span }) => [
       kind,
@@ -54,8 +54,8 @@ describe.each(['form', 'ufl'])('in both dialects (%s)', (dialect) => {
     const unnumbered = dialect === 'form' ? 0 : 'everywhere';
     expect(terms).toEqual([
       ['cell', unnumbered, 'p'],
-      ['cell', unnumbered, 'g'],
-      ['exterior facet', 2, 'c*f*ds(2)'],
+      ['cell', unnumbered, 'g*v'],
+      ['exterior facet', 2, 'c*v*ds(2)'],
     ]);
   });
 

@@ -1,12 +1,14 @@
 import { cellDimension } from '../cells/referenceCell';
 import { noCell, notFinite } from '../diagnostics/catalogue/forms';
+import { vanishesOnElement } from '../diagnostics/catalogue/lowering';
+import { type Diagnostic, warning } from '../diagnostics/diagnostic';
 import { describe } from './describe';
 import { type Expr, subexpressions } from './expr';
 import type { Form } from './form';
 import { StepBudget } from './limits';
 import { INTEGRAL_KINDS, type IntegralKind, type LoweredForm } from './loweredForm';
 import { Algebra, type Value } from './lowering/algebra';
-import { Calculus } from './lowering/calculus';
+import { Calculus, differentiatesSteps } from './lowering/calculus';
 import { coefficientsOf } from './lowering/coefficients';
 import { Evaluator, type Workspace } from './lowering/evaluator';
 import { Expansions } from './lowering/expansions';
@@ -31,6 +33,7 @@ interface Piece {
 
 interface EvaluatedPiece extends Piece {
   readonly value: Value;
+  readonly warnings: readonly Diagnostic[];
 }
 
 /** Checks a form against every rule of the language, and writes it out in scalars. */
@@ -68,25 +71,28 @@ export function lowerForm(form: Form, name: string): LoweredForm {
       integrand: atSite(site, () => numbered(value)),
       span: site.span,
     })),
-    warnings: workspace.expansions.warnings,
+    warnings: [...workspace.expansions.warnings, ...evaluated.flatMap(({ warnings }) => warnings)],
     span: form.site.span,
   };
 }
 
 function piecesOf(form: Form): Piece[] {
-  return integralsOf(form).flatMap(({ weight, terms, measure, transforms }) => {
-    const isDerived = transforms.some(({ kind }) => kind !== 'scale');
-    return terms.flatMap((term) => {
-      const expr = transforms.reduce(transformed, term.expr);
-      return measure.regions.map((region) => ({
-        region,
-        weight: weight * term.weight,
-        expr,
-        site: term.site,
-        isDerived,
-      }));
-    });
-  });
+  // A sum without arguments is one coefficient. Taken apart, it would be added up in another order.
+  return integralsOf(form, (sum) => sum.arguments.length === 0).flatMap(
+    ({ weight, terms, measure, transforms }) => {
+      const isDerived = transforms.some(({ kind }) => kind !== 'scale');
+      return terms.flatMap((term) => {
+        const expr = transforms.reduce(transformed, term.expr);
+        return measure.regions.map((region) => ({
+          region,
+          weight: weight * term.weight,
+          expr,
+          site: term.site,
+          isDerived,
+        }));
+      });
+    },
+  );
 }
 
 function createWorkspace(dimension: number, labels: Labels): Workspace {
@@ -116,7 +122,10 @@ function evaluate(
       if (!Number.isFinite(weight)) failAt(site, notFinite());
       workspace.linearity.checkLinear(expr, site, form.arguments, valuesOf);
       placements[region.kind].check(expr, site, valuesOf);
-      return { ...piece, value: workspace.algebra.scale(weight, valuesOf(expr)[0]) };
+      const value = workspace.algebra.scale(weight, valuesOf(expr)[0]);
+      const vanishes =
+        value === workspace.algebra.zero && !piece.isDerived && differentiatesSteps(expr, valuesOf);
+      return { ...piece, value, warnings: vanishes ? [warning(vanishesOnElement(), site.span)] : [] };
     });
   });
 }

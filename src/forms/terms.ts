@@ -24,8 +24,8 @@ export interface Integral {
   readonly transforms: readonly Transform[];
 }
 
-/** The integrals of a form and their terms, in the order in which they are written. */
-export function integralsOf(form: Form): Integral[] {
+/** The integrals of a form and their terms, in the order in which they are written. A sum that `staysWhole` is one term. */
+export function integralsOf(form: Form, staysWhole?: (sum: Expr) => boolean): Integral[] {
   const budget = new StepBudget();
   const integrals: Integral[] = [];
   const pending = [{ weight: 1, form, transforms: [] as readonly Transform[] }];
@@ -42,7 +42,7 @@ export function integralsOf(form: Form): Integral[] {
         budget.spend(transforms.length);
         pending.push({ weight, form: content.operand, transforms: [content.transform, ...transforms] });
       } else {
-        const terms = termsOf(content.integrand, site, budget);
+        const terms = termsOf(content.integrand, site, budget, staysWhole);
         integrals.push({ weight, terms, measure: content.measure, transforms });
         termCount += terms.length * content.measure.regions.length * (1 + transforms.length);
         if (termCount > FORM_LIMITS.terms) failAt(form.site, formTooLarge(FORM_LIMITS.terms, 'terms'));
@@ -69,12 +69,17 @@ function leavesOfSum(form: Form, budget: StepBudget): Weighted<Form>[] {
   });
 }
 
-function termsOf(integrand: Expr, site: Site, budget: StepBudget): Term[] {
+function termsOf(
+  integrand: Expr,
+  site: Site,
+  budget: StepBudget,
+  staysWhole?: (sum: Expr) => boolean,
+): Term[] {
   const sums = new Map<Expr, Expr>();
   const leaves = weightedLeaves(integrand, (node) => {
     budget.spend(1);
     const sum = unnamed(node);
-    const summands = summandsOf(sum);
+    const summands = staysWhole?.(sum) ? [] : summandsOf(sum);
     if (summands.length === 2) for (const summand of sum.operands) sums.set(summand, sum);
     return summands;
   });

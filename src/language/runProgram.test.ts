@@ -1,10 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { lowerForm } from '../forms/lowerForm';
-import { sumOf } from '../forms/scalar/fingerprint';
+import { Fingerprints } from '../forms/scalar/fingerprint';
 import { decodeSource } from './decodeSource';
 import { runProgram } from './runProgram';
 import { diagnosticOf, inSetting, printedBy, withFirstFix } from './testing/run';
 
+const fingerprints = new Fingerprints([1, 20, 300, 4000]);
 const run = (lines, dialect = 'form') => runProgram(inSetting(lines, dialect), dialect);
 const formNames = (lines, dialect) => run(lines, dialect).forms.map(({ name }) => name);
 const specOf = (text, dialect) => run(`element = ${text}`, dialect).loneElements[0].spec;
@@ -17,7 +18,7 @@ function meaningOf(source, dialect) {
     const sums = {};
     for (const { kind, subdomain, quadratureDegree, integrand } of terms) {
       const measure = `${kind} ${subdomain} ${quadratureDegree}`;
-      sums[measure] = sumOf(sums[measure] ?? [0, 0, 0], integrand.fingerprint);
+      sums[measure] = fingerprints.sum(sums[measure] ?? [0, 0, 0], fingerprints.of(integrand));
     }
     return [coefficients.map((each) => each.name), sums];
   });

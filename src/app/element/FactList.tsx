@@ -2,16 +2,10 @@ import { Fragment, type ReactNode } from 'react';
 import type { Dialect } from '../../diagnostics/diagnostic';
 import { entityName } from '../../elements/describe/entityName';
 import type { Exploration } from '../../elements/describe/exploration';
-import type { Mapping } from '../../elements/element';
+import { MAPPINGS } from '../../elements/mapping';
 import { dimensionColour } from '../scene/drawing';
 import { Prose, Tex } from '../ui';
 import { degreeConventions } from './naming';
-
-const MAPS: Record<Mapping, string> = {
-  identity: 'v = \\hat v',
-  'contravariant Piola': '\\boldsymbol v = J \\hat{\\boldsymbol v} / \\det J',
-  'covariant Piola': '\\boldsymbol v = J^{-\\mathsf T} \\hat{\\boldsymbol v}',
-};
 
 export function FactList(props: { readonly exploration: Exploration; readonly dialect: Dialect }): ReactNode {
   const { cell, facts, part } = props.exploration;
@@ -47,7 +41,7 @@ export function FactList(props: { readonly exploration: Exploration; readonly di
       <dd>
         {facts.mappings.map((mapping) => (
           <div key={mapping}>
-            {mapping}, <Tex tex={`{${MAPS[mapping]}}`} />
+            {mapping}, <Tex tex={`{v = ${MAPPINGS[mapping].latex}}`} />
           </div>
         ))}
       </dd>

@@ -2,7 +2,7 @@ import type { QuadratureRule } from '../../cells/quadratureRule';
 import { groupBy } from '../../common/groupBy';
 import type { Span } from '../../diagnostics/diagnostic';
 import { type Basis, basisOf } from '../pullback/basis';
-import type { Graph, Node, Origin, Separated } from '../pullback/normalForm';
+import type { Graph, Node, Separated } from '../pullback/normalForm';
 import { joined } from '../pullback/separated';
 import type { RuledTerm } from './chooseRules';
 
@@ -91,8 +91,7 @@ export function blockShape(block: Block): number[] {
 /** The quotient of two nodes that differ by a number. */
 export function ratio(graph: Graph, a: Node, b: Node): number {
   const [[s], [t]] = [graph.splitFactor(a), graph.splitFactor(b)];
-  const quotient = s === t ? graph.one : graph.divide(s, t);
-  return quotient.kind === 'number' ? quotient.value : NaN;
+  return s / t;
 }
 
 function transposeTerm(term: BlockTerm): BlockTerm {
@@ -140,9 +139,7 @@ function combineBases(graph: Graph, terms: BlockTerm[], axis: number): BlockTerm
 }
 
 function spansOf(terms: readonly RuledTerm[]): Span[] {
-  const origins = new Set<readonly Origin[]>();
-  for (const term of terms) for (const list of term.origins) origins.add(list);
   const spans = new Set<Span>();
-  for (const list of origins) for (const { span } of list) if (span) spans.add(span);
+  for (const { origins } of terms) for (const { span } of origins) if (span) spans.add(span);
   return [...groupBy(spans, ({ start, end }) => `${start}-${end}`).values()].map(([span]) => span);
 }

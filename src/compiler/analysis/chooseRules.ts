@@ -2,15 +2,19 @@ import { collapsedRule, MAX_POINTS_PER_AXIS, quadratureRule } from '../../cells/
 import type { QuadratureRule } from '../../cells/quadratureRule';
 import { ruleTooLarge, runawayDegree } from '../../diagnostics/catalogue/compiler';
 import { type Diagnostic, fail, type Span, warning } from '../../diagnostics/diagnostic';
+import type { IntegralKind } from '../../forms/loweredForm';
 import { LIMITS } from '../limits';
 import type { KernelOptions } from '../options';
 import type { NormalTerm, Origin } from '../pullback/normalForm';
+import { factorCounter, losesDigits } from './cancellation';
 import { degreeEstimator } from './degree';
 
 /** A term of the normal form, with the rule that integrates it in either representation. */
 export interface RuledTerm extends NormalTerm {
   readonly rule: QuadratureRule;
   readonly isPolynomial: boolean;
+  /** Whether multiplying it out would make it less accurate than it is as written. */
+  readonly losesDigits: boolean;
   /** How many products of dofs its longest monomial expands into. */
   readonly width: number;
   /** The term of the source that does most to make it costly. */
@@ -24,16 +28,18 @@ const HIGHEST_ESTIMATE = 24;
 /** A quadrature element decides first, then the measure, then the options, and last the degree of the term. */
 export function chooseRules(
   terms: readonly NormalTerm[],
-  dimension: number,
+  cellDimension: number,
+  kind: IntegralKind,
   options: KernelOptions,
 ): { terms: RuledTerm[]; warnings: Diagnostic[] } {
-  const degreeOf = degreeEstimator();
+  const dimension = cellDimension - (kind === 'cell' ? 0 : 1);
+  const [degreeOf, countFactors] = [degreeEstimator(), factorCounter()];
   const badness = ({ varying }: Origin): number =>
     degreeOf(varying).degree + (degreeOf(varying).isPolynomial ? 0 : 1e9);
   const measured = terms.map((term) => {
     const { degree, isPolynomial, width } = degreeOf(term.coefficient.varying);
     const blame = (): Span | undefined =>
-      term.origins.flat().reduce((a, b) => (badness(b) > badness(a) ? b : a)).span;
+      term.origins.reduce((a, b) => (badness(b) > badness(a) ? b : a)).span;
     const total = term.factors.reduce((sum, { basis }) => sum + basis.degree, degree);
     const { factors, coefficient, elementRule, measureDegree, origins } = term;
     return {
@@ -74,10 +80,15 @@ export function chooseRules(
   const estimate = Math.min(worst?.degree ?? 0, HIGHEST_ESTIMATE);
   const isRunaway = estimate > SUSPICIOUS_DEGREE && dimension > 0;
   return {
-    terms: measured.map((term) => ({
-      ...term,
-      rule: fixedRule(term) ?? ofDegree(term.isPolynomial ? term.degree : estimate, term),
-    })),
+    terms: measured.map((term) => {
+      const rule = fixedRule(term) ?? ofDegree(term.isPolynomial ? term.degree : estimate, term);
+      const seesWholeCell = kind === 'cell' && rule.degree >= term.degree;
+      return {
+        ...term,
+        rule,
+        losesDigits: losesDigits(countFactors(term.coefficient.varying), seesWholeCell),
+      };
+    }),
     warnings: isRunaway ? [warning(runawayDegree(worst.degree, estimate), worst.blame())] : [],
   };
 }

@@ -1,9 +1,8 @@
 import type { Span } from '../../diagnostics/diagnostic';
 import { isNumber, nodesUnder } from '../../forms/scalar/scalar';
-import { negate, over, plus, times, variable } from '../kernel/build';
+import { literal, negate, over, plus, times, variable } from '../kernel/build';
 import type { Declarations } from '../kernel/declarations';
 import type { Statement, Value } from '../kernel/kernel';
-import { valueOfConstant } from '../pullback/cellConstants';
 import { isCellConstant, type Node } from '../pullback/normalForm';
 
 /** An expression with more operands than this gets a name, so that lines stay short. */
@@ -13,6 +12,12 @@ const LONGEST_EXPRESSION = 5;
 interface Written {
   readonly statements: Statement[];
   readonly values: Value[];
+}
+
+/** The statement that names a node. */
+export interface Definition {
+  readonly node: Node;
+  readonly statement: Statement;
 }
 
 interface Spelling {
@@ -28,27 +33,37 @@ export class ScalarWriter {
 
   /** A constant of the cell. Its name starts with the prefix, unless it has one already. */
   constant(node: Node, prefix: string, spans: readonly Span[] = []): Value {
-    if (node.operands.length === 0) return valueOfConstant(node);
     if (isNegation(node)) return negate(this.constant(node.operands[1], prefix, spans));
-    const label = this.hoisted.get(node) ?? { name: this.declarations.numbered(prefix), spans: new Set() };
+    const given = givenValue(node);
+    if (given) return given;
+    const label = this.hoisted.get(node) ?? { name: this.newName(node, prefix), spans: new Set() };
     this.hoisted.set(node, label);
-    for (const span of spans) label.spans.add(span);
+    if (node.kind !== 'terminal') for (const span of spans) label.spans.add(span);
     return variable(label.name);
   }
 
-  /** The statements for all constants that have been asked for. */
-  constantStatements(): Statement[] {
-    const outside = (node: Node): Value | undefined =>
-      node.operands.length ? undefined : valueOfConstant(node);
-    return this.write([...this.hoisted.keys()], outside).statements;
+  /** The definitions of all constants that have been asked for, in the order of their ids. */
+  constants(): Definition[] {
+    return this.write([...this.hoisted.keys()], givenValue).definitions;
   }
 
   /** Expressions in the body of a loop, which has a value for every unknown and perhaps for other nodes. */
   inLoop(roots: readonly Node[], valueOf: (node: Node) => Value | undefined): Written {
-    return this.write(roots, (node) => (isCellConstant(node) ? this.constant(node, 'g') : valueOf(node)));
+    const { definitions, values } = this.write(roots, (node) =>
+      isCellConstant(node) ? this.constant(node, 'g') : valueOf(node),
+    );
+    return { statements: definitions.map(({ statement }) => statement), values };
   }
 
-  private write(roots: readonly Node[], outside: (node: Node) => Value | undefined): Written {
+  private newName(node: Node, prefix: string): string {
+    const isNamed = node.kind === 'terminal' && node.terminal.kind === 'named';
+    return isNamed ? this.declarations.name(node.terminal.name) : this.declarations.numbered(prefix);
+  }
+
+  private write(
+    roots: readonly Node[],
+    outside: (node: Node) => Value | undefined,
+  ): { definitions: Definition[]; values: Value[] } {
     const spellings = new Map<Node, Spelling>();
     const spellingOf = (node: Node): Spelling => spellings.get(node) as Spelling;
     const nodes = nodesUnder(roots, (node) => {
@@ -56,8 +71,12 @@ export class ScalarWriter {
       if (value) spellings.set(node, { value, length: 1 });
       return value !== undefined;
     });
-    const [uses, isRoot] = [countUses(roots, nodes), new Set(roots)];
-    const statements: Statement[] = [];
+    const uses = countUses(roots, nodes);
+    const isWhole = new Set([
+      ...roots,
+      ...nodes.flatMap((node) => (node.kind === 'terminal' ? node.operands : [])),
+    ]);
+    const definitions: Definition[] = [];
     for (const node of nodes) {
       const operands = node.operands.map(spellingOf);
       const value = operation(
@@ -66,20 +85,22 @@ export class ScalarWriter {
       );
       const length = operands.reduce((total, operand) => total + operand.length, 0);
       const label = this.hoisted.get(node);
-      const isLong = length > LONGEST_EXPRESSION && !isRoot.has(node);
-      if (label || isLong || (uses.get(node) ?? 0) > 1) {
-        const name = label?.name ?? this.declarations.numbered('t');
-        statements.push({
-          kind: 'define',
-          name,
-          value,
-          spans: label?.spans.size ? [...label.spans] : undefined,
-        });
+      const isLong = length > LONGEST_EXPRESSION && !isWhole.has(node);
+      if (label || isLong || node.kind === 'terminal' || (uses.get(node) ?? 0) > 1) {
+        const name = label?.name ?? this.newName(node, 't');
+        const spans = label?.spans.size ? [...label.spans] : undefined;
+        definitions.push({ node, statement: { kind: 'define', name, value, spans } });
         spellings.set(node, { value: variable(name), length: 1 });
       } else spellings.set(node, { value, length });
     }
-    return { statements, values: roots.map((root) => spellingOf(root).value) };
+    return { definitions, values: roots.map((root) => spellingOf(root).value) };
   }
+}
+
+/** The value of a node that takes no computing. */
+function givenValue(node: Node): Value | undefined {
+  if (node.kind === 'number') return literal(node.value);
+  return node.kind === 'terminal' && node.terminal.kind === 'input' ? node.terminal.value : undefined;
 }
 
 /** A change of sign is free, so its uses count for its operand. */
@@ -99,6 +120,7 @@ function isNegation(node: Node): boolean {
 }
 
 function operation(node: Node, operands: Value[]): Value {
+  if (node.kind === 'terminal') return operands[0];
   if (node.kind === 'call') return { kind: 'call', name: node.name, operands };
   return (node.kind === 'add' ? plus : node.kind === 'divide' ? over : times)(operands[0], operands[1]);
 }

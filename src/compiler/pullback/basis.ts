@@ -1,3 +1,4 @@
+import { cellDimension } from '../../cells/referenceCell';
 import type { SimpleElement } from '../../elements/element';
 import type { Side } from '../../forms/loweredForm';
 
@@ -32,6 +33,20 @@ export function basisOf(element: SimpleElement, side: Side, parts: readonly Basi
     degree: element.degree - order,
     key: `${element.signature}${side}:${described}`,
   };
+}
+
+/** One component of the reference basis of an element. */
+export function componentBasis(element: SimpleElement, side: Side, component: number): Basis {
+  const derivative = Array<number>(cellDimension(element.cell)).fill(0);
+  return basisOf(element, side, [{ weight: 1, component, derivative }]);
+}
+
+export function differentiated({ element, side, parts }: Basis, axis: number): Basis {
+  const raised = parts.map((part) => ({
+    ...part,
+    derivative: part.derivative.with(axis, part.derivative[axis] + 1),
+  }));
+  return basisOf(element, side, raised);
 }
 
 /** `_dXY` for ∂²/∂X∂Y. */

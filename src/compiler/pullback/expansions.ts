@@ -1,5 +1,6 @@
 import { createElement } from '../../elements/createElement';
 import { leafOfComponent, type SimpleElement } from '../../elements/element';
+import { pushForward } from '../../elements/mapping';
 import type { Expansion, IntegralKind, LoweredForm, NodalOperator, Side } from '../../forms/loweredForm';
 import {
   addIndices,
@@ -14,10 +15,10 @@ import {
   times,
 } from '../kernel/build';
 import type { Index, Statement, Value } from '../kernel/kernel';
-import { type CellConstants, valueOfConstant } from './cellConstants';
-import { mappingRow } from './chainRule';
-import { type CellGeometry, sideSuffix } from './geometry';
-import type { Dofs } from './normalForm';
+import type { ScalarWriter } from '../layout/scalars';
+import { type CellMap, sideSuffix } from './cellMap';
+import type { Definitions } from './definitions';
+import type { Dofs, Node, Notation } from './normalForm';
 import { projectionMatrix } from './projectionMatrix';
 
 /** The dofs that hold a component of a function, and which of their element's components it is. */
@@ -25,6 +26,9 @@ export interface ComponentDofs {
   readonly dofs: Dofs;
   readonly component: number;
 }
+
+/** The statements that set entry k of the named array. */
+type DofFormula = (name: string, k: Index, scalars: ScalarWriter) => Statement[];
 
 const NODAL_OPERATORS: Record<NodalOperator, (value: Value) => Value> = {
   inverse: (value) => over(literal(1), value),
@@ -34,13 +38,15 @@ const NODAL_OPERATORS: Record<NodalOperator, (value: Value) => Value> = {
 
 /** Finds the expansion coefficients of functions, and writes the code for those that must be computed. */
 export class Expansions {
+  /** How many linear combinations have been formed. */
+  combinationCount = 0;
   private readonly known = new Map<string, Dofs>();
 
   constructor(
     private readonly form: LoweredForm,
     private readonly kind: IntegralKind,
-    private readonly constants: CellConstants,
-    private readonly geometry: readonly CellGeometry[],
+    private readonly definitions: Definitions,
+    private readonly maps: readonly CellMap[],
   ) {}
 
   dofsOf(expansion: Expansion, component: number, side: Side): ComponentDofs {
@@ -58,7 +64,7 @@ export class Expansions {
     return this.once(`coordinate ${axis} ${side}`, () => {
       const linear = createElement({ kind: 'family', family: 'Lagrange', cell: this.form.cell, degree: 1 });
       const { element } = leafOfComponent(linear, 0);
-      const name = this.constants.declarations.name(`vertex_${'xyz'[axis]}${sideSuffix(this.kind, side)}`);
+      const name = this.definitions.declarations.name(`vertex_${'xyz'[axis]}${sideSuffix(this.kind, side)}`);
       const origin: Value = { kind: 'origin', cell: side, axis };
       const stores = Array.from({ length: element.dimension }, (_, vertex) =>
         store(
@@ -67,9 +73,28 @@ export class Expansions {
           vertex ? plus(origin, { kind: 'edge', cell: side, vertex, axis }) : origin,
         ),
       );
-      this.constants.geometry.push(declareArray(name, [element.dimension]), ...stores);
+      this.definitions.prepare(() => [declareArray(name, [element.dimension]), ...stores]);
       const notation = { name: { latex: 'x' }, subscript: `${axis}`, side };
       return { name, notation, element, at: (index) => entry(name, index) };
+    });
+  }
+
+  /** The dofs of a linear combination of functions like the given one, from its formula for one dof of each. */
+  combined(formula: Node, like: Dofs): Dofs {
+    return this.once(`combination ${formula.id}`, () => {
+      this.combinationCount++;
+      const notation = { name: { formula }, side: like.notation.side };
+      return this.computed(
+        this.definitions.declarations.numbered('combined'),
+        notation,
+        like.element,
+        (name, k, scalars) => {
+          const { statements, values } = scalars.inLoop([formula], (node) =>
+            node.kind === 'terminal' && node.terminal.kind === 'dof' ? node.terminal.dofs.at(k) : undefined,
+          );
+          return [...statements, store(entry(name, k), '=', values[0])];
+        },
+      );
     });
   }
 
@@ -83,7 +108,7 @@ export class Expansions {
       const words = ['w', ...(user.match(/[A-Za-z0-9]{1,24}/g) ?? [coefficient]).slice(0, 4), subscript];
       const wanted = words.filter((word) => word !== undefined).join('_') + sideSuffix(this.kind, side);
       return {
-        name: this.constants.declarations.name(wanted),
+        name: this.definitions.declarations.name(wanted),
         notation: { name: { user }, subscript, side },
         element,
         at: (index) => ({ kind: 'dof', coefficient, index: addIndices(start, index) }),
@@ -94,18 +119,20 @@ export class Expansions {
 
   private nodal(operator: NodalOperator, operand: Dofs): Dofs {
     return this.once(`${operator} ${operand.name}`, () =>
-      this.computed(operator, operand, operand.element, (name, k) => [
+      this.transformed(operator, operand, operand.element, (name, k) => [
         store(entry(name, k), '=', NODAL_OPERATORS[operator](operand.at(k))),
       ]),
     );
   }
 
   private projected({ dofs, component }: ComponentDofs, target: SimpleElement): Dofs {
-    const { graph, declarations } = this.constants;
+    const { graph, declarations } = this.definitions;
     return this.once(`projection ${dofs.name} ${component} ${target.signature}`, () => {
-      const row = mappingRow(graph, this.geometry[dofs.notation.side], dofs.element, component);
+      const { mapping, valueSize } = dofs.element;
+      const { scale, matrix } = pushForward(graph, mapping, valueSize, this.maps[dofs.notation.side]);
+      const row = matrix[component].map((weight) => graph.multiply(scale, weight));
       const parts = [...row.entries()].filter(([, weight]) => weight !== graph.zero);
-      return this.computed('projected', dofs, target, (name, k) => [
+      return this.transformed('projected', dofs, target, (name, k, scalars) => [
         store(entry(name, k), '=', literal(0)),
         ...parts.flatMap(([referenceComponent, weight]) => {
           const matrix = declarations.table({
@@ -118,7 +145,7 @@ export class Expansions {
             store(
               entry(name, k),
               '+=',
-              times(times(valueOfConstant(weight), entry(matrix, k, m)), dofs.at(m)),
+              times(times(scalars.constant(weight, 'g'), entry(matrix, k, m)), dofs.at(m)),
             ),
           ]);
         }),
@@ -126,18 +153,24 @@ export class Expansions {
     });
   }
 
-  private computed(
+  private transformed(
     operation: NodalOperator | 'projected',
     operand: Dofs,
     element: SimpleElement,
-    compute: (name: string, k: Index) => Statement[],
+    compute: DofFormula,
   ): Dofs {
-    const name = this.constants.declarations.name(
+    const name = this.definitions.declarations.name(
       `${operation}_${operand.name}`.slice(0, 60).replace(/_$/, ''),
     );
-    const loop = forEach('k', element.dimension, (k) => compute(name, k));
-    this.constants.coefficients.push(declareArray(name, [element.dimension]), ...loop);
     const notation = { ...operand.notation, operations: [...(operand.notation.operations ?? []), operation] };
+    return this.computed(name, notation, element, compute);
+  }
+
+  private computed(name: string, notation: Notation, element: SimpleElement, compute: DofFormula): Dofs {
+    this.definitions.prepare(({ scalars }) => [
+      declareArray(name, [element.dimension]),
+      ...forEach('k', element.dimension, (k) => compute(name, k, scalars)),
+    ]);
     return { name, notation, element, at: (index) => entry(name, index) };
   }
 

@@ -2,136 +2,132 @@ import type { QuadratureRule } from '../../cells/quadratureRule';
 import { groupBy } from '../../common/groupBy';
 import { tooManyTerms, twoQuadratureElements } from '../../diagnostics/catalogue/compiler';
 import { fail } from '../../diagnostics/diagnostic';
-import type { Terminal } from '../../forms/loweredForm';
-import { bottomUp, type Scalar } from '../../forms/scalar/scalar';
+import { bottomUp } from '../../forms/scalar/scalar';
+import { memoisedPass } from '../../forms/traversal';
 import { LIMITS } from '../limits';
-import type { Graph, Node, Separated } from './normalForm';
-import { constantOnly, isZero, joined, separatedProduct, separatedSum } from './separated';
-import type { ArgumentTerminal, ReferenceTerminals } from './terminals';
+import type { Identities } from './identities';
+import type { Graph, Node, Separated, Unknown } from './normalForm';
+import { isZero, joined, separate, separatedProduct, separatedSum } from './separated';
 
-/** A coefficient times physical derivatives of arguments, which are in the order of the form's arguments. */
+type Argument = Node & { readonly terminal: Extract<Unknown, { kind: 'argument' }> };
+
+/** A coefficient times reference derivatives of arguments, which are in the order of the form's arguments. */
 export interface Monomial {
-  readonly arguments: readonly (Scalar<Terminal> & { terminal: ArgumentTerminal })[];
-  /** That of the quadrature elements in the coefficient. */
+  readonly arguments: readonly Argument[];
+  /** That of the quadrature elements in it. */
   readonly rule?: QuadratureRule;
   readonly coefficient: Separated;
 }
 
-/** A sum of monomials, by their arguments and rule. */
-type Sum = ReadonlyMap<string, Monomial>;
+/** Monomials that differ in their arguments or their rule. */
+type Sum = readonly Monomial[];
 
-function keyOf(monomial: Monomial): string {
-  return monomial.arguments.map((node) => node.id).join() + (monomial.rule?.name ?? '');
-}
-
-export function commonRule(a?: QuadratureRule, b?: QuadratureRule): QuadratureRule | undefined {
-  if (a && b && a.name !== b.name) fail(twoQuadratureElements(a.points.length, b.points.length));
-  return a ?? b;
+export function argumentsKey(monomial: Monomial): string {
+  return monomial.arguments.map((node) => node.id).join();
 }
 
 /**
- * Multiplies out integrands, but only as far as their arguments go: the coefficients stay graphs, with
- * their sharing. Summands that hold a quadrature element are kept apart, since only they take its rule.
+ * Multiplies out integrands, but only as far as their arguments go: what multiplies those stays as it is written.
+ * Summands that hold a quadrature element are kept apart too, since only they take its rule.
  */
-export function factoriser(terminals: ReferenceTerminals): (integrand: Scalar<Terminal>) => Sum {
-  const { graph } = terminals;
-  return bottomUp<Terminal, Sum>((node, operands) => {
-    if (node.kind === 'terminal') {
-      const { terminal } = node;
-      if (terminal.kind === 'argument') {
-        return collect(graph, [
-          { arguments: [{ ...node, terminal }], coefficient: constantOnly(graph, graph.one) },
-        ]);
-      }
-      const { value, rule } = terminals.known(terminal);
-      return collect(graph, [{ arguments: [], rule, coefficient: value }]);
-    }
-    const [first, second] = operands;
-    if (node.kind === 'add') return collect(graph, [...first.values(), ...second.values()]);
-    if (node.kind === 'multiply') return product(graph, first, second);
-    if (node.kind === 'divide') return quotient(graph, first, whole(graph, second));
-    if (node.kind === 'call' && node.name === 'select') return selection(graph, operands);
-    const monomials = operands.map((operand) => whole(graph, operand));
-    return collect(graph, [applied(graph, monomials, (values) => graph.rebuild(node, values))]);
-  });
-}
+export class Factoriser {
+  readonly factorise = memoisedPass<Node, Sum>(
+    (node) => (this.mustBeOpened(node) ? node.operands : []),
+    (node, operands) => (operands.length ? this.combined(node, operands) : this.leaf(node)),
+  );
 
-function collect(graph: Graph, monomials: readonly Monomial[]): Sum {
-  const sum = new Map<string, Monomial>();
-  for (const [key, alike] of groupBy(monomials, keyOf)) {
-    const coefficient = separatedSum(
-      graph,
-      alike.map((monomial) => monomial.coefficient),
-    );
-    if (!isZero(graph, coefficient)) sum.set(key, { ...alike[0], coefficient });
+  private readonly mustBeOpened = bottomUp<Unknown, boolean>((node, operands) => {
+    if (node.kind !== 'terminal') return operands.includes(true);
+    return node.terminal.kind === 'argument' || ruleOf(node) !== undefined;
+  });
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly identities: Identities,
+  ) {}
+
+  private leaf(node: Node): Sum {
+    const isArgument = node.kind === 'terminal' && node.terminal.kind === 'argument';
+    const coefficient = separate(this.graph, isArgument ? this.graph.one : node);
+    const monomial = { arguments: isArgument ? [node as Argument] : [], rule: ruleOf(node), coefficient };
+    return node === this.graph.zero ? [] : [monomial];
   }
-  return sum;
+
+  private combined(node: Node, operands: Sum[]): Sum {
+    const { graph } = this;
+    const [a, b] = operands;
+    const holdsArguments = operands.some((sum) => sum.some((monomial) => monomial.arguments.length > 0));
+    // Without arguments, a sum is only opened where it enters linearly: (q − f)² is formed as it is written.
+    const isLinear =
+      node.kind === 'add' ||
+      (node.kind === 'divide' && b.length < 2) ||
+      (node.kind === 'multiply' && Math.min(a.length, b.length) < 2);
+    const rules = new Set(operands.flat().map(({ rule }) => rule?.name));
+    if (
+      !holdsArguments &&
+      !(isLinear && rules.size > 1 && (node.kind === 'add' || a.length + b.length > 2))
+    ) {
+      return [{ arguments: [], rule: commonRule(operands.flat()), coefficient: separate(graph, node) }];
+    }
+    if (node.kind === 'add') return this.collect([...a, ...b]);
+    if (node.kind === 'multiply') return this.product(a, b);
+    if (node.kind === 'call') return this.selection(node.operands[0], operands);
+    const inverse = separate(graph, graph.divide(graph.one, node.operands[1]));
+    return this.product(a, [{ arguments: [], rule: commonRule(b), coefficient: inverse }]);
+  }
+
+  private collect(monomials: readonly Monomial[]): Sum {
+    const groups = groupBy(monomials, (monomial) => argumentsKey(monomial) + (monomial.rule?.name ?? ''));
+    return [...groups.values()]
+      .map((alike) => (alike.length > 1 ? { ...alike[0], coefficient: this.sumOf(alike) } : alike[0]))
+      .filter(({ coefficient }) => !isZero(this.graph, coefficient));
+  }
+
+  private sumOf(monomials: readonly Monomial[]): Separated {
+    const coefficients = monomials.map(({ coefficient }) => coefficient);
+    return separatedSum(this.graph, coefficients, this.identities.simplified);
+  }
+
+  private product(left: Sum, right: Sum): Sum {
+    if (left.length * right.length > LIMITS.normalTerms) fail(tooManyTerms(LIMITS.normalTerms));
+    const times = (a: Monomial, b: Monomial): Monomial => ({
+      arguments: [...a.arguments, ...b.arguments].sort((p, q) => p.terminal.index - q.terminal.index),
+      rule: commonRule([a, b]),
+      coefficient: separatedProduct(this.graph, a.coefficient, b.coefficient),
+    });
+    const products = left.flatMap((a) => right.map((b) => times(a, b)));
+    return products.some(({ rule }) => rule) ? this.collect(products) : products;
+  }
+
+  /** Selects between the coefficients of each product of arguments, so a NaN in the other branch stays there. */
+  private selection(condition: Node, [ofCondition, ...branches]: Sum[]): Sum {
+    const { graph } = this;
+    const grouped = branches.map((branch) => groupBy(branch, argumentsKey));
+    return [...groupBy(branches.flat(), argumentsKey)].map(([key, alike]) => {
+      const values = grouped.map((branch) => joined(graph, this.sumOf(branch.get(key) ?? [])));
+      return {
+        arguments: alike[0].arguments,
+        rule: commonRule([...ofCondition, ...alike]),
+        coefficient: separate(graph, graph.call('select', condition, ...values)),
+      };
+    });
+  }
 }
 
-function product(graph: Graph, left: Sum, right: Sum): Sum {
-  if (left.size * right.size > LIMITS.normalTerms) fail(tooManyTerms(LIMITS.normalTerms));
-  const times = (a: Monomial, b: Monomial): Monomial => ({
-    arguments: [...a.arguments, ...b.arguments].sort((p, q) => p.terminal.index - q.terminal.index),
-    rule: commonRule(a.rule, b.rule),
-    coefficient: separatedProduct(graph, a.coefficient, b.coefficient),
-  });
-  return collect(
-    graph,
-    [...left.values()].flatMap((a) => [...right.values()].map((b) => times(a, b))),
-  );
+/** The rule of a terminal that is of a quadrature element. */
+function ruleOf(node: Node): QuadratureRule | undefined {
+  if (node.kind !== 'terminal') return undefined;
+  const unknown = node.terminal;
+  if (unknown.kind === 'argument') return unknown.factor.basis.element.rule;
+  return unknown.kind === 'field' ? unknown.basis.element.rule : undefined;
 }
 
-function quotient(graph: Graph, numerator: Sum, { coefficient, rule }: Monomial): Sum {
-  const { constant, varying } = coefficient;
-  const inverse = { constant: graph.divide(graph.one, constant), varying: graph.divide(graph.one, varying) };
-  return product(graph, numerator, collect(graph, [{ arguments: [], rule, coefficient: inverse }]));
-}
-
-/** Selects between the coefficients of each product of arguments, so a NaN in the other branch stays there. */
-function selection(graph: Graph, [condition, ...branches]: Sum[]): Sum {
-  const argumentsKey = (monomial: Monomial): string => keyOf({ ...monomial, rule: undefined });
-  const grouped = branches.map((branch) => groupBy(branch.values(), argumentsKey));
-  const all = groupBy(
-    branches.flatMap((branch) => [...branch.values()]),
-    argumentsKey,
-  );
-  const selected = [...all].map(([key, [first]]) => {
-    const operands = [
-      whole(graph, condition),
-      ...grouped.map((branch) => merged(graph, branch.get(key) ?? [])),
-    ];
-    return {
-      ...applied(graph, operands, (values) => graph.call('select', ...values)),
-      arguments: first.arguments,
-    };
-  });
-  return collect(graph, selected);
-}
-
-function merged(graph: Graph, monomials: readonly Monomial[]): Monomial {
-  return {
-    arguments: [],
-    rule: monomials.map((monomial) => monomial.rule).reduce(commonRule, undefined),
-    coefficient: separatedSum(
-      graph,
-      monomials.map((monomial) => monomial.coefficient),
-    ),
-  };
-}
-
-/** A sum without arguments, as one monomial. */
-function whole(graph: Graph, sum: Sum): Monomial {
-  return merged(graph, [...sum.values()]);
-}
-
-/** A function of coefficients, which is constant on the cell if they all are. */
-function applied(graph: Graph, operands: readonly Monomial[], apply: (values: Node[]) => Node): Monomial {
-  const value = apply(operands.map(({ coefficient }) => joined(graph, coefficient)));
-  const [factor, varying] = graph.splitFactor(value);
-  const isConstant = operands.every(({ coefficient }) => coefficient.varying === graph.one);
-  return {
-    arguments: [],
-    rule: operands.map((operand) => operand.rule).reduce(commonRule, undefined),
-    coefficient: isConstant ? constantOnly(graph, value) : { constant: factor, varying },
-  };
+function commonRule(monomials: readonly Monomial[]): QuadratureRule | undefined {
+  let common: QuadratureRule | undefined;
+  for (const { rule } of monomials) {
+    if (rule && common && rule.name !== common.name)
+      fail(twoQuadratureElements(common.points.length, rule.points.length));
+    common ??= rule;
+  }
+  return common;
 }

@@ -1,3 +1,4 @@
+/** The types of an integrand on the reference cell, from its unknowns to the normal form that kernels are written from. */
 import type { QuadratureRule } from '../../cells/quadratureRule';
 import type { Span } from '../../diagnostics/diagnostic';
 import type { SimpleElement } from '../../elements/element';
@@ -19,8 +20,8 @@ export interface Dofs {
 
 /** What a quantity is called in mathematics, for the Stages view. */
 export interface Notation {
-  /** The user's name for a coefficient, or else LaTeX of our own. */
-  readonly name: { readonly user: string } | { readonly latex: string };
+  /** The user's name for a coefficient, LaTeX of our own, or a formula in the dofs of other functions. */
+  readonly name: { readonly user: string } | { readonly latex: string } | { readonly formula: Node };
   readonly subscript?: string;
   /** What was done to its expansion coefficients, innermost first. */
   readonly operations?: readonly (NodalOperator | 'projected')[];
@@ -31,11 +32,20 @@ export interface Notation {
 
 /** An unknown of an integrand on the reference cell. */
 export type Unknown =
-  /** One number a cell, such as det J. */
-  | { readonly kind: 'constant'; readonly value: Value; readonly notation: Notation }
+  /** A number that the kernel is given, or looks up. */
+  | { readonly kind: 'input'; readonly value: Value }
+  /** An abbreviation, such as det J, which keeps its name in the code. */
+  | {
+      readonly kind: 'named';
+      readonly name: string;
+      readonly notation: Notation;
+      readonly isGeometry: boolean;
+    }
   /** A function of the point: Σₖ dofs[k]·basisₖ(X). */
   | { readonly kind: 'field'; readonly dofs: Dofs; readonly basis: Basis }
-  /** In the tensor representation, dofs[k] for the index k of this slot of G. */
+  /** Any one basis function of the argument with this index. */
+  | { readonly kind: 'argument'; readonly index: number; readonly factor: Factor }
+  /** dofs[k], in a loop over k. In the geometry tensor each slot has a loop of its own. */
   | { readonly kind: 'dof'; readonly dofs: Dofs; readonly slot: number }
   /** In the quadrature representation, the weight of the point. */
   | { readonly kind: 'weight' };
@@ -43,11 +53,9 @@ export type Unknown =
 export type Node = Scalar<Unknown>;
 export type Graph = ScalarGraph<Unknown>;
 
-/** The level of every unknown but the constants: those that only have a value inside a loop. */
-export const IN_LOOP = 2;
-
+/** Such a node is computed once, before all loops. */
 export function isCellConstant(node: Node): boolean {
-  return node.level < IN_LOOP;
+  return !node.varies;
 }
 
 /** A product, with the part that is constant on the cell kept apart so that it stays out of loops. */
@@ -78,5 +86,5 @@ export interface NormalTerm {
   readonly elementRule?: QuadratureRule;
   /** The degree that its measure asks for. */
   readonly measureDegree?: number;
-  readonly origins: readonly (readonly Origin[])[];
+  readonly origins: readonly Origin[];
 }

@@ -6,7 +6,7 @@ import type { Statement, Value } from '../kernel/kernel';
 import { arrayTarget, contract } from '../layout/contraction';
 import type { Workspace } from '../layout/workspace';
 import { basisSuffix } from '../pullback/basis';
-import { type Graph, IN_LOOP, isCellConstant, type Node } from '../pullback/normalForm';
+import { type Graph, isCellConstant, type Node } from '../pullback/normalForm';
 import type { Points } from './points';
 
 /** The functions that a C compiler can vectorise without calling a library. */
@@ -29,10 +29,7 @@ export function writePointwise(
     graph,
     blocks.flatMap((block) => block.terms),
   );
-  const unsigned = (node: Node): Node => {
-    const [factor] = graph.splitFactor(node);
-    return factor.kind === 'number' && factor.value < 0 ? graph.negate(node) : node;
-  };
+  const unsigned = (node: Node): Node => (graph.splitFactor(node)[0] < 0 ? graph.negate(node) : node);
   const roots = [...new Set([...weighted.values()].map(unsigned))];
   const { statements: fields, arrays } = writeFields(workspace, roots, points);
 
@@ -89,9 +86,12 @@ function beforeLibraryCalls(roots: readonly Node[]): Node[] {
   return [...new Set(needed.filter((node) => early.has(node)))];
 }
 
-/** The weight joins whichever of the constant and the varying parts are fewer. */
+/**
+ * Each coefficient is constant × varying × weight. The weight is multiplied into the factor with fewer distinct
+ * values, to save multiplications.
+ */
 function withWeight(graph: Graph, terms: readonly BlockTerm[]): Map<BlockTerm, Node> {
-  const weight = graph.terminal('weight', { kind: 'weight' }, IN_LOOP);
+  const weight = graph.terminal('weight', { kind: 'weight' });
   const distinct = (part: 'constant' | 'varying'): number =>
     new Set(terms.map(({ coefficient }) => graph.splitFactor(coefficient[part])[1])).size;
   const constantsAreFewer = distinct('constant') < distinct('varying');

@@ -2,7 +2,8 @@ import { groupBy } from '../../common/groupBy';
 import { range } from '../../common/shape';
 import { type Block, type BlockTerm, ratio } from '../analysis/blocks';
 import type { Basis } from '../pullback/basis';
-import { type Graph, IN_LOOP, type Node } from '../pullback/normalForm';
+import type { Identities } from '../pullback/identities';
+import type { Graph, Node } from '../pullback/normalForm';
 import type { FieldMonomial, Polynomial } from './polynomial';
 
 /** An integral ∫ Π fieldBases · Π term.bases dX, with an index for each basis. */
@@ -31,12 +32,13 @@ export interface TensorBlock {
 /** The geometry tensors of all the blocks, or undefined if one is too large. */
 export function geometryTensors(
   graph: Graph,
+  identities: Identities,
   blocks: readonly Block[],
   expand: (node: Node) => Polynomial,
 ): TensorBlock[] | undefined {
   const found: TensorBlock[] = [];
   for (const block of blocks) {
-    const families = geometryTensor(graph, block, expand);
+    const families = geometryTensor(graph, identities, block, expand);
     if (!families) return undefined;
     found.push({ block, families });
   }
@@ -49,6 +51,7 @@ export function geometryTensors(
  */
 function geometryTensor(
   graph: Graph,
+  identities: Identities,
   block: Block,
   expand: (node: Node) => Polynomial,
 ): Family[] | undefined {
@@ -76,7 +79,8 @@ function geometryTensor(
       value,
       shape: bases.map(({ element }) => element.dimension),
       isSymmetric: slots.map(
-        (slot) => slot > 0 && valueIn(slots.toSpliced(slot - 1, 2, slot, slot - 1)) === value,
+        (slot) =>
+          slot > 0 && identities.areEqual(valueIn(slots.toSpliced(slot - 1, 2, slot, slot - 1)), value),
       ),
       integrals: folded.map(({ term, fieldBases, value: own }) => ({
         weight: ratio(graph, own, value),
@@ -97,9 +101,17 @@ export function foldedSize({ shape, isSymmetric }: Family): number {
   return size;
 }
 
-function dofProduct(graph: Graph, { fields, constant }: FieldMonomial, slots: readonly number[]): Node {
+function dofProduct(
+  graph: Graph,
+  { fields, constant, branches }: FieldMonomial,
+  slots: readonly number[],
+): Node {
   const dofs = fields.map(({ terminal: { dofs } }, k) =>
-    graph.terminal(`${dofs.name} in slot ${slots[k]}`, { kind: 'dof', dofs, slot: slots[k] }, IN_LOOP),
+    graph.terminal(`${dofs.name} in slot ${slots[k]}`, { kind: 'dof', dofs, slot: slots[k] }),
   );
-  return graph.multiply(constant, graph.product(dofs));
+  return branches.reduce(
+    (value, { condition, holds }) =>
+      graph.call('select', condition, ...(holds ? [value, graph.zero] : [graph.zero, value])),
+    graph.multiply(constant, graph.product(dofs)),
+  );
 }

@@ -64,3 +64,18 @@ export const runawayDegree = (estimated: number, used: number): Problem => ({
     `It is integrated with a rule of degree ${used}, which is slow and seldom needed.`,
   cure: 'Set the degree yourself, as in `dx(degree=4)`.',
 });
+
+export const multipliedOut = (): Problem => ({
+  code: 'multiplied-out',
+  message:
+    'The tensor representation multiplies this term out. Where its differences or derivatives are small ' +
+    'beside the functions themselves, that loses digits.',
+  cure: 'With `-r auto` such a term is computed by quadrature, as it is written.',
+});
+
+export const collectedOutOfRange = (): Problem => ({
+  code: 'collected-out-of-range',
+  message:
+    'The tensor representation multiplies the numbers of this term together, and their product is out of range.',
+  cure: 'Use `-r quadrature`, or `-r auto` to choose term by term.',
+});

@@ -117,3 +117,10 @@ export const nestedTooDeeply = (limit: number): Problem => ({
   message: `This passes the limit of ${limit} nodal operators and projections on one function.`,
   cure: 'Compute the result elsewhere, and pass it in as a `Function`.',
 });
+
+export const vanishesOnElement = (): Problem => ({
+  code: 'vanishes-on-element',
+  message:
+    'This term is zero on this element: it has a derivative of a higher order than the degree of the functions.',
+  cure: 'Integrate by parts, to move a derivative onto the other function, or raise the degree.',
+});

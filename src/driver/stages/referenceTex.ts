@@ -14,6 +14,7 @@ import {
   sum,
   superscript,
   type Tex,
+  within,
 } from '../../forms/latex/tex';
 
 const NODES_A_FORMULA = 60;
@@ -60,11 +61,18 @@ export class ReferenceTex {
   private unknown(unknown: Unknown): Tex {
     if (unknown.kind === 'weight') return atom('W_q');
     if (unknown.kind === 'field') return this.named({ ...unknown.dofs.notation, basis: unknown.basis });
-    if (unknown.kind === 'constant') return this.named(unknown.notation);
-    return subscript(this.named(unknown.dofs.notation), slotIndex(unknown.slot));
+    if (unknown.kind === 'named') return this.named(unknown.notation);
+    if (unknown.kind === 'dof') return subscript(this.named(unknown.dofs.notation), slotIndex(unknown.slot));
+    throw new Error(`A coefficient of the normal form holds no ${unknown.kind}.`);
   }
 
   private named({ name, subscript: script, operations = [], basis, side }: Notation): Tex {
+    if ('formula' in name) {
+      const whole = (unknown: Unknown): Tex =>
+        unknown.kind === 'dof' ? this.named(unknown.dofs.notation) : this.unknown(unknown);
+      const combination = atom(within(LEVEL.atom, scalarTex(name.formula, whole, NODES_A_FORMULA)));
+      return basis ? derivativesOf(combination, basis) : combination;
+    }
     const letter =
       'user' in name
         ? nameTex(name.user)

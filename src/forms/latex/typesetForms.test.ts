@@ -104,7 +104,7 @@ describe('forms', () => {
   });
 
   test('each term is a piece, tagged with the span of its lowered term', () => {
-    const source = withPrelude('ufl', 'p = f*g\nM = (p - c*f)*dx + 2*g*ds');
+    const source = withPrelude('ufl', 'p = f*v\nL = (p - c*v)*dx + 2*v*ds');
     const { forms } = runProgram(source, 'ufl');
     const tags = typesetForms(forms).forms[0].pieces.map((piece) => /span=(\d+-\d+)/.exec(piece)[1]);
     expect(tags).toEqual(lowerForm(forms[0].form, 'M').terms.map(({ span }) => `${span.start}-${span.end}`));

@@ -4,8 +4,7 @@ import type { Expr } from '../expr';
 import type { StepBudget } from '../limits';
 import type { GeometricQuantity, NodalOperator, Side } from '../loweredForm';
 import { ScalarGraph } from '../scalar/graph';
-import type { Scalar } from '../scalar/scalar';
-import { memoisedPass } from '../traversal';
+import { bottomUp, type Scalar } from '../scalar/scalar';
 
 /** What is done to the expansion coefficients of a function. */
 export type ExpansionStep =
@@ -38,12 +37,6 @@ export type Unknown =
 export type Value = Scalar<Unknown>;
 export type Pass<R = Value> = (value: Value) => R;
 
-/**
- * Levels by how a value holds the trial function. They keep c·(u + f) − c·f from standing in for the
- * c·u that `lhs` makes of it, which would then seem not to be linear.
- */
-const [WITHOUT_TRIAL, LINEAR, AFFINE] = [1, 2, 3];
-
 /** The scalar graph in which one form is lowered. */
 export class Algebra extends ScalarGraph<Unknown> {
   private readonly identities = new Map<string | Expr, number>();
@@ -56,11 +49,14 @@ export class Algebra extends ScalarGraph<Unknown> {
   }
 
   unknown(unknown: Unknown): Value {
-    return this.terminal(this.keyOf(unknown), unknown, levelOf(unknown));
+    const key = this.keyOf(unknown);
+    return unknown.kind === 'variable'
+      ? this.abbreviation(key, unknown, unknown.value)
+      : this.terminal(key, unknown);
   }
 
   /** A pass of the kind that a form can call for any number of times, so that its work is counted. */
-  pass(rule: (node: Value, operands: Value[]) => Value): Pass {
+  override pass(rule: (node: Value, operands: Value[]) => Value): Pass {
     return valuePass((node, operands: Value[]) => {
       this.budget.spend(1);
       return rule(node, operands);
@@ -75,11 +71,6 @@ export class Algebra extends ScalarGraph<Unknown> {
         ? node
         : this.rebuild(node, operands);
     });
-  }
-
-  protected override levelOfSum(a: Value, b: Value): number {
-    const level = super.levelOfSum(a, b);
-    return level === LINEAR && a.level !== b.level ? AFFINE : level;
   }
 
   private keyOf(unknown: Unknown): string {
@@ -101,22 +92,7 @@ export class Algebra extends ScalarGraph<Unknown> {
   }
 }
 
-function levelOf(unknown: Unknown): number {
-  if (unknown.kind === 'variable') return Math.max(WITHOUT_TRIAL, unknown.value.level);
-  if (unknown.kind === 'geometry' || unknown.declaration.kind !== 'argument') return WITHOUT_TRIAL;
-  return unknown.declaration.number > 0 ? LINEAR : WITHOUT_TRIAL;
-}
-
-/** The operands of a node, where a variable has its value as its one operand. */
-export function valueInputs(node: Value): readonly Value[] {
-  return node.kind === 'terminal' && node.terminal.kind === 'variable'
-    ? [node.terminal.value]
-    : node.operands;
-}
-
-export function valuePass<R>(rule: (node: Value, operands: R[]) => R): Pass<R> {
-  return memoisedPass(valueInputs, rule);
-}
+export const valuePass: <R>(rule: (node: Value, operands: R[]) => R) => Pass<R> = bottomUp;
 
 /** The simple element in whose basis a field is expanded. */
 export function basisOf({ declaration, steps, component }: Field): SimpleElement {

@@ -1,6 +1,8 @@
 import { quadratureDerivative, restrictedTwice } from '../../diagnostics/catalogue/lowering';
 import { fail } from '../../diagnostics/diagnostic';
+import { type Expr, type Operation, subexpressions } from '../expr';
 import type { Side } from '../loweredForm';
+import { derivation } from '../scalar/derivative';
 import { tabulate } from '../shape';
 import {
   type Algebra,
@@ -11,7 +13,6 @@ import {
   type Unknown,
   type Value,
 } from './algebra';
-import { derivation } from './chainRule';
 import type { Labels } from './labels';
 
 /** Moves derivatives in space, and restrictions, down to the unknowns. */
@@ -66,4 +67,24 @@ export class Calculus {
     if (unknown.side !== undefined) fail(restrictedTwice(this.labels.ofUnknown(unknown)));
     return this.algebra.unknown({ ...unknown, side });
   }
+}
+
+const DERIVATIVES = new Set<Operation['kind']>([
+  'grad',
+  'nabla_grad',
+  'div',
+  'nabla_div',
+  'curl',
+  'curl_t',
+  'partial',
+]);
+
+/** Whether an expression takes the derivative of a piecewise constant function, other than of a `Constant`. */
+export function differentiatesSteps(expr: Expr, valuesOf: (expr: Expr) => readonly Value[]): boolean {
+  const isStep = (node: Value): boolean =>
+    node.kind === 'terminal' && node.terminal.kind === 'field' && isPiecewiseConstant(node.terminal);
+  return subexpressions([expr]).some(
+    ({ operation, operands: [operand] }) =>
+      DERIVATIVES.has(operation.kind) && operand.varies && valuesOf(operand).every(isStep),
+  );
 }

@@ -1,8 +1,9 @@
 import { sizeOf } from '../../common/shape';
 import type { Coefficient } from '../declarations';
 import { declarationOf, type Expr, inputsOf, numberValue, unnamed } from '../expr';
+import { nodesUnder } from '../scalar/scalar';
 import { postOrder } from '../traversal';
-import { type Value, valueInputs } from './algebra';
+import type { Value } from './algebra';
 
 /**
  * The coefficients of a form, in the order of declaration: those left in its values, and those written in its
@@ -11,7 +12,7 @@ import { type Value, valueInputs } from './algebra';
 export function coefficientsOf(written: readonly Expr[], values: readonly Value[]): Coefficient[] {
   const declarations = [
     ...postOrder(written, retainedInputs).map(declarationOf),
-    ...postOrder(values, valueInputs).map((node) =>
+    ...nodesUnder(values).map((node) =>
       node.kind === 'terminal' && node.terminal.kind === 'field' ? node.terminal.declaration : undefined,
     ),
   ];

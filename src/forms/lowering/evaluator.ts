@@ -8,6 +8,7 @@ import { describe } from '../describe';
 import { type Expr, inputsOf, type Relation, unnamed } from '../expr';
 import type { Index, Subscript } from '../indices';
 import type { IntegralKind, NodalOperator, Side } from '../loweredForm';
+import { hasFiniteFactor } from '../scalar/graph';
 import { tabulate } from '../shape';
 import { atSite } from '../site';
 import type { Transform } from '../transform';
@@ -207,11 +208,6 @@ export class Evaluator {
     this.passes.set(key, passes);
     return passes;
   }
-}
-
-function hasFiniteFactor(value: Value): boolean {
-  const factor = value.kind === 'multiply' ? value.operands[0] : value;
-  return factor.kind !== 'number' || Number.isFinite(factor.value);
 }
 
 function select(

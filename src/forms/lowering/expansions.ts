@@ -76,13 +76,13 @@ export class Expansions {
     if (node.kind === 'terminal') return { constant: algebra.one, varying: node };
     if (!a || !b) return undefined;
     const constant = algebra.rebuild(node, [a.constant, b.constant]);
-    // The graph may hold (c + d)·f as c·f + d·f.
+    // c·f + d·f is the single term (c + d)·f.
     if (node.kind === 'add') return a.varying === b.varying ? { constant, varying: a.varying } : undefined;
     return { constant, varying: algebra.rebuild(node, [a.varying, b.varying]) };
   }
 
   private varyingInputs(node: Value): readonly Value[] {
-    return this.isConstant(node) ? [] : node.operands;
+    return node.kind === 'terminal' || this.isConstant(node) ? [] : node.operands;
   }
 
   private nodalRule(operator: NodalOperator, node: Value, factors: Value[]): Value | undefined {
@@ -101,8 +101,11 @@ export class Expansions {
   /** The projection is linear, and keeps piecewise constants. */
   private projectionRule(element: Element, node: Value, terms: Value[]): Value | undefined {
     if (this.isConstant(node)) return node;
-    const isLinear = node.kind === 'add' || (node.kind === 'multiply' && node.operands.some(this.isConstant));
-    if (isLinear) return this.algebra.rebuild(node, terms);
+    const isScaled =
+      (node.kind === 'multiply' && node.operands.some(this.isConstant)) ||
+      (node.kind === 'divide' && this.isConstant(node.operands[1]));
+    if (node.kind !== 'terminal' && (node.kind === 'add' || isScaled))
+      return this.algebra.rebuild(node, terms);
     const field = coefficientField(node);
     if (!field || isDifferentiated(field) || basisOf(field).rule) return undefined;
     return this.extend(

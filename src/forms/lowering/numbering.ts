@@ -2,7 +2,7 @@ import { notFinite } from '../../diagnostics/catalogue/forms';
 import { fail } from '../../diagnostics/diagnostic';
 import type { Argument, Coefficient } from '../declarations';
 import type { Expansion, Terminal } from '../loweredForm';
-import { ScalarGraph } from '../scalar/graph';
+import { hasFiniteFactor, ScalarGraph } from '../scalar/graph';
 import type { Scalar } from '../scalar/scalar';
 import { type Pass, type Unknown, valuePass } from './algebra';
 
@@ -32,8 +32,7 @@ export function numbering(
   return valuePass((node, operands: Scalar<Terminal>[]) => {
     if (node.kind !== 'terminal') {
       const result = graph.rebuild(node, operands);
-      const [factor] = graph.splitFactor(result);
-      return factor.kind === 'number' && !Number.isFinite(factor.value) ? fail(notFinite()) : result;
+      return hasFiniteFactor(result) ? result : fail(notFinite());
     }
     if (node.terminal.kind === 'variable') return operands[0];
     const terminal = terminalOf(node.terminal);

@@ -3,10 +3,10 @@ import { fail } from '../../diagnostics/diagnostic';
 import { type Declaration, declarationKey } from '../declarations';
 import { describe } from '../describe';
 import { type Expr, unnamed } from '../expr';
+import { derivation } from '../scalar/derivative';
 import type { Transform } from '../transform';
 import { type Algebra, type Field, isDifferentiated, type Pass, type Unknown, type Value } from './algebra';
 import type { Calculus } from './calculus';
-import { derivation } from './chainRule';
 import type { Components } from './tensorRules';
 
 /** What a transform does to each scalar, given the values of its own operands. */

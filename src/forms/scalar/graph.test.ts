@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { ScalarGraph } from './graph';
-import { bottomUp, nodesUnder, SCALAR_FUNCTIONS } from './scalar';
+import { bottomUp, SCALAR_FUNCTIONS } from './scalar';
 
 function setUp() {
   const graph = new ScalarGraph<string>();
@@ -50,11 +50,30 @@ describe('the scalar graph', () => {
     );
   });
 
-  it('makes equal polynomials one node, however they are written', () => {
+  it('makes one node of what is spelled alike, and two of what is only equal', () => {
     const { graph, x, y } = setUp();
     const factored = graph.multiply(graph.add(x, y), graph.subtract(x, y));
-    expect(graph.subtract(graph.multiply(x, x), graph.multiply(y, y))).toBe(factored);
+    expect(graph.multiply(graph.subtract(x, y), graph.add(y, x))).toBe(factored);
+    expect(graph.subtract(graph.multiply(x, x), graph.multiply(y, y))).not.toBe(factored);
     expect(graph.add(graph.subtract(y, x), graph.subtract(x, y))).toBe(graph.zero);
+  });
+
+  it('keeps a quotient by a number exact', () => {
+    const { graph, x } = setUp();
+    expect(evaluator({ x: 49 })(graph.divide(x, graph.number(49)))).toBe(1);
+  });
+
+  it('leaves a huge or tiny number with the factor that it scales', () => {
+    const { graph, x, y } = setUp();
+    for (const [s, t] of [
+      [1e-170, 1e-170],
+      [1e-100, 1e-100],
+      [1e-200, 1],
+      [1e170, 1e170],
+    ]) {
+      const product = graph.multiply(graph.scale(s, x), graph.scale(t, y));
+      expect(evaluator({ x: 1e100 / s, y: 1e100 / t })(product) / 1e200).toBeCloseTo(1, 12);
+    }
   });
 
   it('keeps apart what differs by far less than a rounding error', () => {
@@ -66,13 +85,6 @@ describe('the scalar graph', () => {
     const { graph, x, y, z } = setUp();
     graph.divide(graph.multiply(graph.multiply(z, x), y), z);
     expect(evaluator({ x: 2, y: 3, z: 0 })(graph.multiply(x, y))).toBe(6);
-  });
-
-  it('never replaces an expression by one that needs terminals of a higher level', () => {
-    const { graph, x } = setUp();
-    const field = graph.terminal('field', 'field', 2);
-    graph.subtract(graph.add(graph.add(field, x), graph.one), field);
-    expect(nodesUnder([graph.add(x, graph.one)])).not.toContain(field);
   });
 
   it('walks a chain of 50,000 sums without recursion', () => {

@@ -1,97 +1,98 @@
 import { expressionTooLarge } from '../../diagnostics/catalogue/compiler';
 import { fail } from '../../diagnostics/diagnostic';
-import { areEqual, type Fingerprint, ofNumber, ofText, productOf, quotientOf, sumOf } from './fingerprint';
-import { isNumber, type Operation, type Scalar, SCALAR_FUNCTIONS, type ScalarFunction } from './scalar';
+import { isModerate, isPowerOfTwo, productIsExact, sumIsExact } from './exactness';
+import { bottomUp, isNumber, type Scalar, SCALAR_FUNCTIONS, type ScalarFunction } from './scalar';
 
 const MAX_OPERATIONS = 3_000_000;
 const MAX_NODES = 600_000;
 
-interface Listed<T> {
-  readonly node: Scalar<T>;
-  readonly earlier: Listed<T> | undefined;
-}
+const NONE: readonly never[] = [];
+
+type Arithmetic = 'add' | 'multiply' | 'divide';
+
+/** A number, and what it multiplies. */
+type Split<T> = readonly [factor: number, rest: Scalar<T>];
 
 /**
- * Builds scalar expressions. Constants fold, numerical factors move to the front of products, and an
- * expression that algebra shows to equal an earlier one is that earlier one.
+ * Builds scalar expressions, and makes those that are spelled alike one node. It keeps the spelling, because
+ * rounding depends on it: (a − b)² and a² − 2ab + b² stay apart. The few rewrites cost no accuracy. Numbers fold,
+ * x − x vanishes, and a number moves to the front of a product if it is moderate and nothing is rounded on the way.
  */
 export class ScalarGraph<T> {
-  /** By the first residue of their fingerprints. */
-  private readonly nodes = new Map<number, Listed<T>>();
-  /** Apart, so that a product keeps its factors: J₀₀/det J reads better than the K₁₁ that it equals. */
-  private readonly abbreviations = new Map<number, Scalar<T>>();
+  private readonly numbers = new Map<number, Scalar<T>>();
+  private readonly byOperands = new Map<number, Scalar<T>>();
+  private readonly byText = new Map<string, Scalar<T>>();
   private size = 0;
   private operations = 0;
   readonly zero = this.number(0);
   readonly one = this.number(1);
-  private readonly minusOne = this.number(-1);
+
+  /** Also the id that the next new node gets. */
+  get nodeCount(): number {
+    return this.size;
+  }
 
   number(value: number): Scalar<T> {
-    return this.intern(ofNumber(value), { kind: 'number', value: value + 0 }, []);
-  }
-
-  /** Terminals with one key are one unknown. */
-  terminal(key: string, terminal: T, level = 1): Scalar<T> {
-    return this.intern(ofText(key), { kind: 'terminal', terminal }, [], level);
-  }
-
-  /** A new terminal that abbreviates an expression with this fingerprint, and replaces sums that equal it. */
-  abbreviation(fingerprint: Fingerprint, terminal: T): Scalar<T> {
-    if (areEqual(fingerprint, this.zero.fingerprint)) return this.zero;
-    const node: Scalar<T> = {
-      kind: 'terminal',
-      terminal,
-      id: this.size++,
-      operands: [],
-      fingerprint,
-      level: 1,
-    };
-    this.abbreviations.set(fingerprint[0], node);
+    const known = this.numbers.get(value);
+    if (known) return known;
+    const node = {
+      kind: 'number',
+      id: this.newId(),
+      operands: NONE,
+      varies: false,
+      value: value + 0,
+    } as const;
+    this.numbers.set(value, node);
     return node;
+  }
+
+  /** An unknown. Terminals with one key are one node. */
+  terminal(key: string, terminal: T, varies = true): Scalar<T> {
+    return this.keyed(key, (id) => ({ kind: 'terminal', id, operands: NONE, varies, key, terminal }));
+  }
+
+  /** A terminal that stands for an expression, which is its one operand. No rewrite looks inside. */
+  abbreviation(key: string, terminal: T, definition: Scalar<T>): Scalar<T> {
+    const { varies } = definition;
+    return this.keyed(key, (id) => ({ kind: 'terminal', id, operands: [definition], varies, key, terminal }));
   }
 
   add(a: Scalar<T>, b: Scalar<T>): Scalar<T> {
     if (a === this.zero || b === this.zero) return a === this.zero ? b : a;
-    const fingerprint = sumOf(a.fingerprint, b.fingerprint);
-    if (a.kind === 'number' && b.kind === 'number') return this.folded(a.value + b.value, fingerprint);
-    const abbreviation = this.abbreviations.get(fingerprint[0]);
-    if (abbreviation && areEqual(abbreviation.fingerprint, fingerprint)) return abbreviation;
-    const level = this.levelOfSum(a, b);
-    const known = this.find(fingerprint, level);
-    if (known) return known;
-    const [[s, x], [t, y]] = [this.splitFactor(a), this.splitFactor(b)];
-    if (x === y) return this.multiply(this.add(s, t), x);
-    if (s === t && s !== this.one) return this.multiply(s, this.add(x, y));
-    const opposite = this.find(productOf(fingerprint, this.minusOne.fingerprint), level);
-    return opposite ? this.negate(opposite) : this.create(fingerprint, { kind: 'add' }, [a, b], level);
+    if (a.kind === 'number' && b.kind === 'number') return this.number(a.value + b.value);
+    const [s, x] = this.splitFactor(a);
+    const [t, y] = this.splitFactor(b);
+    if (x === y && sumIsExact(s, t)) return this.scale(s + t, x);
+    if (s === t && s !== 1 && x !== y) return this.scale(s, this.add(x, y));
+    const [minusA, minusB] = [this.knownNegative(s, x), this.knownNegative(t, y)];
+    const opposite = minusA && minusB && this.byOperands.get(keyOf('add', minusA, minusB));
+    return opposite ? this.negate(opposite) : this.arithmetic('add', a, b);
   }
 
   multiply(a: Scalar<T>, b: Scalar<T>): Scalar<T> {
     if (a === this.zero || b === this.zero) return this.zero;
     if (a === this.one || b === this.one) return a === this.one ? b : a;
-    const [[s, x], [t, y]] = [this.splitFactor(a), this.splitFactor(b)];
-    const isPlain = t === this.one && (s === this.one || x === this.one);
-    if (!isPlain && (x !== this.one || y !== this.one))
-      return this.multiply(this.multiply(s, t), this.multiply(x, y));
-    const fingerprint = productOf(a.fingerprint, b.fingerprint);
-    return isPlain
-      ? this.intern(fingerprint, { kind: 'multiply' }, [a, b])
-      : this.folded(valueOf(a) * valueOf(b), fingerprint);
+    if (a.kind === 'number' && b.kind === 'number') return this.number(a.value * b.value);
+    if (isNotFinite(a) || isNotFinite(b)) return this.plainProduct(a, b);
+    const [s, x] = this.splitFactor(a);
+    const [t, y] = this.splitFactor(b);
+    const isCollected = productIsExact(s, t) && isModerate(s * t);
+    const rest = this.plainProduct(x, isCollected ? y : this.plainProduct(this.number(Math.abs(t)), y));
+    return this.plainProduct(this.number(isCollected ? s * t : s * Math.sign(t)), rest);
   }
 
+  /** A quotient stays one, since 49·(1/49) is not 1. Only signs and powers of two move out of it. */
   divide(a: Scalar<T>, b: Scalar<T>): Scalar<T> {
     if (b === this.zero) return this.number(NaN);
-    const [[s, x], [t, y]] = [this.splitFactor(a), this.splitFactor(b)];
-    if (y === this.one || s !== this.one || t !== this.one) {
-      const factor = this.folded(valueOf(s) / valueOf(t), quotientOf(s.fingerprint, t.fingerprint));
-      return this.multiply(factor, y === this.one ? x : this.divide(x, y));
-    }
-    // 1/b counts as an unknown, or else f·g/f, which is NaN where f = 0, could stand in for g.
-    return this.intern(productOf(a.fingerprint, ofText(`1/${b.fingerprint}`)), { kind: 'divide' }, [a, b]);
+    if (a === this.zero) return a;
+    if (a.kind === 'number' && b.kind === 'number') return this.number(a.value / b.value);
+    const [s, x] = this.splitBinaryFactor(a);
+    const [t, y] = this.splitBinaryFactor(b);
+    return this.scale(s / t, y === this.one ? x : this.arithmetic('divide', x, y));
   }
 
   negate(a: Scalar<T>): Scalar<T> {
-    return this.multiply(this.minusOne, a);
+    return this.scale(-1, a);
   }
 
   subtract(a: Scalar<T>, b: Scalar<T>): Scalar<T> {
@@ -131,64 +132,80 @@ export class ScalarGraph<T> {
     const values = operands.flatMap((operand) => (operand.kind === 'number' ? [operand.value] : []));
     const evaluate: (...operands: number[]) => number = SCALAR_FUNCTIONS[name];
     if (values.length === operands.length) return this.number(evaluate(...values));
-    const key = `${name}(${operands.map((operand) => operand.fingerprint).join(';')})`;
-    return this.intern(ofText(key), { kind: 'call', name }, operands);
+    const varies = operands.some((operand) => operand.varies);
+    const key = `(${name} ${operands.map(({ id }) => id)})`;
+    return this.keyed(key, (id) => ({ kind: 'call', id, operands, varies, name }));
   }
 
   /** The operation of a node, perhaps of another graph, on new operands. Terminals are the caller's to map. */
   rebuild<S>(node: Exclude<Scalar<S>, { kind: 'terminal' }>, operands: readonly Scalar<T>[]): Scalar<T> {
-    if (node.kind === 'number') return this.folded(node.value, node.fingerprint);
+    if (node.kind === 'number') return this.number(node.value);
     if (node.kind === 'call') return this.call(node.name, ...operands);
     return this[node.kind](operands[0], operands[1]);
   }
 
-  /** Writes a node as a number times the rest. */
-  splitFactor(node: Scalar<T>): [factor: Scalar<T>, rest: Scalar<T>] {
-    if (node.kind === 'number') return [node, this.one];
-    const [first, second] = node.operands;
-    return node.kind === 'multiply' && first.kind === 'number' ? [first, second] : [this.one, node];
+  /** A pass that turns nodes of this graph into others. */
+  pass(rule: (node: Scalar<T>, operands: Scalar<T>[]) => Scalar<T>): (root: Scalar<T>) => Scalar<T> {
+    return bottomUp(rule);
   }
 
-  protected levelOfSum(a: Scalar<T>, b: Scalar<T>): number {
-    return Math.max(a.level, b.level);
+  /** Writes a node as a moderate number times the rest. Any other number stays with what it scales into range. */
+  splitFactor(node: Scalar<T>): Split<T> {
+    const first = node.kind === 'multiply' ? node.operands[0] : node;
+    if (first.kind !== 'number' || !isModerate(first.value)) return [1, node];
+    return [first.value, first === node ? this.one : node.operands[1]];
   }
 
-  /** A computed number keeps the fingerprint of its unrounded value, so that rounding hides no identity. */
-  private folded(value: number, fingerprint: Fingerprint): Scalar<T> {
-    if (value === 0 || Math.abs(value) === 1 || !Number.isFinite(value)) return this.number(value);
-    return this.intern(fingerprint, { kind: 'number', value }, []);
+  private splitBinaryFactor(node: Scalar<T>): Split<T> {
+    const [factor, rest] = this.splitFactor(node);
+    if (isPowerOfTwo(factor)) return [factor, rest];
+    return factor < 0 ? [-1, this.negate(node)] : [1, node];
   }
 
-  private find(fingerprint: Fingerprint, level: number): Scalar<T> | undefined {
-    if (++this.operations > MAX_OPERATIONS || this.size > MAX_NODES) fail(expressionTooLarge(MAX_NODES));
-    for (let listed = this.nodes.get(fingerprint[0]); listed; listed = listed.earlier) {
-      // (f + k) − f equals k but may not stand in for it, since it cannot be computed without f.
-      if (listed.node.level <= level && areEqual(listed.node.fingerprint, fingerprint)) return listed.node;
-    }
-    return undefined;
+  /** −factor·rest, if that node has been made. */
+  private knownNegative(factor: number, rest: Scalar<T>): Scalar<T> | undefined {
+    if (factor === -1) return rest;
+    const negative = this.numbers.get(-factor);
+    return negative && rest !== this.one ? this.byOperands.get(keyOf('multiply', negative, rest)) : negative;
   }
 
-  private intern(
-    fingerprint: Fingerprint,
-    operation: Operation<T>,
-    operands: Scalar<T>[],
-    level = operands.reduce((highest, operand) => Math.max(highest, operand.level), 0),
-  ): Scalar<T> {
-    return this.find(fingerprint, level) ?? this.create(fingerprint, operation, operands, level);
+  private plainProduct(a: Scalar<T>, b: Scalar<T>): Scalar<T> {
+    if (a === this.one || b === this.one) return a === this.one ? b : a;
+    return b.kind === 'number' ? this.arithmetic('multiply', b, a) : this.arithmetic('multiply', a, b);
   }
 
-  private create(
-    fingerprint: Fingerprint,
-    operation: Operation<T>,
-    operands: Scalar<T>[],
-    level: number,
-  ): Scalar<T> {
-    const node = { id: this.size++, operands, fingerprint, level, ...operation };
-    this.nodes.set(fingerprint[0], { node, earlier: this.nodes.get(fingerprint[0]) });
+  private arithmetic(kind: Arithmetic, a: Scalar<T>, b: Scalar<T>): Scalar<T> {
+    if (++this.operations > MAX_OPERATIONS) fail(expressionTooLarge(MAX_NODES));
+    const key = keyOf(kind, a, b);
+    const known = this.byOperands.get(key);
+    if (known) return known;
+    const node = { kind, id: this.newId(), operands: [a, b], varies: a.varies || b.varies };
+    this.byOperands.set(key, node);
     return node;
+  }
+
+  private keyed(key: string, create: (id: number) => Scalar<T>): Scalar<T> {
+    const node = this.byText.get(key) ?? create(this.newId());
+    this.byText.set(key, node);
+    return node;
+  }
+
+  private newId(): number {
+    return this.size < MAX_NODES ? this.size++ : fail(expressionTooLarge(MAX_NODES));
   }
 }
 
-function valueOf<T>(factor: Scalar<T>): number {
-  return factor.kind === 'number' ? factor.value : NaN;
+/** Sums and products commute exactly in floating point, so the order of their operands is left out. */
+function keyOf<T>(kind: Arithmetic, a: Scalar<T>, b: Scalar<T>): number {
+  const pair = kind !== 'divide' && b.id > a.id ? b.id * MAX_NODES + a.id : a.id * MAX_NODES + b.id;
+  return 3 * pair + (kind === 'add' ? 0 : kind === 'multiply' ? 1 : 2);
+}
+
+function isNotFinite<T>(node: Scalar<T>): boolean {
+  return node.kind === 'number' && !Number.isFinite(node.value);
+}
+
+/** False for an infinity or a NaN, and for a multiple of one. */
+export function hasFiniteFactor<T>(node: Scalar<T>): boolean {
+  return !isNotFinite(node.kind === 'multiply' ? node.operands[0] : node);
 }

@@ -1,4 +1,4 @@
-import type { Fingerprint } from './fingerprint';
+import { memoisedPass } from '../traversal';
 
 const truth = (condition: boolean): number => (condition ? 1 : 0);
 
@@ -33,22 +33,21 @@ export type ScalarFunction = keyof typeof SCALAR_FUNCTIONS;
 /** What distinguishes one kind of node from another. */
 export type Operation<T> =
   | { readonly kind: 'number'; readonly value: number }
-  | { readonly kind: 'terminal'; readonly terminal: T }
+  | { readonly kind: 'terminal'; readonly key: string; readonly terminal: T }
   | { readonly kind: 'add' | 'multiply' | 'divide' }
   | { readonly kind: 'call'; readonly name: ScalarFunction };
 
 /**
  * An immutable real expression in terminals of type T, made by a `ScalarGraph`.
- * Within one graph, equal expressions are one object.
+ * Within one graph, expressions that are spelled alike are one object.
  */
 export type Scalar<T> = Operation<T> & {
   /** Unique in its graph, and higher than those of its operands. */
   readonly id: number;
-  /** Two for arithmetic. In a product with a number, the number is first. */
+  /** Two for arithmetic; in a product with a number, the number is first. An abbreviation has its definition. */
   readonly operands: readonly Scalar<T>[];
-  readonly fingerprint: Fingerprint;
-  /** 0 for a number, at least 1 for a terminal, and otherwise at least the highest among its operands. */
-  readonly level: number;
+  /** Whether it holds a terminal that varies over the cell. */
+  readonly varies: boolean;
 };
 
 export function isNumber<T>(node: Scalar<T>, value: number): boolean {
@@ -70,19 +69,7 @@ export function nodesUnder<T>(
   return [...found].sort((a, b) => a.id - b.id);
 }
 
-/**
- * Turns a rule for one node into a pass over whole expressions. Each node is visited once over all calls,
- * and without recursion, so neither sharing nor depth is a danger.
- */
+/** Turns a rule for one node into a pass over whole expressions, which visits each node once over all calls. */
 export function bottomUp<T, R>(rule: (node: Scalar<T>, operands: R[]) => R): (root: Scalar<T>) => R {
-  const results = new Map<Scalar<T>, R>();
-  const isDone = (node: Scalar<T>): boolean => results.has(node);
-  const resultOf = (node: Scalar<T>): R => results.get(node) as R;
-  return (root) => {
-    if (!isDone(root)) {
-      for (const node of nodesUnder([root], isDone))
-        results.set(node, rule(node, node.operands.map(resultOf)));
-    }
-    return resultOf(root);
-  };
+  return memoisedPass((node: Scalar<T>) => node.operands, rule);
 }

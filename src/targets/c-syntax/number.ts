@@ -1,3 +1,8 @@
+export const DEFAULT_PRECISION = 15;
+
+/** So many significant digits tell any two doubles apart. */
+export const EVERY_DIGIT = 17;
+
 /** The powers of ten that doubles hold exactly. */
 const POWERS_OF_TEN = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
 
@@ -12,7 +17,7 @@ export function formatNumber(value: number, precision: number): string {
 
 /** Tables hold millions of numbers, and scaling is several times quicker than `toPrecision`. */
 function roundTo(value: number, precision: number): number {
-  if (value === 0 || precision > 16) return value;
+  if (value === 0 || precision >= EVERY_DIGIT) return value;
   const scale = POWERS_OF_TEN[precision - 1 - Math.floor(Math.log10(Math.abs(value)))];
   return scale && precision < 16
     ? (Math.sign(value) * Math.round(Math.abs(value) * scale)) / scale

@@ -1,10 +1,10 @@
 import type { Index, Value } from '../../compiler/kernel/kernel';
 import type { ScalarFunction } from '../../forms/scalar/scalar';
-import { formatNumber } from './number';
+import { DEFAULT_PRECISION, EVERY_DIGIT, formatNumber } from './number';
 
 export interface CSyntax {
   readonly language: 'c' | 'c++';
-  /** Significant digits of numbers. */
+  /** Significant digits of the numbers in tables. Those in formulas are exact, unless fewer than the default are asked for. */
   readonly precision: number;
   /** How the enclosing function spells a coordinate of a vertex. */
   readonly coordinate: (cell: number, vertex: number, axis: number) => string;
@@ -42,7 +42,7 @@ export class ValuePrinter {
     const { language, precision, coordinate } = this.syntax;
     switch (value.kind) {
       case 'number':
-        return formatNumber(value.value, precision);
+        return formatNumber(value.value, precision < DEFAULT_PRECISION ? precision : EVERY_DIGIT);
       case 'variable':
         return value.name;
       case 'entry':

@@ -1,0 +1,83 @@
+/**
+ * Finds the sums that can be formed on the dofs, such as f − g or 1 − d. Two dofs that are close have an exact
+ * difference, whereas two functions that are close at a point differ mostly by the rounding of their evaluation.
+ */
+import type { SimpleElement } from '../../elements/element';
+import type { PartialDerivative, Terminal } from '../../forms/loweredForm';
+import { bottomUp, type Scalar } from '../../forms/scalar/scalar';
+import type { Dofs } from './normalForm';
+
+/** Each such sum is one more function to evaluate. Further ones are formed at the points, as they are written. */
+export const MOST_DOF_SUMS = 64;
+
+/** A derivative of a component of the function with these dofs. */
+export interface FunctionPart extends PartialDerivative {
+  readonly dofs: Dofs;
+}
+
+/** How an expression depends on the functions in it. */
+export type Dependence =
+  | { readonly kind: 'constant' | 'other' }
+  /** It is a linear combination of functions of one element, all differentiated alike, with constant weights. */
+  | { readonly kind: 'linear'; readonly first: FunctionPart; readonly isSum: boolean };
+
+const CONSTANT: Dependence = { kind: 'constant' };
+const OTHER: Dependence = { kind: 'other' };
+
+/** `ofTerminal` gives the function that a terminal is a part of, or whether it is constant on the cell. */
+export function dependenceFinder(
+  ofTerminal: (terminal: Terminal) => FunctionPart | boolean,
+): (node: Scalar<Terminal>) => Dependence {
+  return bottomUp<Terminal, Dependence>((node, operands) => {
+    if (node.kind === 'terminal') {
+      const first = ofTerminal(node.terminal);
+      return first === true ? CONSTANT : first === false ? OTHER : { kind: 'linear', first, isSum: false };
+    }
+    if (operands.every((operand) => operand === CONSTANT)) return CONSTANT;
+    const [a, b] = operands;
+    if (node.kind === 'call') return OTHER;
+    if (node.kind === 'divide') return b === CONSTANT ? a : OTHER;
+    if (node.kind === 'multiply') return a === CONSTANT ? b : b === CONSTANT ? a : OTHER;
+    const [linear, other] = a.kind === 'linear' ? [a, b] : [b, a];
+    if (linear.kind !== 'linear' || other === OTHER) return OTHER;
+    const fits = other.kind === 'linear' ? areAlike(linear.first, other.first) : takesConstants(linear.first);
+    return fits ? { ...linear, isSum: true } : OTHER;
+  });
+}
+
+function areAlike(a: FunctionPart, b: FunctionPart): boolean {
+  return (
+    a.dofs.element.signature === b.dofs.element.signature &&
+    a.component === b.component &&
+    a.side === b.side &&
+    a.derivative.every((order, axis) => order === b.derivative[axis])
+  );
+}
+
+function takesConstants({ dofs, derivative }: FunctionPart): boolean {
+  return derivative.every((order) => order === 0) && isPartitionOfUnity(dofs.element);
+}
+
+const partitions = new WeakMap<SimpleElement, boolean>();
+
+/** Whether the basis sums to one, so that adding a constant to each dof adds it to the function. */
+function isPartitionOfUnity(element: SimpleElement): boolean {
+  if (!partitions.has(element)) partitions.set(element, sumsToOne(element));
+  return partitions.get(element) as boolean;
+}
+
+function sumsToOne(element: SimpleElement): boolean {
+  if (element.mapping !== 'identity' || element.valueSize > 1) return false;
+  const { basis } = element.basis;
+  const sum = basis[0].map((_, k) => basis.reduce((total, row) => total + row[k], 0));
+  const [atFirstDof] = element.functionals;
+  const values = element.tabulate(
+    atFirstDof.location.map(() => 0),
+    [atFirstDof.location],
+  );
+  // Only the first of the orthonormal polynomials is constant.
+  return (
+    sum.every((coefficient, k) => k === 0 || Math.abs(coefficient) < 1e-11) &&
+    Math.abs(values.reduce((a, b) => a + b) - 1) < 1e-11
+  );
+}
