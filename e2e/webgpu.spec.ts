@@ -1,5 +1,5 @@
 import type { Worker } from '@playwright/test';
-import { SAMPLE_FORMS } from '../src/runtime/testing/sampleForms';
+import { manyFields, SAMPLE_FORMS } from '../src/runtime/testing/sampleForms';
 import { expect, test } from './support/playground';
 import { startRuntimeWorker } from './support/runtimeWorker';
 
@@ -43,6 +43,13 @@ test.describe('real shaders', { tag: '@webgpu' }, () => {
       expect(device, `seed ${seed}`).toBe('gpu');
       expect(error, `seed ${seed}`).toBeLessThan(SINGLE_PRECISION);
     }
+  });
+
+  test('find their tables, if those are more than one struct may have', async ({ page }) => {
+    const worker = await startRuntimeWorker(page);
+    const { device, error } = await worker.evaluate(() => harness.compareKernel(0, 1022));
+    expect(device).toBe('gpu');
+    expect(error).toBeLessThan(SINGLE_PRECISION);
   });
 
   test('keep their accuracy on tiny cells far from the origin', async ({ page }) => {
@@ -127,6 +134,12 @@ test.describe('the CPU takes over', { tag: '@webgpu' }, () => {
     expect(lost.chunks.reduce((sum, items) => sum + items)).toBe(20_000);
     expect(lost.error).toBeLessThan(SINGLE_PRECISION);
     expect((await compare(worker, POISSON, { count: 10 }))[0].device).toBe('gpu');
+  });
+
+  test('when a form on 36 fields needs a larger shader than WGSL promises to accept', async ({ page }) => {
+    const [{ note, error }] = await compare(await startRuntimeWorker(page), manyFields(36), { count: 5 });
+    expect(note).toMatch(/^This form is too large for the GPU: its shader has too many variables/);
+    expect(error).toBe(0);
   });
 
   test('when the cells are too small for single precision', async ({ page }) => {

@@ -17,7 +17,7 @@ export interface RunOptions {
 export interface RunReport {
   /** The device that finished it. */
   readonly device: 'cpu' | 'gpu';
-  /** Fit to show: the device, its adapter and its precision. */
+  /** Fit to show: the device, its adapter, its precision, and how many tensors the CPU computed in its place. */
   readonly description: string;
   /** One line, if the GPU was wanted and the CPU stood in. */
   readonly note?: string;

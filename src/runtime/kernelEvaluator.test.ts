@@ -94,10 +94,12 @@ describe('left to choose', () => {
     });
     const acquire = vi.spyOn(gpuDevice, 'acquireGpu').mockResolvedValue({} as gpuDevice.Gpu);
     vi.spyOn(GpuEngine, 'create').mockResolvedValue({
-      device: 'gpu',
       capacity: stand.capacity,
       chunk: (items: number) => stand.chunk(items),
-      evaluate: async (chunk: Batch) => stand.evaluate(chunk),
+      evaluate: async (chunk: Batch) => ({
+        tensors: stand.evaluate(chunk),
+        doubts: new Uint32Array(chunk.count),
+      }),
       release() {},
     } as unknown as GpuEngine);
     const job = countingJob(count);

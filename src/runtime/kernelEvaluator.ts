@@ -5,10 +5,10 @@ import { type Batch, copyItems, type Job } from './batch';
 import { CpuEngine } from './cpuEngine';
 import type { Engine } from './engine';
 import type { IntegralEvaluator, RunOptions, RunReport } from './evaluator';
+import { CheckedGpu } from './gpu/checkedGpu';
 import { acquireGpu, GpuFault } from './gpu/gpuDevice';
 import { GpuEngine } from './gpu/gpuEngine';
 import { GpuProgram } from './gpu/gpuProgram';
-import { withRangeGuard } from './gpu/rangeGuard';
 import { JobRun } from './jobRun';
 import { pacer } from './pause';
 
@@ -57,10 +57,10 @@ export class KernelEvaluator implements IntegralEvaluator {
     let gpu: GpuEngine | undefined;
     try {
       gpu = await this.createGpuEngine(job.count);
-      const guarded = withRangeGuard(gpu, this.integral.kernel, (batch) => this.tabulate(batch));
-      return await finishOn(
-        device === 'gpu' || (await run.estimate(guarded, cpuTime)) < cpuTime ? guarded : this.cpu,
-      );
+      const checked = (engine: GpuEngine): Engine =>
+        new CheckedGpu(engine, this.integral.kernel, (batch) => this.tabulate(batch));
+      const isChosen = device === 'gpu' || (await run.estimate(checked(gpu), cpuTime)) < cpuTime;
+      return await finishOn(isChosen ? checked(gpu) : this.cpu);
     } catch (error) {
       if (!(error instanceof GpuFault)) throw error;
       return await finishOn(

@@ -9,7 +9,9 @@ export function wgslSource(forms: readonly LoweredForm[], options: KernelOptions
   const shaders = forms.flatMap((form) =>
     compileForm(form, options, 'gpu').integrals.map(({ kind, subdomain, kernel }) => {
       const where = subdomain === 'otherwise' ? '' : ` ${subdomain}`;
-      return `${commentOf(`===== ${form.name}: ${kind} integral${where} =====`)}\n\n${printWgsl(kernel).code}`;
+      const { code, excess } = printWgsl(kernel);
+      const warning = excess ? `${commentOf(`The CPU stands in for this shader, which ${excess}.`)}\n` : '';
+      return `${commentOf(`===== ${form.name}: ${kind} integral${where} =====`)}\n${warning}\n${code}`;
     }),
   );
   if (shaders.length === 0) return '// There is no integral to evaluate.\n';

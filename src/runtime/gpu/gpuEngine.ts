@@ -1,6 +1,5 @@
 import { BINDINGS, FLOAT_BYTES, WORKGROUP_SIZE } from '../../targets/wgsl/printWgsl';
 import { type Batch, emptyBatch, sliceBatch } from '../batch';
-import type { Engine } from '../engine';
 import { checked, type Gpu, GpuFault } from './gpuDevice';
 import type { GpuProgram } from './gpuProgram';
 import { DISPATCH_BYTES, itemBytes, packDispatches, packItems, packTables } from './packing';
@@ -10,9 +9,15 @@ const CHUNK_BYTES = 16 * 1024 * 1024;
 
 type Buffers = Record<keyof typeof BINDINGS | 'readback', GPUBuffer>;
 
-/** The buffers of one run of a shader. Release them after it. */
-export class GpuEngine implements Engine {
-  readonly device = 'gpu';
+/** What a shader made of a chunk. The arrays are good until the next call. */
+export interface ShaderResult {
+  readonly tensors: Float32Array;
+  /** For each item, 1 if its tensor may be wrong, and otherwise 0. */
+  readonly doubts: Uint32Array;
+}
+
+/** The buffers of one run of a shader. Release them after it. `CheckedGpu` makes its results safe to use. */
+export class GpuEngine {
   readonly description: string;
   private readonly inputs: Batch;
   private readonly packed: ArrayBuffer;
@@ -56,7 +61,8 @@ export class GpuEngine implements Engine {
       tensors: buffer(capacity * kernel.outputSize * FLOAT_BYTES, STORAGE | COPY_SRC),
       tables: buffer(tables.byteLength, STORAGE | COPY_DST),
       scratch: buffer(capacity * shader.scratchSize * FLOAT_BYTES, STORAGE),
-      readback: buffer(capacity * kernel.outputSize * FLOAT_BYTES, MAP_READ | COPY_DST),
+      doubts: buffer(capacity * FLOAT_BYTES, STORAGE | COPY_DST | COPY_SRC),
+      readback: buffer(capacity * (kernel.outputSize + 1) * FLOAT_BYTES, MAP_READ | COPY_DST),
     };
     device.queue.writeBuffer(this.buffers.tables, 0, tables);
     this.bindGroup = device.createBindGroup({
@@ -75,17 +81,21 @@ export class GpuEngine implements Engine {
     return sliceBatch(this.inputs, 0, count);
   }
 
-  async evaluate(chunk: Batch): Promise<Float32Array> {
+  async evaluate(chunk: Batch): Promise<ShaderResult> {
     const { readback } = this.buffers;
     const bytes = chunk.count * this.program.kernel.outputSize * FLOAT_BYTES;
     readback.unmap();
     const submitted = checked(this.gpu.device, () => this.submit(chunk, bytes));
-    const mapped = readback.mapAsync(GPUMapMode.READ, 0, bytes);
+    const mapped = readback.mapAsync(GPUMapMode.READ, 0, bytes + chunk.count * FLOAT_BYTES);
     const outcomes = await Promise.allSettled([submitted, mapped]);
     if (outcomes[0].status === 'rejected') throw outcomes[0].reason;
     if (outcomes[1].status === 'rejected')
       throw new GpuFault('The GPU was lost', { cause: outcomes[1].reason });
-    return new Float32Array(readback.getMappedRange(0, bytes));
+    const results = readback.getMappedRange(0, bytes + chunk.count * FLOAT_BYTES);
+    return {
+      tensors: new Float32Array(results, 0, bytes / FLOAT_BYTES),
+      doubts: new Uint32Array(results, bytes),
+    };
   }
 
   release(): void {
@@ -95,7 +105,8 @@ export class GpuEngine implements Engine {
   private submit(chunk: Batch, bytes: number): void {
     const { kernel, shader } = this.program;
     const { device } = this.gpu;
-    packItems(kernel, chunk, this.packed);
+    const doubts = packItems(kernel, chunk, this.packed);
+    device.queue.writeBuffer(this.buffers.doubts, 0, doubts);
     device.queue.writeBuffer(this.buffers.items, 0, this.packed, 0, chunk.count * itemBytes(kernel));
     device.queue.writeBuffer(this.buffers.dispatch, 0, packDispatches(shader.lanes, chunk.count));
     const encoder = device.createCommandEncoder();
@@ -107,6 +118,7 @@ export class GpuEngine implements Engine {
     });
     pass.end();
     encoder.copyBufferToBuffer(this.buffers.tensors, 0, this.buffers.readback, 0, bytes);
+    encoder.copyBufferToBuffer(this.buffers.doubts, 0, this.buffers.readback, bytes, doubts.byteLength);
     device.queue.submit([encoder.finish()]);
   }
 }
@@ -115,7 +127,7 @@ export class GpuEngine implements Engine {
 function capacityFor({ kernel, shader }: GpuProgram, limits: GPUSupportedLimits, count: number): number {
   const bytes = Math.max(
     itemBytes(kernel),
-    kernel.outputSize * FLOAT_BYTES,
+    (kernel.outputSize + 1) * FLOAT_BYTES,
     shader.scratchSize * FLOAT_BYTES,
   );
   const capacity = Math.min(

@@ -8,6 +8,7 @@ const LAYOUTS: Record<keyof typeof BINDINGS, GPUBufferBindingLayout> = {
   tables: { type: 'read-only-storage' },
   scratch: { type: 'storage' },
   tensors: { type: 'storage' },
+  doubts: { type: 'storage' },
 };
 
 /** A kernel as a shader, with its pipeline on each device that has run it. */
@@ -26,6 +27,8 @@ export class GpuProgram {
   }
 
   private async createPipeline(device: GPUDevice): Promise<GPUComputePipeline> {
+    const { excess } = this.shader;
+    if (excess) throw new GpuFault(`This form is too large for the GPU: its shader ${excess}`);
     // An automatic layout would leave out a buffer that the shader happens not to read.
     const entries = Object.entries(BINDINGS).map(([name, binding]): GPUBindGroupLayoutEntry => ({
       binding,

@@ -1,5 +1,6 @@
 import type { Kernel } from '../../compiler/kernel/kernel';
 import { FLOAT_BYTES } from '../../targets/wgsl/printWgsl';
+import { isInRange } from '../../targets/wgsl/range';
 import { type Batch, numbersPerItem } from '../batch';
 
 /** The size of the shader's `Item`. */
@@ -7,29 +8,37 @@ export function itemBytes(kernel: Kernel): number {
   return (numbersPerItem(kernel) - kernel.outputSize + kernel.facets.length) * FLOAT_BYTES;
 }
 
-/** Writes a chunk as the shader's `array<Item>`. Vertices are subtracted before they are rounded. */
-export function packItems(kernel: Kernel, chunk: Batch, target: ArrayBuffer): void {
+/**
+ * Writes a chunk as the shader's `array<Item>`. Vertices are subtracted before they are rounded.
+ * It gives the shader's first `doubts`: 1 for each item with a number that is out of range.
+ */
+export function packItems(kernel: Kernel, chunk: Batch, target: ArrayBuffer): Uint32Array<ArrayBuffer> {
   const { dimension, cellCount, coefficientSizes } = kernel;
   const { vertices, coefficients, facets } = chunk;
   const [floats, integers] = [new Float32Array(target), new Int32Array(target)];
   const cellSize = (dimension + 1) * dimension;
   const sides = kernel.facets.length;
-  let at = 0;
-  for (let item = 0; item < chunk.count; item++) {
+  const doubts = new Uint32Array(chunk.count);
+  let [item, at] = [0, 0];
+  const write = (value: number): void => {
+    if (isInRange(value)) floats[at++] = value;
+    else [floats[at++], doubts[item]] = [0, 1];
+  };
+  for (; item < chunk.count; item++) {
     for (let cell = item * cellCount; cell < (item + 1) * cellCount; cell++) {
       const origin = cell * cellSize;
-      for (let axis = 0; axis < dimension; axis++) floats[at++] = vertices[origin + axis];
+      for (let axis = 0; axis < dimension; axis++) write(vertices[origin + axis]);
       for (let vertex = origin + dimension; vertex < origin + cellSize; vertex += dimension) {
-        for (let axis = 0; axis < dimension; axis++)
-          floats[at++] = vertices[vertex + axis] - vertices[origin + axis];
+        for (let axis = 0; axis < dimension; axis++) write(vertices[vertex + axis] - vertices[origin + axis]);
       }
     }
     for (let side = 0; side < sides; side++) integers[at++] = facets[item * sides + side];
     for (let k = 0; k < coefficients.length; k++) {
       const size = coefficientSizes[k];
-      for (let dof = item * size; dof < (item + 1) * size; dof++) floats[at++] = coefficients[k][dof];
+      for (let dof = item * size; dof < (item + 1) * size; dof++) write(coefficients[k][dof]);
     }
   }
+  return doubts;
 }
 
 /** The shader's `Tables`. */

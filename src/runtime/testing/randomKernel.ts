@@ -34,9 +34,15 @@ const FUNCTIONS: ((a: Value, b: Value) => Value)[] = [
   (a, b) => call('max', a, b),
   (a) => call('pow', call('cos', a), literal(3)),
   (a, b) => over(a, plus(literal(2), call('cos', b))),
-  (a, b) => times(call('sign', a), times(a, call('lessOrEqual', b, b))),
-  (a, b) => call('select', call('less', a, b), a, b),
-  (a) => call('select', call('equal', a, a), a, call('sqrt', call('min', a, literal(-1)))),
+  (a, b) => times(call('sign', a), times(a, call('lessOrEqual', call('sign', b), literal(1)))),
+  (a, b) => call('select', call('less', a, plus(b, literal(0.01))), a, b),
+  (a) =>
+    call(
+      'select',
+      call('equal', call('sign', a), call('sign', a)),
+      a,
+      call('sqrt', call('min', a, literal(-1))),
+    ),
 ];
 
 /** A valid kernel that has nothing to do with finite elements, with shapes that the compiler may never emit. */

@@ -80,3 +80,13 @@ energy = (tr(F.T*F) - 2*ln(det(F)) + 5*ln(det(F))**2)*dx(degree=4)
 a = derivative(derivative(energy, u, TestFunction(V)), u, TrialFunction(V))`,
   },
 ];
+
+/** The Jacobian of a reaction in which each of so many fields acts on every other. */
+export const manyFields = (count: number): Omit<SampleForm, 'name'> => ({
+  dialect: 'ufl',
+  source: `W = MixedElement(${count}*[FiniteElement("P", interval, 1)])
+u, v = Coefficient(W), TestFunction(W)
+F = sum(u[k]*v[k]*sum((1 + k + 0.01*m)*u[m]**2 for m in range(${count})) for k in range(${count}))*dx(degree=2)
+a = derivative(F, u, TrialFunction(W))`,
+  options: { representation: 'quadrature' },
+});

@@ -3,27 +3,43 @@ import { entry } from '../../compiler/kernel/build';
 import type { Loop, Statement } from '../../compiler/kernel/kernel';
 import { wrapped } from '../c-syntax/printKernel';
 import { namesDeclared } from '../loops/walk';
+import type { ErrorTracking } from './errorTracking';
 import { isIndependentLoop, nestOf } from './nest';
+import type { Places } from './places';
 import type { Stage } from './schedule';
 import { arrayType, block, commentOf, wgslName } from './syntax';
 import type { ValuePrinter } from './valuePrinter';
 
+export interface Printers {
+  readonly places: Places;
+  readonly values: ValuePrinter;
+  readonly tracking: ErrorTracking;
+}
+
 /** The statements of a stage, for the invocation `lane` of the item `item`. */
-export function printStage({ lanes, body, takes, leaves }: Stage, values: ValuePrinter): string[] {
-  const kept = (name: string): string => values.print(entry(name));
+export function printStage(
+  { lanes, body, takes, leaves }: Stage,
+  { places, values, tracking }: Printers,
+): string[] {
+  const kept = (name: string): string => places.print(entry(name));
 
   function alone(statement: Statement): string[] {
     switch (statement.kind) {
       case 'define':
-        return wrapped(`let ${wgslName(statement.name)} = ${values.print(statement.value)};`);
-      case 'array': {
-        const zero = statement.shape.length > 0 ? `${arrayType(statement.shape)}()` : '0.0';
-        return [`var ${wgslName(statement.name)} = ${zero};`];
-      }
-      case 'store':
         return wrapped(
-          `${values.print(statement.target)} ${statement.operator} ${values.print(statement.value)};`,
+          `let ${wgslName(statement.name)} = ${values.printFor(statement.name, statement.value)};`,
         );
+      case 'array': {
+        const type = arrayType(statement.shape, tracking.typeOf(statement.name));
+        return [`var ${wgslName(statement.name)} = ${type === 'f32' ? '0.0' : `${type}()`};`];
+      }
+      case 'store': {
+        const { target, operator } = statement;
+        const [place, value] = [places.print(target), values.printFor(target.array, statement.value)];
+        return operator === '+=' && tracking.isEstimate(target.array)
+          ? [`${place} = plus(${place}, ${value});`]
+          : wrapped(`${place} ${operator} ${value};`);
+      }
       case 'section':
         return ['', commentOf(statement.comment), ...statement.body.flatMap(alone)];
       case 'loop': {
@@ -48,9 +64,9 @@ export function printStage({ lanes, body, takes, leaves }: Stage, values: ValueP
   }
 
   function outermost(statement: Statement): string[] {
-    values.locals = new Set(statement.kind === 'loop' ? namesDeclared([statement]) : []);
+    places.locals = new Set(statement.kind === 'loop' ? namesDeclared([statement]) : []);
     const lines = lanes > 1 && isIndependentLoop(statement) ? spread(statement) : alone(statement);
-    values.locals = new Set();
+    places.locals = new Set();
     return lines;
   }
 

@@ -1,17 +1,21 @@
-import { sizeOf } from '../../common/shape';
-import { type Kernel, OUTPUT, type Table } from '../../compiler/kernel/kernel';
+import { type Kernel, OUTPUT } from '../../compiler/kernel/kernel';
 import { promoteAccumulators } from '../loops/accumulators';
-import { printHelpers } from './helpers';
-import { printStage } from './printStage';
-import { type Schedule, scheduleOf, type Stage } from './schedule';
-import { arrayType, block, commentOf, wgslName } from './syntax';
+import { ErrorTracking } from './errorTracking';
+import { withConstantsFolded } from './foldConstants';
+import { printHelpers } from './helpers/printHelpers';
+import { excessOf } from './limits';
+import { Places } from './places';
+import { type Printers, printStage } from './printStage';
+import { localWords, scheduleOf, type Stage } from './schedule';
+import { type Structs, structsOf } from './structs';
+import { arrayType, block, commentOf } from './syntax';
 import { ValuePrinter } from './valuePrinter';
 
 export const WORKGROUP_SIZE = 64;
 export const FLOAT_BYTES = 4;
 
 /** The buffers of group 0. A shader declares `tables` and `scratch` only if it needs them. */
-export const BINDINGS = { dispatch: 0, items: 1, tables: 2, scratch: 3, tensors: 4 } as const;
+export const BINDINGS = { dispatch: 0, items: 1, tables: 2, scratch: 3, tensors: 4, doubts: 5 } as const;
 
 export interface Shader {
   readonly code: string;
@@ -19,27 +23,36 @@ export interface Shader {
   readonly lanes: readonly number[];
   /** The floats of working memory that an item needs. */
   readonly scratchSize: number;
+  /** Set if the shader passes what WGSL promises to accept, as in "has too many stages". */
+  readonly excess?: string;
 }
 
-/** Prints a kernel as a compute shader in single precision. */
+/**
+ * Prints a kernel as a compute shader in single precision. Given inputs in range, the shader marks in `doubts`
+ * each item for which a number was undefined or out of range, or a function had too few digits.
+ */
 export function printWgsl(original: Kernel): Shader {
-  const kernel = promoteAccumulators(original);
-  const { stages, scratch } = scheduleOf(kernel);
-  const values = new ValuePrinter(kernel.tables, scratch.keys());
-  const functions = stages.map((stage, k) => printFunction(kernel, stage, k, values));
+  const kernel = promoteAccumulators({ ...original, body: withConstantsFolded(original.body) });
+  const tracking = new ErrorTracking(kernel.body);
+  const schedule = scheduleOf(kernel, tracking);
+  const { stages, scratch } = schedule;
+  const structs = structsOf(kernel, schedule, tracking);
+  const places = new Places(kernel, structs);
+  const printers = { places, tracking, values: new ValuePrinter(kernel, places, tracking) };
   const parts = [
-    printInputs(kernel),
-    printTables(kernel.tables),
-    printScratch(scratch),
-    [binding('tensors', 'storage, read_write', `array<${arrayType([kernel.outputSize])}>`, OUTPUT)],
-    ...functions,
-    ...printHelpers(values.called),
+    ...printBuffers(kernel, structs),
+    ...stages.map((stage, k) => printFunction(kernel, stage, k, printers)),
     printEntryPoint(stages),
   ];
+  const code = [...parts, ...printHelpers(parts.flat())]
+    .flatMap((lines) => (lines.length > 0 ? [`${lines.join('\n')}\n`] : []))
+    .join('\n');
+  const functionWords = stages.reduce((most, stage) => Math.max(most, localWords(stage.body, tracking)), 0);
   return {
-    code: parts.flatMap((lines) => (lines.length > 0 ? [`${lines.join('\n')}\n`] : [])).join('\n'),
+    code,
     lanes: stages.map((stage) => stage.lanes),
-    scratchSize: [...scratch.values()].reduce((size, shape) => size + sizeOf(shape), 0),
+    scratchSize: [...scratch].reduce((size, [name, shape]) => size + tracking.wordsOf(name, shape), 0),
+    excess: excessOf(code, functionWords),
   };
 }
 
@@ -47,49 +60,36 @@ function binding(buffer: keyof typeof BINDINGS, space: string, type: string, nam
   return `@group(0) @binding(${BINDINGS[buffer]}) var<${space}> ${name}: ${type};`;
 }
 
-function printInputs({ dimension, cellCount, facets, coefficientSizes }: Kernel): string[] {
+function printBuffers({ outputSize }: Kernel, structs: Structs): string[][] {
+  const [tables, scratch] = [structs.tables.print(), structs.scratch.print()];
   return [
-    ...block('struct Cell', [
-      `origin: ${arrayType([dimension])},`,
-      commentOf('The other vertices less the origin, subtracted in double precision'),
-      `edges: ${arrayType([dimension, dimension])},`,
-    ]),
-    ...block('struct Item', [
-      ...Array.from({ length: cellCount }, (_, cell) => `cell${cell}: Cell,`),
-      ...facets.map((facet) => `${facet}: i32,`),
-      ...coefficientSizes.map((size, k) => `w${k}: ${arrayType([size])},`),
-    ]),
-    binding('items', 'storage, read', 'array<Item>'),
+    [...structs.cell.print(), ...structs.item.print(), binding('items', 'storage, read', 'array<Item>')],
+    tables.length === 0 ? [] : [...tables, binding('tables', 'storage, read', 'Tables')],
+    scratch.length === 0
+      ? []
+      : [
+          commentOf('What one stage leaves for another'),
+          ...scratch,
+          binding('scratch', 'storage, read_write', 'array<Scratch>'),
+        ],
+    [binding('tensors', 'storage, read_write', `array<${arrayType([outputSize])}>`, OUTPUT)],
+    [
+      commentOf('Marks the items whose tensors may be wrong, and which the CPU computes again.'),
+      commentOf('The functions that check ranges and errors are at the end.'),
+      binding('doubts', 'storage, read_write', 'array<atomic<u32>>'),
+      'var<private> doubt = false;',
+    ],
   ];
 }
 
-function printTables(tables: readonly Table[]): string[] {
-  if (tables.length === 0) return [];
-  const members = tables.flatMap(({ name, description, shape, values }) => [
-    commentOf(description),
-    `${wgslName(name)}: ${arrayType(shape, values instanceof Int32Array ? 'i32' : 'f32')},`,
-  ]);
-  return [...block('struct Tables', members), binding('tables', 'storage, read', 'Tables')];
-}
-
-function printScratch(scratch: Schedule['scratch']): string[] {
-  if (scratch.size === 0) return [];
-  const members = [...scratch].map(([name, shape]) => `${wgslName(name)}: ${arrayType(shape)},`);
-  return [
-    commentOf('What one stage leaves for another'),
-    ...block('struct Scratch', members),
-    binding('scratch', 'storage, read_write', 'array<Scratch>'),
-  ];
-}
-
-function printFunction({ facets }: Kernel, stage: Stage, k: number, values: ValuePrinter): string[] {
+function printFunction({ facets }: Kernel, stage: Stage, k: number, printers: Printers): string[] {
   const invocations = stage.lanes === 1 ? 'One invocation' : `${stage.lanes} invocations`;
-  const body = printStage(stage, values);
+  const body = printStage(stage, printers);
   const used = facets.filter((facet) => body.some((line) => line.includes(facet)));
   return [
     commentOf(`${invocations} for each ${facets.length > 0 ? 'facet' : 'cell'}`),
     ...block(`fn stage${k}(item: u32${stage.lanes > 1 ? ', lane: i32' : ''})`, [
-      ...used.map((facet) => `let ${facet} = items[item].${facet};`),
+      ...used.map((facet) => `let ${facet} = ${printers.places.input(facet)};`),
       ...body,
     ]),
   ];
@@ -109,6 +109,7 @@ function printEntryPoint(stages: readonly Stage[]): string[] {
       'let lane = i32(id.x % dispatch.lanes);',
       'if (item >= dispatch.items) { return; }',
       ...block('switch dispatch.stage', [...cases, 'default: {}']),
+      'if (doubt) { atomicStore(&doubts[item], 1u); }',
     ]),
   ];
 }

@@ -1,7 +1,9 @@
 import { sizeOf } from '../../common/shape';
 import { entry, forEachIn, literal, store } from '../../compiler/kernel/build';
 import type { Kernel, Statement } from '../../compiler/kernel/kernel';
-import { entriesRead, entriesWritten, valuesIn, withoutSections } from '../loops/walk';
+import { entriesRead, entriesWritten, statementsIn, valuesIn, withoutSections } from '../loops/walk';
+import type { ErrorTracking } from './errorTracking';
+import { WGSL_LIMITS } from './limits';
 import { isIndependentLoop, nestOf } from './nest';
 
 /** A kernel whose nests are all smaller is left whole, to one invocation. */
@@ -33,17 +35,18 @@ export interface Schedule {
   readonly scratch: ReadonlyMap<string, readonly number[]>;
 }
 
-export function scheduleOf(kernel: Kernel): Schedule {
+export function scheduleOf(kernel: Kernel, tracking: ErrorTracking): Schedule {
   const statements = withoutSections(kernel.body);
   const isSpread = statements.some((statement) => tasksOf(statement) >= FEWEST_TASKS_SPREAD);
   const scratch = new Map<string, readonly number[]>();
+  const isCrowded = localWords(statements, tracking) > WGSL_LIMITS.functionWords;
   for (const statement of statements) {
     if (statement.kind !== 'array') continue;
-    if (isSpread || sizeOf(statement.shape) > MOST_PRIVATE_ENTRIES)
+    if (isSpread || isCrowded || sizeOf(statement.shape) > MOST_PRIVATE_ENTRIES)
       scratch.set(statement.name, statement.shape);
   }
   const steps = stepsOf(kernel.body, scratch);
-  const bodies = isSpread ? cut(steps) : [steps];
+  const bodies = isSpread ? cut(steps, tracking) : [steps];
 
   const defined = bodies.map((body) => body.flatMap((step) => (step.kind === 'define' ? [step.name] : [])));
   const taken = bodies.map((body, k) => {
@@ -60,6 +63,14 @@ export function scheduleOf(kernel: Kernel): Schedule {
     return { lanes, body, takes: taken[k], leaves: defined[k].filter((name) => scratch.has(name)) };
   });
   return { stages, scratch };
+}
+
+/** At least the size of the variables that some statements declare, in words of four bytes. */
+export function localWords(body: readonly Statement[], tracking: ErrorTracking): number {
+  return statementsIn(body).reduce((words, statement) => {
+    if (statement.kind === 'array') return words + tracking.wordsOf(statement.name, statement.shape);
+    return statement.kind === 'loop' ? words + 1 : words;
+  }, 0);
 }
 
 function tasksOf(statement: Statement): number {
@@ -80,24 +91,31 @@ function stepsOf(body: readonly Statement[], scratch: Schedule['scratch']): Stat
   });
 }
 
-/** Runs of statements for one invocation, and runs of nests of which none touches what another writes. */
-function cut(steps: readonly Statement[]): Statement[][] {
+/** Runs of steps that may be joined, each with no more variables than a function may have. */
+function cut(steps: readonly Statement[], tracking: ErrorTracking): Statement[][] {
   const bodies: Statement[][] = [];
   let comments: Statement[] = [];
+  let room = 0;
   for (const step of steps) {
     if (step.kind === 'section') {
       comments.push(step);
       continue;
     }
     const current = bodies.at(-1);
-    const isNest = isIndependentLoop(step);
-    const joins =
-      current && isIndependentLoop(current.at(-1)) === isNest && !(isNest && race(current, [step]));
+    const words = localWords([step], tracking);
+    const joins = current && words <= room && mayJoin(current, step);
     if (joins) current.push(...comments, step);
     else bodies.push([...comments, step]);
+    room = (joins ? room : WGSL_LIMITS.functionWords) - words;
     comments = [];
   }
   return bodies;
+}
+
+/** A stage has statements for one invocation, or else nests of which none touches what another writes. */
+function mayJoin(run: readonly Statement[], step: Statement): boolean {
+  const isNest = isIndependentLoop(step);
+  return isIndependentLoop(run.at(-1)) === isNest && !(isNest && race(run, [step]));
 }
 
 function race(first: readonly Statement[], second: readonly Statement[]): boolean {

@@ -1,3 +1,5 @@
+import { HELPER_NAMES } from './helpers/printHelpers';
+
 /** The keywords and reserved words of WGSL. */
 const RESERVED = `alias break case const const_assert continue continuing default diagnostic discard else enable
   false fn for if let loop override requires return struct switch true var while NULL Self abstract active alignas
@@ -12,11 +14,10 @@ const RESERVED = `alias break case const const_assert continue continuing defaul
   static_cast std subroutine super target template this thread_local throw trait try type typedef typeid typename
   typeof union unless unorm unsafe unsized use using varying virtual volatile wgsl where with writeonly yield`;
 
-/** What a stage itself declares or calls. */
-const IN_USE = `items tables scratch lane item task array f32 abs sqrt exp log sinh cosh sign min max select power
-  from_bits sine cosine tangent arcsine arccosine arctangent bounded_tanh`;
+/** What a stage itself declares or calls, beside the helpers. */
+const IN_USE = 'items tables scratch lane item task array f32 abs';
 
-const TAKEN = new Set(`${RESERVED} ${IN_USE}`.split(/\s+/));
+const TAKEN = new Set([...`${RESERVED} ${IN_USE}`.split(/\s+/), ...HELPER_NAMES]);
 
 /** The shader's name for one of the kernel's. Distinct names stay distinct. */
 export function wgslName(name: string): string {
@@ -26,6 +27,15 @@ export function wgslName(name: string): string {
 
 export function arrayType(shape: readonly number[], scalar = 'f32'): string {
   return shape.reduceRight((inner, length) => `array<${inner}, ${length}>`, scalar);
+}
+
+/** The shortest decimal that gives the same single precision number. */
+export function floatLiteral(value: number): string {
+  const single = Math.fround(value);
+  let digits = 1;
+  while (Math.fround(Number(single.toPrecision(digits))) !== single) digits++;
+  const text = String(Number(single.toPrecision(digits)));
+  return /[.e]/.test(text) ? text : `${text}.0`;
 }
 
 /** A comment that no text can break out of. */

@@ -1,141 +1,206 @@
-import { type Entry, type Index, OUTPUT, type Table, type Value } from '../../compiler/kernel/kernel';
+import { type Kernel, OUTPUT, type Value } from '../../compiler/kernel/kernel';
 import type { ScalarFunction } from '../../forms/scalar/scalar';
-import { foldConstants } from './foldConstants';
-import { wgslName } from './syntax';
+import { statementsIn } from '../loops/walk';
+import { chunksOf } from './chunksOf';
+import { type ErrorTracking, isSum, LONGEST_NESTED_SUM, nameOf, termsOf } from './errorTracking';
+import type { Place, Places } from './places';
+import { isInRange, isModerate } from './range';
+import { floatLiteral } from './syntax';
 
 /** How tightly an expression binds. A leading minus counts as a sum, so it never follows an operator. */
 const [SUM, PRODUCT, ATOM] = [0, 1, 2];
-const PRECEDENCE = { '+': SUM, '-': SUM, '*': PRODUCT, '/': PRODUCT };
 
 /** Shader compilers limit the depth of an expression, so longer sums are bracketed in runs of this many terms. */
 const LONGEST_SUM = 100;
 
-const FUNCTION_NAMES: Partial<Record<ScalarFunction, string>> = {
-  ln: 'log',
-  pow: 'power',
+/** The helper for each function. */
+const FUNCTION_NAMES: Record<ScalarFunction, string> = {
+  abs: 'absolute',
+  sqrt: 'square_root',
+  exp: 'exponential',
+  ln: 'logarithm',
   sin: 'sine',
   cos: 'cosine',
   tan: 'tangent',
+  sinh: 'hyperbolic_sine',
+  cosh: 'hyperbolic_cosine',
+  tanh: 'hyperbolic_tangent',
   asin: 'arcsine',
   acos: 'arccosine',
   atan: 'arctangent',
-  tanh: 'bounded_tanh',
+  sign: 'signum',
+  pow: 'power',
+  min: 'minimum',
+  max: 'maximum',
+  less: 'less',
+  lessOrEqual: 'at_most',
+  equal: 'equal',
+  select: 'choose',
 };
 
-const CONDITIONS: Partial<Record<ScalarFunction, (...operands: string[]) => string>> = {
-  less: (a, b) => `f32(${a} < ${b})`,
-  lessOrEqual: (a, b) => `f32(${a} <= ${b})`,
-  equal: (a, b) => `f32(${a} == ${b})`,
-  select: (condition, ifTrue, ifFalse) => `select(${ifFalse}, ${ifTrue}, ${condition} != 0.0)`,
-};
+/** What is known of the size of a number. One that is `unchecked` is near the range, and has not overflowed. */
+type Size = 'moderate' | 'in range' | 'unchecked';
+
+/** An expression of type f32. */
+interface Plain {
+  readonly text: string;
+  readonly binding: number;
+  readonly size: Size;
+}
 
 type Binary = Extract<Value, { kind: 'binary' }>;
 
-/** Prints values as WGSL, and notes the functions that they call. */
-export class ValuePrinter {
-  readonly called = new Set<string>();
-  /** How the shader spells each array that is not a variable of its function. */
-  private readonly places = new Map([[OUTPUT, `${OUTPUT}[item]`]]);
-  private readonly integerTables = new Set<string>();
-  /** The arrays of the loop being printed. One may share its name with an array that is declared after the loop. */
-  locals: ReadonlySet<string> = new Set();
+const atom = (text: string, size: Size = 'in range'): Plain => ({ text, binding: ATOM, size });
+const bracketed = ({ text, binding }: Plain, least: number): string => (binding < least ? `(${text})` : text);
+const inRange = (x: Plain): Plain => (x.size === 'unchecked' ? atom(`in_range(${x.text})`) : x);
 
-  constructor(tables: readonly Table[], scratch: Iterable<string>) {
-    for (const name of scratch) this.places.set(name, `scratch[item].${wgslName(name)}`);
+/**
+ * Prints values as WGSL, as plain numbers or as estimates. A plain number is checked to be in range when it is
+ * given a name, so its product with a table or a literal, which is what inner loops compute, needs no check.
+ */
+export class ValuePrinter {
+  /** Of the arrays that are not simply in range: tables, and sums that are checked only when they are read. */
+  private readonly sizes = new Map<string, Size | 'out of range'>([[OUTPUT, 'unchecked']]);
+
+  constructor(
+    { tables, body }: Kernel,
+    private readonly places: Places,
+    private readonly tracking: ErrorTracking,
+  ) {
     for (const { name, values } of tables) {
-      this.places.set(name, `tables.${wgslName(name)}`);
-      if (values instanceof Int32Array) this.integerTables.add(name);
+      if (values.every(isModerate)) this.sizes.set(name, 'moderate');
+      else if (!values.every(isInRange)) this.sizes.set(name, 'out of range');
+    }
+    for (const statement of statementsIn(body)) {
+      if (statement.kind === 'store' && statement.operator === '+=')
+        this.sizes.set(statement.target.array, 'unchecked');
     }
   }
 
-  print(value: Value): string {
-    return this.expression(foldConstants(value));
+  /** A value in the type of the scalar or array that takes it. */
+  printFor(name: string, value: Value): string {
+    if (this.tracking.isOperand(name)) return this.estimate(value);
+    if (this.tracking.isResult(name)) return this.result(value);
+    return (this.sizes.has(name) ? this.plain(value) : inRange(this.plain(value))).text;
   }
 
-  private expression(value: Value): string {
+  private plain(value: Value): Plain {
     switch (value.kind) {
       case 'number':
-        return this.number(value.value);
-      case 'variable':
-        return wgslName(value.name);
-      case 'entry':
-        return this.integerTables.has(value.array) ? `f32(${this.lookUp(value)})` : this.lookUp(value);
-      case 'dof':
-        return `items[item].w${value.coefficient}[${this.index(value.index)}]`;
-      case 'origin':
-        return `items[item].cell${value.cell}.origin[${value.axis}]`;
-      case 'edge':
-        return value.vertex === 0
-          ? '0.0'
-          : `items[item].cell${value.cell}.edges[${value.vertex - 1}][${value.axis}]`;
-      case 'negate':
-        return `-${this.operand(value.operand, PRODUCT)}`;
+        if (!isInRange(value.value)) return atom(`accurate(${this.estimate(value)})`);
+        return {
+          text: floatLiteral(value.value),
+          binding: value.value < 0 ? SUM : ATOM,
+          size: isModerate(value.value) ? 'moderate' : 'in range',
+        };
+      case 'negate': {
+        const operand = this.plain(value.operand);
+        return { ...operand, text: `-${bracketed(operand, PRODUCT)}`, binding: SUM };
+      }
       case 'binary':
-        return PRECEDENCE[value.operator] === SUM
-          ? this.sum(value)
-          : this.leading(value.left, PRODUCT) + value.operator + this.operand(value.right, ATOM);
+        return isSum(value) ? this.plainSum(value) : this.plainProduct(value);
       case 'call': {
-        const operands = value.operands.map((operand) => this.expression(operand));
-        return (
-          CONDITIONS[value.name]?.(...operands) ??
-          this.call(FUNCTION_NAMES[value.name] ?? value.name, operands)
+        if (value.name !== 'abs') return atom(`accurate(${this.estimate(value)})`);
+        const { text, size } = this.plain(value.operands[0]);
+        return atom(`abs(${text})`, size);
+      }
+      default:
+        return this.plainPlace(value);
+    }
+  }
+
+  private plainPlace(place: Place): Plain {
+    const [name, text] = [nameOf(place) ?? '', this.places.print(place)];
+    if (this.tracking.isEstimate(name))
+      return atom(`${this.tracking.isResult(name) ? 'accurate' : 'known'}(${text})`);
+    const size = this.sizes.get(name);
+    return size === 'out of range' ? atom('accurate(LOST)') : atom(text, size);
+  }
+
+  private plainProduct({ operator, left, right }: Binary): Plain {
+    if (operator === '/') {
+      const inverse = atom(`accurate(reciprocal(${this.estimate(right)}))`);
+      return isOne(left) ? inverse : productOf(this.plain(left), inverse);
+    }
+    return productOf(this.plain(left), this.plain(right));
+  }
+
+  private plainSum(sum: Binary): Plain {
+    if (this.tracking.carriesResult(sum)) return atom(`accurate(${this.result(sum)})`);
+    const terms = termsOf(sum);
+    const written = terms.map((term) => {
+      const [sign, size] = term.kind === 'negate' ? ['-', term.operand] : ['+', term];
+      return `${sign} ${bracketed(this.plain(size), PRODUCT)}`;
+    });
+    written[0] = `+ ${this.plain(terms[0]).text}`;
+    const runs = chunksOf(written, LONGEST_SUM).map((run) => run.join(' ').replace(/^\+ /, ''));
+    return { text: runs.length > 1 ? `(${runs.join(') + (')})` : runs[0], binding: SUM, size: 'unchecked' };
+  }
+
+  /** An estimate that counts the errors of functions, but not the cancellation in the arithmetic around them. */
+  private result(value: Value): string {
+    if (!this.tracking.carriesResult(value)) return `rounded(${inRange(this.plain(value)).text})`;
+    if (!isSum(value)) return this.estimate(value, (factor) => this.result(factor));
+    return termsOf(value)
+      .map((term) => this.result(term))
+      .reduce((sum, term) => `absorbed(${sum}, ${term})`);
+  }
+
+  /** An estimate that counts every error, unless its factors are to be printed in another way. */
+  private estimate(value: Value, factor = (part: Value): string => this.estimate(part)): string {
+    switch (value.kind) {
+      case 'number':
+        return numberEstimate(value.value);
+      case 'negate':
+        return `negative(${factor(value.operand)})`;
+      case 'binary': {
+        if (isSum(value)) return this.estimateOfSum(termsOf(value));
+        if (value.operator === '*') return `product(${factor(value.left)}, ${factor(value.right)})`;
+        const inverse = `reciprocal(${this.estimate(value.right)})`;
+        return isOne(value.left) ? inverse : `product(${factor(value.left)}, ${inverse})`;
+      }
+      case 'call': {
+        const operands = value.operands.map((part) =>
+          value.name === 'abs' ? factor(part) : this.estimate(part),
         );
+        return `${FUNCTION_NAMES[value.name]}(${operands.join(', ')})`;
+      }
+      default: {
+        const name = nameOf(value) ?? '';
+        if (this.tracking.isEstimate(name)) return this.places.print(value);
+        if (this.sizes.get(name) === 'out of range') return 'LOST';
+        return `rounded(${inRange(this.plainPlace(value)).text})`;
       }
     }
   }
 
-  private call(name: string, operands: readonly string[]): string {
-    this.called.add(name);
-    return `${name}(${operands.join(', ')})`;
+  /** A long sum is halved, so that its depth is the logarithm of its length. */
+  private estimateOfSum(terms: readonly Value[]): string {
+    if (terms.length === 1) return this.estimate(terms[0]);
+    const cut = terms.length > LONGEST_NESTED_SUM ? terms.length >> 1 : terms.length - 1;
+    const [head, tail] = [this.estimateOfSum(terms.slice(0, cut)), terms.slice(cut)];
+    return tail.length === 1 && tail[0].kind === 'negate'
+      ? `minus(${head}, ${this.estimate(tail[0].operand)})`
+      : `plus(${head}, ${this.estimateOfSum(tail)})`;
   }
+}
 
-  private sum(value: Binary): string {
-    const terms: string[] = [];
-    let rest: Value = value;
-    for (; rest.kind === 'binary' && PRECEDENCE[rest.operator] === SUM; rest = rest.left) {
-      terms.push(`${rest.operator} ${this.operand(rest.right, PRODUCT)}`);
-    }
-    terms.push(this.expression(rest));
-    terms.reverse();
-    if (terms.length <= LONGEST_SUM) return terms.join(' ');
-    const runs = Array.from({ length: Math.ceil(terms.length / LONGEST_SUM) }, (_, k) =>
-      terms.slice(k * LONGEST_SUM, (k + 1) * LONGEST_SUM).join(' '),
-    );
-    return runs.map((run) => `(${run.replace(/^\+ /, '')})`).join(' + ');
-  }
+function productOf(a: Plain, b: Plain): Plain {
+  if (a.size !== 'moderate' && b.size !== 'moderate') return atom(`times(${a.text}, ${b.text})`);
+  const [left, right] = [inRange(a), inRange(b)];
+  // No sum is in range unchecked, so `left` needs no brackets.
+  return {
+    text: `${left.text}*${bracketed(right, ATOM)}`,
+    binding: Math.min(left.binding, PRODUCT),
+    size: 'unchecked',
+  };
+}
 
-  /** A minus at the very start needs no brackets. */
-  private leading(value: Value, least: number): string {
-    return value.kind === 'binary' ? this.operand(value, least) : this.expression(value);
-  }
+function numberEstimate(value: number): string {
+  if (!isInRange(value)) return Math.abs(value) < 1 ? 'Estimate(0.0, SMALLEST)' : 'LOST';
+  return `${Math.fround(value) === value ? 'exact' : 'rounded'}(${floatLiteral(value)})`;
+}
 
-  private operand(value: Value, least: number): string {
-    const text = this.expression(value);
-    const level = text.startsWith('-') ? SUM : value.kind === 'binary' ? PRECEDENCE[value.operator] : ATOM;
-    return level < least ? `(${text})` : text;
-  }
-
-  /** The shortest decimal that gives the same single precision number. */
-  private number(value: number): string {
-    const single = Math.fround(value);
-    if (!Number.isFinite(single)) {
-      const [bits] = new Uint32Array(Float32Array.of(single).buffer);
-      return this.call('from_bits', [`0x${bits.toString(16)}u`]);
-    }
-    let digits = 1;
-    while (Math.fround(Number(single.toPrecision(digits))) !== single) digits++;
-    const text = String(Number(single.toPrecision(digits)));
-    return /[.e]/.test(text) ? text : `${text}.0`;
-  }
-
-  private index({ offset, terms }: Index): string {
-    const factor = (of: string | Entry): string => (typeof of === 'string' ? wgslName(of) : this.lookUp(of));
-    const parts = terms.map(({ stride, of }) => (stride === 1 ? factor(of) : `${stride}*${factor(of)}`));
-    return (offset !== 0 || parts.length === 0 ? [...parts, offset] : parts).join(' + ');
-  }
-
-  private lookUp(entry: Entry): string {
-    const array = (!this.locals.has(entry.array) && this.places.get(entry.array)) || wgslName(entry.array);
-    return array + entry.indices.map((index) => `[${this.index(index)}]`).join('');
-  }
+function isOne(value: Value): boolean {
+  return value.kind === 'number' && value.value === 1;
 }
