@@ -16,7 +16,7 @@ export const diverged = (iterations: number): Problem => ({
 
 export const noStepHelps = (step: number): Problem => ({
   code: 'diverged',
-  message: `The iteration diverged: in step ${step}, every part of the correction that was tried leaves the residual no smaller, or undefined. The problem may have no solution.`,
+  message: `The iteration diverged: in step ${step}, no share of the correction gave a smaller, finite residual. The problem may have no solution.`,
   cure: `${START_CLOSER} For Newton’s method, check that the bilinear form is the derivative of the residual.`,
 });
 

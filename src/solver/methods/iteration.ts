@@ -89,7 +89,8 @@ export async function iterateFrom(guess: Float64Array, settings: IterationSettin
     if (!step) fail(problems.noStepHelps(count));
 
     residual = yardstick.share(step.remainder, step.iterate);
-    settings.onIteration({ residual, damping: step.damping });
+    const shown = yardstick.shareWithRounding(step.remainder, step.iterate);
+    settings.onIteration({ residual: shown, damping: step.damping });
     const tolerance = settings.tolerance();
     // Corrections that shrink by a factor q add up to 1/(1 − q) times the first.
     const isAccurate = residual <= tolerance * Math.max(0, 1 - step.contraction);

@@ -31,6 +31,12 @@ export class Yardstick {
     return Math.max(...this.sizes(correction).map((size, k) => size && size / sizes[k]));
   }
 
+  /** The same with rounding counted in, to be shown. Only fields that vanish are left out. */
+  shareWithRounding(correction: Float64Array, iterate: Float64Array): number {
+    const changes = this.ranges.map((range) => largestMagnitude(correction.subarray(...range)));
+    return Math.max(...this.sizes(iterate, correction).map((size, k) => size && changes[k] / size));
+  }
+
   /** The root mean square of a correction, in which each field is divided by its size, or left out if that is 0. */
   length(correction: Float64Array, sizes: readonly number[]): number {
     return Math.hypot(
