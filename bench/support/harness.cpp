@@ -2,17 +2,16 @@
 // Both are compiled apart from this file, so neither is inlined into its loop.
 #include <ufc.h>
 
-#include <algorithm>
-#include <chrono>
 #include <cstdint>
 #include <cstdio>
 #include <iostream>
 #include <vector>
 
+#include "timing.h"
+
 ufc::cell_integral* create_our_integral();
 extern "C" void PEER_KERNEL(double* A, const double* w, const double* constants, const double* x, const int*, const uint8_t*);
 
-constexpr int CELLS = 64, ROUNDS = 401;
 alignas(64) static double A[1 << 16];
 
 static std::vector<double> read_numbers(int count) {
@@ -23,14 +22,6 @@ static std::vector<double> read_numbers(int count) {
 
 static void print_tensor(int size) {
   for (int k = 0; k < size; k++) std::printf("%.17g%c", A[k], k + 1 < size ? ' ' : '\n');
-}
-
-template <class Kernel>
-static double nanoseconds_a_cell(Kernel kernel, int passes) {
-  const auto start = std::chrono::steady_clock::now();
-  for (int pass = 0; pass < passes; pass++)
-    for (int cell = 0; cell < CELLS; cell++) kernel(cell);
-  return std::chrono::duration<double, std::nano>(std::chrono::steady_clock::now() - start).count() / passes / CELLS;
 }
 
 int main() {
@@ -53,12 +44,5 @@ int main() {
 
   peer(0), print_tensor(size);
   ours(0), print_tensor(size);
-  const int our_passes = 1 + 5e5 / CELLS / nanoseconds_a_cell(ours, 4);
-  const int peer_passes = 1 + 5e5 / CELLS / nanoseconds_a_cell(peer, 4);
-  double our_best = 1e300, peer_best = 1e300;
-  for (int round = 0; round < ROUNDS; round++) {
-    our_best = std::min(our_best, nanoseconds_a_cell(ours, our_passes));
-    peer_best = std::min(peer_best, nanoseconds_a_cell(peer, peer_passes));
-  }
-  std::printf("%g %g\n", our_best, peer_best);
+  print_best_times(ours, peer);
 }
