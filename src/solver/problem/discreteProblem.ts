@@ -12,7 +12,7 @@ import type { Mesh } from '../mesh/mesh';
 import { SpaceCache } from '../spaces/spaceCache';
 import type { SparseMatrix } from '../sparse/sparseMatrix';
 import { CoefficientValues, type State } from './coefficientValues';
-import { markSubdomains } from './markSubdomains';
+import { markSubdomains, renumberingWarnings } from './markSubdomains';
 import type { Plan } from './plan';
 import { checkSize } from './size';
 
@@ -44,6 +44,7 @@ export class DiscreteProblem {
     this.spaces = new SpaceCache(mesh);
     this.coefficients = new CoefficientValues(plan, this.spaces);
     const subdomainsOf = markSubdomains(plan, mesh);
+    this.notes.push(...renumberingWarnings(plan));
     for (const form of plan.equation.forms) {
       const summands = splitOffNumberedTerms(form).map((part) =>
         createEvaluator(part, plan.equation.options),

@@ -115,6 +115,13 @@ L = f*v*dx
     expect(session.solution.dofs).toEqual(without.session.solution.dofs);
   });
 
+  it('gets a warning if the number that was given for it takes a side out of the equation', async () => {
+    const data = { subdomains: [{ name: 'right', number: 5 }] };
+    expect((await solveSource(`${ROBIN}M = uh*ds(5)`, data)).codes).toEqual(['numbered-out-of-equation']);
+    const cured = await solveSource(`${ROBIN.replace('u*v*ds', 'u*v*ds + u*v*ds(5)')}M = uh*ds(5)`, data);
+    expect([cured.codes, cured.functionals[0].value]).toEqual([[], expect.closeTo(0.25, 12)]);
+  });
+
   it('leaves the other outputs as they were', async () => {
     expect((await measure(['one*ds(0)', 'one*ds(2)'])).values).toEqual([4, 1]);
   });

@@ -1,3 +1,5 @@
+import { numberedOutOfEquation } from '../../diagnostics/catalogue/subdomains';
+import type { Problem } from '../../diagnostics/diagnostic';
 import type { IntegralKind, LoweredForm } from '../../forms/loweredForm';
 import type { Subdomains } from '../assembly/subdomains';
 import {
@@ -51,6 +53,20 @@ export function markSubdomains(plan: Plan, mesh: Mesh): (form: LoweredForm) => S
     }
     return numbersWhere(size, (k) => marks[k] === 1 && (kind === 'cell' || kindOfFacet(mesh, k) === kind));
   };
+}
+
+/** Warns where a number that the user gave for a functional also takes its group out of the equation. */
+export function renumberingWarnings(plan: Plan): Problem[] {
+  const { a, L, functionals } = plan.equation;
+  const equation = [a, L].filter((form) => form !== undefined);
+  return plan.coarseMesh.groups.flatMap((group) => {
+    const { name, kind } = group;
+    const number = givenNumber(plan, group);
+    if (!number || !integratesOver(functionals, kind, number) || integratesOver(equation, kind, number))
+      return [];
+    const changed = equation.find((form) => integratesOver([form], kind, 0));
+    return changed ? [numberedOutOfEquation(name, kind, number, changed.name)] : [];
+  });
 }
 
 function givenNumber({ subdomains }: Plan, { name }: MeshGroup): number | undefined {
