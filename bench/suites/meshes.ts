@@ -31,7 +31,9 @@ Physical Volume("body") = {1};
 
 /** Reading Gmsh files, beside meshio on the same files. It needs `gmsh`, and meshio in Python. */
 export default async function meshes(): Promise<void> {
-  console.log(`CPU time in ms, and growth of the peak memory: medians of ${REPEATS} fresh processes.`);
+  console.log(
+    `CPU time in ms, and growth of the peak memory: ours are medians of ${REPEATS} fresh processes.`,
+  );
   console.log(
     'Parsing is what meshio does. A mesh also has its edges, faces and groups, and its cells checked.',
   );
@@ -58,9 +60,10 @@ export default async function meshes(): Promise<void> {
 
 function rowOf(file: string): string[] {
   const ours = (stage: string): Reading =>
-    measure(process.execPath, ['--import', 'tsx', support('readMesh.ts'), stage, file]);
+    measure(process.execPath, ['--import', 'tsx', support('readMesh.ts'), stage, file], REPEATS);
   const [parsed, mesh] = [ours('parse'), ours('mesh')];
-  const peer = measure(process.env.PYTHON ?? '/usr/bin/python3', [support('meshio_peer.py'), file]);
+  // Once is enough for meshio, which is very slow on binary files of version 2.2.
+  const peer = measure(process.env.PYTHON ?? '/usr/bin/python3', [support('meshio_peer.py'), file], 1);
   if (parsed.cells !== peer.cells || mesh.cells !== peer.cells)
     throw new Error(`We read ${parsed.cells} and ${mesh.cells} cells, and meshio ${peer.cells}.`);
   return [
@@ -75,8 +78,8 @@ function rowOf(file: string): string[] {
 
 const support = (file: string): string => fileURLToPath(new URL(`../support/${file}`, import.meta.url));
 
-function measure(command: string, args: string[]): Reading {
-  const runs = Array.from({ length: REPEATS }, (): Reading =>
+function measure(command: string, args: string[], repeats: number): Reading {
+  const runs = Array.from({ length: repeats }, (): Reading =>
     JSON.parse(execFileSync(command, args, { encoding: 'utf8' })),
   );
   return {
