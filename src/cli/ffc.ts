@@ -1,11 +1,9 @@
 #!/usr/bin/env node
 import { fileURLToPath } from 'node:url';
-import { loadCachedModule } from './cachedModule';
-import type * as command from './runFfc';
+import { runFfc } from './runFfc';
 import { processTerminal } from './terminal';
 
 /** From dist/bin, where the build puts this file. */
 const pathOf = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 
-const { runFfc } = loadCachedModule<typeof command>(pathOf('runFfc.js')).exports;
 process.exitCode = runFfc(process.argv.slice(2), pathOf('../../public'), processTerminal());
