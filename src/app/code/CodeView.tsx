@@ -1,8 +1,9 @@
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { SourceLink } from '../../targets/generatedFile';
+import { onDemand } from '../layout/onDemand';
 import { WhenEditorLoads } from '../monaco/WhenEditorLoads';
 
-const CodeEditor = lazy(() => import('./CodeEditor'));
+const CodeEditor = onDemand(() => import('./CodeEditor'));
 
 export interface CodeViewProps {
   readonly text: string;

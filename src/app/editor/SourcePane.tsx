@@ -1,5 +1,6 @@
 import './editor.css';
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
+import { onDemand } from '../layout/onDemand';
 import { Pane } from '../layout/Pane';
 import { WhenEditorLoads } from '../monaco/WhenEditorLoads';
 import { fileNameOf } from '../session/session';
@@ -8,7 +9,7 @@ import { DialectSwitch } from './DialectSwitch';
 import { Messages } from './Messages';
 import { PlainEditor } from './PlainEditor';
 
-const SourceEditor = lazy(() => import('./SourceEditor'));
+const SourceEditor = onDemand(() => import('./SourceEditor'));
 
 export function SourcePane(): ReactNode {
   const fileName = useSession(({ session }) => fileNameOf(session));

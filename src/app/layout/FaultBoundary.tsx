@@ -1,5 +1,6 @@
 import { Component, type ReactNode } from 'react';
 import { Button, Note } from '../ui';
+import { forgetFailedLoads } from './onDemand';
 
 interface FaultBoundaryProps {
   readonly children: ReactNode;
@@ -15,11 +16,16 @@ export class FaultBoundary extends Component<FaultBoundaryProps, { readonly faul
     return { fault: error instanceof Error ? error.message : String(error) };
   }
 
+  private readonly tryAgain = (): void => {
+    forgetFailedLoads();
+    this.setState({ fault: undefined });
+  };
+
   override render(): ReactNode {
     if (this.state.fault === undefined) return this.props.children;
     const actions = (
       <>
-        <Button onClick={() => this.setState({ fault: undefined })}>Try again</Button>
+        <Button onClick={this.tryAgain}>Try again</Button>
         <Button onClick={() => location.reload()}>Reload</Button>
       </>
     );

@@ -1,9 +1,10 @@
 import './options.css';
-import { lazy, type ReactNode, Suspense } from 'react';
+import { type ReactNode, Suspense } from 'react';
 import { FaultBoundary } from '../layout/FaultBoundary';
+import { onDemand } from '../layout/onDemand';
 import { Menu } from '../ui';
 
-const OptionsSheet = lazy(() => import('./OptionsSheet'));
+const OptionsSheet = onDemand(() => import('./OptionsSheet'));
 
 export function OptionsMenu(): ReactNode {
   return (

@@ -1,10 +1,11 @@
 import './reference.css';
-import { lazy, type ReactNode, Suspense } from 'react';
+import { type ReactNode, Suspense } from 'react';
 import { create } from 'zustand';
 import { FaultBoundary } from '../layout/FaultBoundary';
+import { onDemand } from '../layout/onDemand';
 import { Button, Icon, Spacer } from '../ui';
 
-const Reference = lazy(() => import('./Reference'));
+const Reference = onDemand(() => import('./Reference'));
 
 const BUTTON_ID = 'help-button';
 
