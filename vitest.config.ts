@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   cacheDir: '.cache/vitest',
   test: {
-    include: ['src/**/*.test.{ts,tsx}'],
+    include: ['{src,scripts}/**/*.test.{ts,tsx}'],
     maxWorkers: '100%',
     // Some tests call g++. The limit only stops a hang: speed is measured in bench/.
     testTimeout: 180_000,

@@ -1,7 +1,6 @@
 /** The programs that the tests need and npm does not provide. */
+import { findChromium, findFirefox } from './browsers.js';
 import { isProgram, onPath, run, stop } from './commands.js';
-
-const CHROMIUM_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
 /**
  * Finds or installs Chromium, g++, make and, where that is possible, Firefox.
@@ -12,18 +11,17 @@ export async function ensureTools() {
   if (setting && !isProgram(setting))
     stop(`CHROMIUM_PATH is ${setting}, which is not a program. Correct it or unset it.`);
   const { chromium } = await import('@playwright/test');
-  const findChromium = () =>
-    setting || onPath(...CHROMIUM_NAMES) || [chromium.executablePath()].find(isProgram);
+  const anyChromium = () => findChromium() ?? [chromium.executablePath()].find(isProgram);
   const missingCompilers = () => ['g++', 'make'].filter((name) => !onPath(name));
 
   installDebianPackages([
     ...missingCompilers(),
-    ...(findChromium() ? [] : ['chromium']),
-    ...(process.env.FIREFOX_PATH || onPath('firefox-esr', 'firefox') ? [] : ['firefox-esr']),
+    ...(anyChromium() ? [] : ['chromium']),
+    ...(findFirefox() ? [] : ['firefox-esr']),
   ]);
-  if (!findChromium()) run('playwright install chromium');
+  if (!anyChromium()) run('playwright install chromium');
 
-  const found = findChromium();
+  const found = anyChromium();
   const missing = [...missingCompilers(), ...(found ? [] : ['chromium'])];
   if (found && missing.length === 0) return found;
   const hint = found
