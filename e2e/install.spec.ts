@@ -39,7 +39,7 @@ function install(origin: string, where: 'project' | 'global') {
   const project = where === 'global' ? join(prefix, 'lib') : prefix;
   mkdirSync(project, { recursive: true });
   writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
-  const flags = where === 'global' ? ['--global', '--prefix', prefix] : [];
+  const flags = where === 'global' ? ['--global', '--allow-git=all', '--prefix', prefix] : [];
   run(project, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...flags, origin);
   return { project, commands: join(prefix, where === 'global' ? 'bin' : 'node_modules/.bin') };
 }
