@@ -53,3 +53,19 @@ test('Try again brings the editor, with what was typed meanwhile', async ({ page
   await pane.getByRole('button', { name: 'Try again' }).click();
   await expect(pane.locator('.view-lines')).toContainText('kept');
 });
+
+test('where a failure lasts as long as the page, Try again reloads it with the session', async ({ page }) => {
+  await failToShowTensor(page, PARTS['its own code']);
+  const reloaded = page.waitForEvent('load');
+  await page.route(
+    (url) => url.pathname.endsWith('/'),
+    async (route) => {
+      if (route.request().isNavigationRequest())
+        await page.route(PARTS['its own code'], (chunk) => chunk.continue());
+      await route.continue();
+    },
+  );
+  await tryAgain(page);
+  await reloaded;
+  await expect(tensorPanel(page)).toContainText('mine');
+});
