@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { CELL_NAMES, nonIncidentVertices, pointOnEntity, referenceCell } from './referenceCell';
+import { CELL_NAMES, entityMap, nonIncidentVertices, pointOnEntity, referenceCell } from './referenceCell';
 
 /** The incident vertices in tables B.2 to B.6 of the FFC manual: a row a dimension, a word an entity. */
 const TABLES = {
@@ -25,7 +25,11 @@ test('the non-incident vertices are the others', () => {
 });
 
 test('an entity is parametrised from its lowest vertex', () => {
-  expect(pointOnEntity('triangle', 1, 0, [0.25])).toEqual([0.75, 0.25]);
-  expect(pointOnEntity('tetrahedron', 2, 1, [0.25, 0.5])).toEqual([0, 0.25, 0.5]);
-  expect(pointOnEntity('interval', 0, 1, [])).toEqual([1]);
+  expect(pointOnEntity(entityMap(referenceCell('triangle'), { dimension: 1, index: 0 }), [0.25])).toEqual([
+    0.75, 0.25,
+  ]);
+  expect(
+    pointOnEntity(entityMap(referenceCell('tetrahedron'), { dimension: 2, index: 1 }), [0.25, 0.5]),
+  ).toEqual([0, 0.25, 0.5]);
+  expect(pointOnEntity(entityMap(referenceCell('interval'), { dimension: 0, index: 1 }), [])).toEqual([1]);
 });

@@ -1,69 +1,114 @@
-export const CELL_NAMES = ['interval', 'triangle', 'quadrilateral', 'tetrahedron', 'hexahedron'] as const;
-export type CellName = (typeof CELL_NAMES)[number];
+/** The reference cells: where their vertices are, how their entities are numbered, and how each is parametrised. */
+import { centroid, combination, cross, difference, dot, scaled } from '../common/vectors';
+import { type CellName, cellDimension, entityShape, isSimplex, type Point, type Polytope } from './polytope';
 
-/** The cells on which elements exist, in order of dimension. */
-export const SIMPLEX_NAMES = ['interval', 'triangle', 'tetrahedron'] as const;
-export type SimplexName = (typeof SIMPLEX_NAMES)[number];
+export { CELL_NAMES, cellDimension, type CellName, type Point } from './polytope';
 
-export type Point = readonly number[];
+/** That of the FFC manual, or that of Basix and DOLFINx. They differ on quadrilaterals and hexahedra. */
+export const NUMBERINGS = ['ufc', 'basix'] as const;
+export type Numbering = (typeof NUMBERINGS)[number];
 
 export interface ReferenceCell {
   readonly name: CellName;
+  readonly numbering: Numbering;
   readonly dimension: number;
   readonly vertices: readonly Point[];
   /** `entities[d][i]` holds the vertices of entity i of dimension d, in rising order. */
   readonly entities: readonly (readonly (readonly number[])[])[];
+  /** Those of the highest dimension but one. Facet i of an interval is vertex i. */
+  readonly facets: readonly (readonly number[])[];
 }
 
-/** Vertex coordinates, a digit an axis. */
-const VERTICES: Record<CellName, string> = {
-  interval: '0 1',
-  triangle: '00 10 01',
-  quadrilateral: '00 10 11 01',
-  tetrahedron: '000 100 010 001',
-  hexahedron: '000 100 110 010 001 101 111 011',
+/** A vertex, an edge, a face or the cell itself. */
+export interface Entity {
+  readonly dimension: number;
+  readonly index: number;
+}
+
+/** The coordinates of the vertices, a digit an axis; then the vertices of the edges and of the faces. */
+type Table = readonly string[];
+
+const SIMPLICES = {
+  interval: ['0 1'],
+  triangle: ['00 10 01', '12 02 01'],
+  tetrahedron: ['000 100 010 001', '23 13 12 03 02 01', '123 023 013 012'],
 };
 
-const CELLS = new Map(CELL_NAMES.map((name) => [name, buildCell(name)]));
+const TABLES: Record<Numbering, Record<CellName, Table>> = {
+  // The UFC rule: above dimension 0, entities are in lexicographic order of the vertices that they lack.
+  ufc: {
+    ...SIMPLICES,
+    quadrilateral: ['00 10 11 01', '23 12 03 01'],
+    hexahedron: [
+      '000 100 110 010 001 101 111 011',
+      '67 56 47 45 37 26 23 15 12 04 03 01',
+      '4567 2367 1256 0347 0145 0123',
+    ],
+  },
+  basix: {
+    ...SIMPLICES,
+    quadrilateral: ['00 10 01 11', '01 02 13 23'],
+    hexahedron: [
+      '000 100 010 110 001 101 011 111',
+      '01 02 04 13 15 23 26 37 45 46 57 67',
+      '0123 0145 0246 1357 2367 4567',
+    ],
+  },
+};
 
-export function referenceCell(name: CellName): ReferenceCell {
-  return CELLS.get(name) as ReferenceCell;
+const cells = new Map<Table, ReferenceCell>();
+
+/** Simplices have one numbering, so both names give the same cell. */
+export function referenceCell(name: CellName, numbering: Numbering = 'ufc'): ReferenceCell {
+  const table = TABLES[numbering][name];
+  const cell = cells.get(table) ?? buildCell(name, isSimplex(name) ? 'ufc' : numbering, table);
+  cells.set(table, cell);
+  return cell;
 }
 
-export function cellDimension(name: CellName): number {
-  return referenceCell(name).dimension;
+function buildCell(name: CellName, numbering: Numbering, table: Table): ReferenceCell {
+  const [vertices, ...between] = table.map((row) => row.split(' ').map((digits) => [...digits].map(Number)));
+  const all = [...vertices.keys()];
+  const entities = [all.map((vertex) => [vertex]), ...between, [all]];
+  const dimension = cellDimension(name);
+  return { name, numbering, dimension, vertices, entities, facets: entities[dimension - 1] };
 }
 
 export function nonIncidentVertices(vertexCount: number, entity: readonly number[]): number[] {
   return Array.from({ length: vertexCount }, (_, v) => v).filter((v) => !entity.includes(v));
 }
 
-/** Maps a point of the reference simplex of the entity's dimension onto that entity of a simplex. */
-export function pointOnEntity(name: SimplexName, dimension: number, index: number, local: Point): number[] {
-  const cell = referenceCell(name);
-  const [origin, ...others] = cell.entities[dimension][index].map((v) => cell.vertices[v]);
-  return origin.map((x, axis) => others.reduce((sum, vertex, k) => sum + local[k] * (vertex[axis] - x), x));
+/** An entity as the image origin + Σ sₖ·tangents[k] of the reference cell of its own shape. */
+export interface EntityMap {
+  readonly shape: Polytope;
+  /** Its lowest vertex. */
+  readonly origin: Point;
+  /** The edges that leave that vertex, in rising order of the vertices that they lead to. */
+  readonly tangents: readonly Point[];
 }
 
-function buildCell(name: CellName): ReferenceCell {
-  const vertices = VERTICES[name].split(' ').map((digits) => [...digits].map(Number));
-  const dimension = vertices[0].length;
-  const subsets = Array.from({ length: 2 ** vertices.length }, (_, mask) =>
-    [...vertices.keys()].filter((v) => (mask >> v) & 1),
+export function entityMap(cell: ReferenceCell, { dimension, index }: Entity): EntityMap {
+  const [first, ...others] = cell.entities[dimension][index];
+  const neighbours = others.filter((vertex) =>
+    cell.entities[1].some(([a, b]) => a === first && b === vertex),
   );
-  const isEntity = (subset: number[], d: number): boolean =>
-    vertices.length === dimension + 1
-      ? subset.length === d + 1
-      : subset.length === 2 ** d && varyingAxes(subset.map((v) => vertices[v])) === d;
-  // The UFC rule: above dimension 0, entities are in lexicographic order of their non-incident vertices.
-  const key = (entity: number[]): string => nonIncidentVertices(vertices.length, entity).join('');
-  const entities = Array.from({ length: dimension + 1 }, (_, d) => {
-    const found = subsets.filter((subset) => isEntity(subset, d));
-    return d === 0 ? found : found.sort((a, b) => (key(a) < key(b) ? -1 : 1));
-  });
-  return { name, dimension, vertices, entities };
+  const origin = cell.vertices[first];
+  const tangents = neighbours.map((vertex) => difference(cell.vertices[vertex], origin));
+  return { shape: entityShape(cell.name, dimension), origin, tangents };
 }
 
-function varyingAxes(points: Point[]): number {
-  return points[0].filter((x, axis) => points.some((point) => point[axis] !== x)).length;
+export function pointOnEntity({ origin, tangents }: EntityMap, parameters: Point): number[] {
+  return combination(origin, parameters, tangents);
+}
+
+/** The normal that the tangents of a facet give, as long as the facet is large. Neighbours agree on it. */
+export function normalOfTangents([s, t]: readonly Point[]): Point {
+  return t ? cross(s, t) : s ? [s[1], -s[0]] : [1];
+}
+
+/** That normal or its opposite, whichever points out of the cell. */
+export function outwardNormal(cell: ReferenceCell, facet: number): Point {
+  const { origin, tangents } = entityMap(cell, { dimension: cell.dimension - 1, index: facet });
+  const normal = normalOfTangents(tangents);
+  return scaled(Math.sign(dot(normal, difference(origin, centroid(cell.vertices)))), normal);
 }

@@ -1,3 +1,4 @@
+import { domainName } from '../cells/domain';
 import { counted } from '../common/counts';
 import type { CompiledForm, CompiledIntegral } from '../compiler/compiledForm';
 import type { Statement } from '../compiler/kernel/kernel';
@@ -50,7 +51,7 @@ function describeForm(form: LoweredForm, source: string, detailed: boolean): str
       `term ${quote(span)}${kind} integral, ${counted(nodesUnder([integrand]).length, 'node')} in components`,
   );
   return [
-    `${form.name}: arity ${form.arguments.length}, ${counted(form.terms.length, 'term')}, on the ${form.cell}`,
+    `${form.name}: arity ${form.arguments.length}, ${counted(form.terms.length, 'term')}, on the ${domainName(form.domain)}`,
     ...indented([
       ...form.arguments.map(({ name, element }) => `argument ${name}: ${describeElement(element)}`),
       ...form.coefficients.map(({ name, element }) => `coefficient ${name}: ${describeElement(element)}`),

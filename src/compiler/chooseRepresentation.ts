@@ -5,6 +5,7 @@ import { multipliedOut, notPolynomial, referenceTensorTooLarge } from '../diagno
 import { type Diagnostic, fail, warning } from '../diagnostics/diagnostic';
 import type { Block } from './analysis/blocks';
 import type { RuledTerm } from './analysis/chooseRules';
+import type { Region } from './analysis/region';
 import { estimateQuadrature, estimateTensor } from './estimates';
 import { LIMITS } from './limits';
 import type { Representation } from './options';
@@ -34,7 +35,7 @@ interface Kind {
 const AFFORDABLE = { tableEntries: 200_000, work: 2e8 };
 const PERMITTED = { tableEntries: LIMITS.tableEntries, work: LIMITS.referenceTensorWork };
 
-/** Symmetries of G seldom save more than this factor, so a term that is wider still need not be expanded. */
+/** Symmetries of G seldom save more than this factor, so a term with more products still need not be expanded. */
 const BEST_FOLDING = 4;
 
 /** Picks the representation of each term. It integrates nothing, and writes no code. */
@@ -43,24 +44,24 @@ export function chooseRepresentation(
   identities: Identities,
   terms: readonly RuledTerm[],
   wanted: Representation,
-  placeCount: number,
+  region: Region,
   blocksOf: (terms: readonly RuledTerm[]) => Block[],
 ): Choice {
   const expand = polynomialExpander(graph);
   const budget = { ...(wanted === 'tensor' ? PERMITTED : AFFORDABLE) };
 
-  /** The tensor representation, if it is no dearer than the rival and fits the budget. */
+  /** The tensor representation, if it takes no more operations than `limit` and fits the budget. */
   function tryTensor(
     blocks: readonly Block[],
-    { width, factors }: RuledTerm,
-    rival: number,
+    { dofProducts, factors }: RuledTerm,
+    limit: number,
   ): Pick<Kind, 'tensorBlocks' | 'tableEntries'> | undefined {
-    const least = (width * sizeOf(factors.map(({ basis }) => basis.element.dimension))) / BEST_FOLDING;
+    const least = (dofProducts * sizeOf(factors.map(({ basis }) => basis.element.dimension))) / BEST_FOLDING;
     const tensorBlocks =
-      least <= Math.min(rival, budget.tableEntries) && geometryTensors(graph, identities, blocks, expand);
+      least <= Math.min(limit, budget.tableEntries) && geometryTensors(graph, identities, blocks, expand);
     if (!tensorBlocks) return undefined;
-    const { operations, tableEntries, work, unfolded } = estimateTensor(tensorBlocks, placeCount);
-    if (operations > rival || unfolded > LIMITS.geometryTensorEntries) return undefined;
+    const { operations, tableEntries, work, unfolded } = estimateTensor(tensorBlocks, region);
+    if (operations > limit || unfolded > LIMITS.geometryTensorEntries) return undefined;
     if (tableEntries > budget.tableEntries || work > budget.work) return undefined;
     budget.tableEntries -= tableEntries;
     budget.work -= work;
@@ -68,22 +69,22 @@ export function chooseRepresentation(
   }
 
   function judge(alike: RuledTerm[]): Kind {
-    const widest = alike.reduce((a, b) => (b.width > a.width ? b : a));
+    const longest = alike.reduce((a, b) => (b.dofProducts > a.dofProducts ? b : a));
     const blocks = blocksOf(alike);
-    const quadrature = estimateQuadrature(blocks, placeCount);
-    const rival = wanted === 'tensor' ? Infinity : quadrature.operations;
-    const isWanted = wanted === 'tensor' || (wanted === 'auto' && !widest.losesDigits);
-    const tensor = widest.isPolynomial && isWanted ? tryTensor(blocks, widest, rival) : undefined;
+    const quadrature = estimateQuadrature(blocks, region);
+    const limit = wanted === 'tensor' ? Infinity : quadrature.operations;
+    const isWanted = wanted === 'tensor' || (wanted === 'auto' && !longest.losesDigits);
+    const tensor = longest.isPolynomial && isWanted ? tryTensor(blocks, longest, limit) : undefined;
     if (!tensor && wanted === 'tensor')
-      fail(widest.isPolynomial ? referenceTensorTooLarge() : notPolynomial(), widest.blame());
+      fail(longest.isPolynomial ? referenceTensorTooLarge() : notPolynomial(), longest.blame());
     return { terms: alike, blocks, tableEntries: quadrature.tableEntries, ...tensor };
   }
 
   const kinds = [
     ...groupBy(
       terms,
-      ({ rule, isPolynomial, losesDigits, width }) =>
-        `${rule.name} ${isPolynomial} ${losesDigits} ${width > 1}`,
+      ({ rule, isPolynomial, losesDigits, dofProducts }) =>
+        `${rule.name} ${isPolynomial} ${losesDigits} ${dofProducts > 1}`,
     ).values(),
   ].map(judge);
   const jointBlocks = (some: readonly Kind[]): readonly Block[] =>

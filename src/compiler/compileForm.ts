@@ -4,6 +4,7 @@ import { tablesTooLarge, tooManyTerms } from '../diagnostics/catalogue/compiler'
 import { fail } from '../diagnostics/diagnostic';
 import { INTEGRAL_KINDS, type LoweredForm } from '../forms/loweredForm';
 import type { CompiledForm, CompiledIntegral } from './compiledForm';
+import { type Convention, UFC_CONVENTION } from './convention';
 import { kernelCost } from './kernel/cost';
 import { LIMITS } from './limits';
 import type { KernelOptions, Machine } from './options';
@@ -16,12 +17,13 @@ export function compileForm(
   form: LoweredForm,
   options: KernelOptions,
   machine: Machine = 'native',
+  convention: Convention = UFC_CONVENTION,
 ): CompiledForm {
   // All are planned before any is written, so that a form that is too large is refused at once.
   let tableEntries = 0;
   const plans = integralsOf(form).map((integral) =>
     at(integral.terms[0].span ?? form.span, () => {
-      const plan = planIntegral(form, integral, options);
+      const plan = planIntegral(form, integral, options, convention);
       tableEntries += plan.tableEntries;
       return tableEntries > LIMITS.tableEntries ? fail(tablesTooLarge(LIMITS.tableEntries)) : plan;
     }),
@@ -29,7 +31,7 @@ export function compileForm(
   return {
     name: form.name,
     signature: formSignature(form, options),
-    cell: form.cell,
+    domain: form.domain,
     arguments: form.arguments,
     coefficients: form.coefficients,
     integrals: plans.map((plan) => at(form.span, () => compilePlan(form, plan, options, machine))),
@@ -51,6 +53,7 @@ export function compilePlan(
     representation: representationOf(plan, options),
     rules: [...groupBy(plan.terms, ({ rule }) => rule.name).values()].map(([{ rule }]) => rule),
     kernel,
+    takesOrientations: plan.takesOrientations,
     cost: { ...kernelCost(kernel), contractionPairs },
   };
 }

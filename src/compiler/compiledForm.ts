@@ -1,5 +1,5 @@
+import type { Domain } from '../cells/domain';
 import type { QuadratureRule } from '../cells/quadratureRule';
-import type { SimplexName } from '../cells/referenceCell';
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import type { FormArgument, FormCoefficient, IntegralKind } from '../forms/loweredForm';
 import type { KernelCost } from './kernel/cost';
@@ -15,6 +15,8 @@ export interface CompiledIntegral {
   /** The rules that its terms are integrated with, at compile time or at run time, on the cell or a facet. */
   readonly rules: readonly QuadratureRule[];
   readonly kernel: Kernel;
+  /** If so, one more input follows the coefficients: for each cell, the orientations of its edges and then its faces. */
+  readonly takesOrientations: boolean;
   readonly cost: KernelCost & {
     /** The multiply-add pairs of A = A⁰ : G alone, which is how the literature counts. */
     readonly contractionPairs: number;
@@ -25,7 +27,7 @@ export interface CompiledForm {
   readonly name: string;
   /** Equal for forms that give the same tensors from the same inputs. Printable ASCII. */
   readonly signature: string;
-  readonly cell: SimplexName;
+  readonly domain: Domain;
   readonly arguments: readonly FormArgument[];
   readonly coefficients: readonly FormCoefficient[];
   readonly integrals: readonly CompiledIntegral[];

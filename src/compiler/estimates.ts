@@ -2,6 +2,7 @@ import { groupBy } from '../common/groupBy';
 import { sizeOf } from '../common/shape';
 import { nodesUnder } from '../forms/scalar/scalar';
 import { type Block, blockShape } from './analysis/blocks';
+import type { Region } from './analysis/region';
 import { isCellConstant } from './pullback/normalForm';
 import { type Family, foldedSize, type TensorBlock } from './tensor/geometryTensor';
 import { facetSides } from './tensor/referenceTensor';
@@ -23,14 +24,14 @@ function sum<T>(items: Iterable<T>, of: (item: T) => number): number {
 /** `work` counts the multiplications that integrate A⁰, and `unfolded` the entries of G before folding. */
 export function estimateTensor(
   blocks: readonly TensorBlock[],
-  placeCount: number,
+  region: Region,
 ): Estimate & { work: number; unfolded: number } {
   const formula = ({ value }: Family): number => nodesUnder([value], isCellConstant).length / 2;
   const points = ({ integrals }: Family): number => sum(integrals, ({ term }) => term.rule.points.length);
   const parts = blocks.flatMap(({ block, families }) => {
     const entries = sizeOf(blockShape(block));
-    const stored = entries * placeCount ** facetSides(families, placeCount).length;
-    const isUnrolled = placeCount === 1 && entries * sum(families, foldedSize) <= SMALL_BLOCK;
+    const stored = entries * sizeOf(facetSides(families, region).map((side) => region.viewCount(side)));
+    const isUnrolled = region.kind === 'cell' && entries * sum(families, foldedSize) <= SMALL_BLOCK;
     return families.map((family) => ({ family, computed: isUnrolled ? entries / 2 : entries, stored }));
   });
   return {
@@ -42,7 +43,7 @@ export function estimateTensor(
 }
 
 /** For blocks with one rule: the fields, the coefficients and the products at each point, times the points. */
-export function estimateQuadrature(blocks: readonly Block[], placeCount: number): Estimate {
+export function estimateQuadrature(blocks: readonly Block[], region: Region): Estimate {
   const terms = blocks.flatMap((block) => block.terms);
   const nodes = nodesUnder(
     terms.map(({ coefficient }) => coefficient.varying),
@@ -62,6 +63,7 @@ export function estimateQuadrature(blocks: readonly Block[], placeCount: number)
   const points = terms[0].rule.points.length;
   return {
     operations: points * (sum(fieldBases, ({ element }) => element.dimension) + nodes.length / 2 + products),
-    tableEntries: points * placeCount * sum(tables.values(), ([{ element }]) => element.dimension),
+    tableEntries:
+      points * sum(tables.values(), ([{ element, side }]) => region.viewCount(side) * element.dimension),
   };
 }

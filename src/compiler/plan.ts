@@ -1,4 +1,7 @@
-import { cellDimension } from '../cells/referenceCell';
+/**
+ * The first half of the compiler. In: the terms of one integral. Out: its plan, which holds the normal form on the
+ * reference cell, a rule for each term, and the distinct blocks of the tensor, each with its representation.
+ */
 import { sizeOf } from '../common/shape';
 import { tensorTooLarge } from '../diagnostics/catalogue/compiler';
 import { fail } from '../diagnostics/diagnostic';
@@ -6,12 +9,15 @@ import type { IntegralKind, LoweredForm, LoweredTerm } from '../forms/loweredFor
 import { ScalarGraph } from '../forms/scalar/graph';
 import { type Block, findBlocks } from './analysis/blocks';
 import { chooseRules, type RuledTerm } from './analysis/chooseRules';
+import { Region } from './analysis/region';
 import { Tabulator } from './analysis/tabulator';
 import { type Choice, chooseRepresentation } from './chooseRepresentation';
+import { type Convention, UFC_CONVENTION } from './convention';
 import { Declarations } from './kernel/declarations';
 import { LIMITS } from './limits';
 import type { KernelOptions } from './options';
 import { Definitions } from './pullback/definitions';
+import { type ChangeEntry, takesOrientations } from './pullback/dofChange';
 import { Identities } from './pullback/identities';
 import type { Unknown } from './pullback/normalForm';
 import { pullBack } from './pullback/pullBack';
@@ -30,29 +36,35 @@ export interface Integral {
 
 /** All that is decided about an integral before its loops are laid out. */
 export interface IntegralPlan extends Pick<Integral, 'kind' | 'subdomain'>, Choice {
+  readonly convention: Convention;
   readonly shape: readonly number[];
   readonly isLarge: boolean;
   readonly definitions: Definitions;
   readonly tabulator: Tabulator;
   /** The normal form. */
   readonly terms: readonly RuledTerm[];
+  /** By axis of the tensor. */
+  readonly dofChanges: readonly (readonly ChangeEntry[])[];
+  readonly takesOrientations: boolean;
 }
 
 export function planIntegral(
   form: LoweredForm,
   { kind, subdomain, terms: lowered }: Integral,
   options: KernelOptions,
+  convention = UFC_CONVENTION,
 ): IntegralPlan {
-  const shape = form.arguments.map(({ element }) => element.dimension * (kind === 'interior facet' ? 2 : 1));
+  const region = new Region(form.domain, kind, convention);
+  const shape = form.arguments.map(({ element }) => element.dimension * region.sides.length);
   if (sizeOf(shape) > LIMITS.tensorEntries) fail(tensorTooLarge(shape, LIMITS.tensorEntries));
   const isLarge = sizeOf(shape) > LARGE_TENSOR;
   const graph = new ScalarGraph<Unknown>();
   const definitions = new Definitions(graph, new Declarations());
-  const tabulator = new Tabulator(form.cell, kind);
+  const tabulator = new Tabulator(region);
 
   // Σ c·(reference derivative of v)·(reference derivative of u), and a rule for each term
-  const toReference = new ToReference(form, kind, definitions, tabulator);
-  const quantities = toReference.maps.flatMap(({ J, K, detJ, inverseDetJ }) => [
+  const toReference = new ToReference(form, convention, definitions, tabulator);
+  const quantities = toReference.maps.flatMap(({ jacobian: { J, K, detJ, inverseDetJ } }) => [
     detJ,
     inverseDetJ,
     ...J.flat(),
@@ -60,18 +72,23 @@ export function planIntegral(
   ]);
   const identities = new Identities(graph, digestOfTerms(form), quantities);
   const normalForm = pullBack(lowered, toReference, identities);
-  const { terms, ...ruled } = chooseRules(normalForm.terms, cellDimension(form.cell), kind, options);
+  const { terms, ...ruled } = chooseRules(normalForm.terms, region, options);
 
   // A representation for each term, and the distinct blocks of each
   const blocksOf = (members: readonly RuledTerm[]): Block[] => findBlocks(graph, members, !isLarge);
-  const choice = chooseRepresentation(
-    graph,
-    identities,
+  const choice = chooseRepresentation(graph, identities, terms, options.representation, region, blocksOf);
+  return {
+    ...choice,
+    kind,
+    subdomain,
+    convention,
+    shape,
+    isLarge,
+    definitions,
+    tabulator,
     terms,
-    options.representation,
-    tabulator.placeCount,
-    blocksOf,
-  );
-  const warnings = [normalForm, ruled, choice].flatMap((step) => step.warnings);
-  return { kind, subdomain, shape, isLarge, definitions, tabulator, terms, ...choice, warnings };
+    dofChanges: toReference.argumentChanges(),
+    takesOrientations: convention.transformsDofs && takesOrientations(form),
+    warnings: [normalForm, ruled, choice].flatMap((step) => step.warnings),
+  };
 }

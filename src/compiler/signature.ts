@@ -1,3 +1,4 @@
+import { domainName } from '../cells/domain';
 import type { Element } from '../elements/element';
 import type { LoweredForm, Terminal } from '../forms/loweredForm';
 import { type Digest, digestOfList, digestOfSet, digestOfText, spellingDigest } from '../forms/scalar/digest';
@@ -23,7 +24,7 @@ export function digestOfTerms({ terms }: LoweredForm): Digest {
 export function formSignature(form: LoweredForm, options: KernelOptions): string {
   const digest = digestOfList([
     digestOfTerms(form),
-    digestOfText(`${options.quadraturePoints} ${options.quadratureOrder}`),
+    digestOfText(`${domainName(form.domain)} ${options.quadraturePoints} ${options.quadratureOrder}`),
   ]);
   const list = (functions: readonly { element: Element }[]): string =>
     `[${functions.map(({ element }) => element.signature).join(', ')}]`;

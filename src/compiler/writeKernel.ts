@@ -1,20 +1,22 @@
-import { cellDimension } from '../cells/referenceCell';
+/** The last step of the compiler. In: the plan of an integral. Out: its kernel, as loops, tables and scalars. */
 import { sizeOf } from '../common/shape';
+import { nodeCount } from '../elements/coordinateElement';
+import { orientedEntities } from '../elements/dofTransformations';
 import type { LoweredForm } from '../forms/loweredForm';
-import type { Kernel } from './kernel/kernel';
+import { type Kernel, OUTPUT } from './kernel/kernel';
 import { removeUnused } from './kernel/removeUnused';
+import { changeDofs } from './layout/changeDofs';
 import { OutputTensor } from './layout/output';
-import { writePrelude } from './layout/prelude';
 import { ScalarWriter } from './layout/scalars';
 import { SupportIndexer } from './layout/supportIndexer';
 import type { Workspace } from './layout/workspace';
 import type { Machine } from './options';
 import type { IntegralPlan } from './plan';
-import { FACET_INPUTS } from './pullback/cellMap';
 import { writeQuadratureSum } from './quadrature/writeQuadratureSum';
 import { writeTensorBlocks } from './tensor/writeTensorBlocks';
+import { writePrelude } from './writePrelude';
 
-/** Lays out the loops and tables of a planned integral. It uses up the plan's names, so call it once. */
+/** It uses up the plan's names, so call it once. */
 export function writeKernel(
   form: LoweredForm,
   plan: IntegralPlan,
@@ -23,10 +25,10 @@ export function writeKernel(
 ): { kernel: Kernel; contractionPairs: number } {
   const { definitions, tabulator, isLarge } = plan;
   const { graph, declarations } = definitions;
-  const facets = FACET_INPUTS[plan.kind];
-  const supports = new SupportIndexer(declarations, facets);
+  const { region } = tabulator;
+  const supports = new SupportIndexer(declarations, region.inputs);
   const scalars = new ScalarWriter(declarations);
-  const output = new OutputTensor(plan.shape, supports);
+  const output = new OutputTensor(OUTPUT, plan.shape, supports, plan.convention.operator);
   const workspace: Workspace = {
     machine,
     isLarge,
@@ -42,20 +44,27 @@ export function writeKernel(
   const byQuadrature = plan.quadratureSums.flatMap(({ rule, blocks }) =>
     writeQuadratureSum(workspace, rule, blocks),
   );
+  const change = changeDofs(workspace, plan.shape, plan.dofChanges);
   const prelude = writePrelude(workspace, definitions.preparations);
-  const cellCount = plan.kind === 'interior facet' ? 2 : 1;
+  const cellCount = region.sides.length;
+  const inputSizes = [
+    ...form.coefficients.map(({ element }) => element.dimension),
+    ...(plan.takesOrientations ? [orientedEntities(region.cell).length] : []),
+  ];
   const kernel = removeUnused({
     outputSize: sizeOf(plan.shape),
-    dimension: cellDimension(form.cell),
+    dimension: form.domain.geometricDimension,
+    nodeCount: nodeCount(form.domain),
     cellCount,
-    facets,
-    coefficientSizes: form.coefficients.map(({ element }) => cellCount * element.dimension),
+    facets: region.inputs,
+    coefficientSizes: inputSizes.map((size) => cellCount * size),
     tables: declarations.tables,
     body: [
       ...prelude,
       { kind: 'section', comment: 'Start from zero', body: output.zeroing() },
       ...byTensor.statements,
       ...byQuadrature,
+      { kind: 'section', comment: "From the cell's own dofs to those that the mesh shares", body: change },
     ],
   });
   return { kernel, contractionPairs: byTensor.multiplyAdds };

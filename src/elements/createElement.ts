@@ -1,3 +1,4 @@
+import { type Domain, domainName, isPlain } from '../cells/domain';
 import { BoundedCache } from '../common/boundedCache';
 import {
   elementTooDeep,
@@ -9,9 +10,10 @@ import {
 import { fail } from '../diagnostics/diagnostic';
 import type { Element, ElementSpec } from './element';
 import { enrichedElement } from './enrichedElement';
-import { familyElement } from './familyElement';
+import { checkedFamily, familyElement } from './familyElement';
 import { mixedElement } from './mixedElement';
 import { quadratureElement } from './quadratureElement';
+import { mappedTo } from './simpleElement';
 
 export const MAX_ELEMENT_DIMENSION = 10_000;
 export const MAX_ELEMENT_NESTING = 64;
@@ -20,11 +22,11 @@ const elements = new BoundedCache<Element>(256);
 const mixedKeys = new WeakMap<Element, string>();
 
 /**
- * The element that a specification describes, or a `CompileError` that says why there is none. The cache is bounded,
- * so compare elements by `elementKey` and not by identity.
+ * The element that a specification describes, or a `CompileError` that says why there is none. Without a domain,
+ * it is on the plain one of its cell. The cache is bounded, so compare elements by `elementKey` and not by identity.
  */
-export function createElement(spec: ElementSpec): Element {
-  return create(spec, 0);
+export function createElement(spec: ElementSpec, domain?: Domain): Element {
+  return create(spec, domain && !isPlain(domain) ? domain : undefined, 0);
 }
 
 /** Equal for equal elements. The signature is not enough, as it leaves out the shape of a tensor element. */
@@ -39,29 +41,40 @@ function mixedKey(parts: readonly Element[], shape?: readonly number[]): string 
   return `${shape ?? parts.reduce((size, part) => size + part.valueSize, 0)}[${parts.map(elementKey)}]`;
 }
 
-function create(spec: ElementSpec, depth: number): Element {
+function create(spec: ElementSpec, domain: Domain | undefined, depth: number): Element {
+  if (spec.kind === 'mixed') return mix(createParts(spec.parts, domain, depth + 1), spec.shape);
+  const element = onPlainDomain(spec, depth);
+  if (!domain) return element;
+  if (element.cell !== domain.cell) fail(partsOnDifferentCells(domain.cell, element.cell));
+  if (element.kind === 'mixed') return create(element.spec, domain, depth);
+  return elements.get(`${element.signature} ${domainName(domain)}`, () => mappedTo(domain, element));
+}
+
+function onPlainDomain(spec: Exclude<ElementSpec, { kind: 'mixed' }>, depth: number): Element {
   switch (spec.kind) {
-    case 'family':
-      return elements.get(`${spec.family} ${spec.cell} ${spec.degree}`, () => familyElement(spec));
+    case 'family': {
+      const family = checkedFamily(spec);
+      return elements.get(`${family.name} ${spec.cell} ${spec.degree}`, () =>
+        familyElement(family, spec.cell, spec.degree),
+      );
+    }
     case 'quadrature':
       return elements.get(`quadrature ${spec.cell} ${spec.pointsPerAxis}`, () =>
         quadratureElement(spec.cell, spec.pointsPerAxis),
       );
-    case 'mixed':
-      return mix(createParts(spec.parts, depth + 1), spec.shape);
     case 'enriched':
-      return enrich(createParts(spec.parts, depth + 1));
+      return enrich(createParts(spec.parts, undefined, depth + 1));
   }
 }
 
 /** Stops at the first part too many, so that a specification which shares its parts cannot take long. */
-function createParts(specs: readonly ElementSpec[], depth: number): Element[] {
+function createParts(specs: readonly ElementSpec[], domain: Domain | undefined, depth: number): Element[] {
   if (depth > MAX_ELEMENT_NESTING) fail(elementTooDeep(MAX_ELEMENT_NESTING));
   if (specs.length === 0) fail(elementWithoutParts());
   const parts: Element[] = [];
   let dimension = 0;
   for (const spec of specs) {
-    const part = create(spec, depth);
+    const part = create(spec, domain, depth);
     parts.push(part);
     dimension += part.dimension;
     if (part.cell !== parts[0].cell) fail(partsOnDifferentCells(parts[0].cell, part.cell));

@@ -1,8 +1,10 @@
 /**
  * How dofs are numbered over a mesh: one simple element after another and, within each, by the dimension of the
- * entity, then its global index, then the position in the entity.
+ * entity, then its global index, then the position in the entity, in the orientation on which its cells agree.
  */
-import { referenceCell } from '../cells/referenceCell';
+import type { VertexNumbers } from '../cells/orientation';
+import { type Entity, referenceCell } from '../cells/referenceCell';
+import { dofTransformations, entityOrientations, orientedEntities } from './dofTransformations';
 import { type Element, leavesOf } from './element';
 
 /** How many dofs each entity has, by its dimension. */
@@ -28,9 +30,9 @@ export function facetDofs(element: Element, facet: number): number[] {
     .sort((a, b) => a - b);
 }
 
-/** The global number of a local dof is offset + stride × (the global index of its entity). */
+/** The global number of a local dof is offset + stride × (the global index of its entity), plus its shift. */
 export interface DofPlace {
-  readonly entity: { readonly dimension: number; readonly index: number };
+  readonly entity: Entity;
   readonly offset: number;
   readonly stride: number;
 }
@@ -39,6 +41,7 @@ export interface GlobalNumbering {
   readonly globalDimension: number;
   /** By local dof. */
   readonly places: readonly DofPlace[];
+  readonly shifts?: DofShifts;
 }
 
 /** The numbering on a mesh with `entityCounts[d]` entities of dimension d. Counts that no dof needs are not read. */
@@ -56,12 +59,43 @@ export function globalNumbering(element: Element, entityCounts: ArrayLike<number
       if (stride > 0) globalDimension += stride * entityCounts[dimension];
     });
   }
-  return { globalDimension, places };
+  return { globalDimension, places, shifts: dofShifts(element) };
+}
+
+/** Gives what the orientations of a cell's edges and faces add to the global number of each local dof. */
+export type DofShifts = (vertexNumbers: VertexNumbers) => Int32Array;
+
+/** Nothing if no orientation reorders the element's dofs. The array that the function gives is only lent. */
+export function dofShifts(element: Element): DofShifts | undefined {
+  const cell = referenceCell(element.cell);
+  const reordered = leavesOf(element).flatMap(({ element: part, dofOffset }) =>
+    orientedEntities(cell).flatMap(({ dimension, index }, entity) => {
+      const byOrientation = dofTransformations(part)[dimension];
+      return byOrientation.length
+        ? [{ entity, byOrientation, first: dofOffset + part.entityDofs[dimension][index][0] }]
+        : [];
+    }),
+  );
+  if (reordered.length === 0) return undefined;
+  const shifts = new Int32Array(element.dimension);
+  return (vertexNumbers) => {
+    const orientations = entityOrientations(cell, vertexNumbers);
+    for (const { entity, byOrientation, first } of reordered)
+      byOrientation[orientations[entity]].positions.forEach(
+        (position, k) => (shifts[first + k] = position - k),
+      );
+    return shifts;
+  };
 }
 
 /** The global dofs of a cell whose entity i of dimension d has the global index `entityIndices[d][i]`. */
-export function cellDofs({ places }: GlobalNumbering, entityIndices: readonly ArrayLike<number>[]): number[] {
+export function cellDofs(
+  { places, shifts }: GlobalNumbering,
+  entityIndices: readonly ArrayLike<number>[],
+): number[] {
+  const shift = shifts?.(entityIndices[0]);
   return places.map(
-    ({ entity, offset, stride }) => offset + stride * entityIndices[entity.dimension][entity.index],
+    ({ entity, offset, stride }, dof) =>
+      offset + stride * entityIndices[entity.dimension][entity.index] + (shift?.[dof] ?? 0),
   );
 }

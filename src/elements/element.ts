@@ -1,57 +1,35 @@
+/** What an element is: the data that describes one, and what is built from that data. */
+import type { Domain } from '../cells/domain';
 import type { QuadratureRule } from '../cells/quadratureRule';
-import type { Point, SimplexName } from '../cells/referenceCell';
+import type { CellName, Point, ReferenceCell } from '../cells/referenceCell';
+import type { Functional } from './functional';
 import type { Mapping } from './mapping';
 import type { PolynomialSpace } from './polynomialSpace';
+import type { ProductBasis } from './productBasis';
 
-export type FamilyName =
-  | 'Lagrange'
-  | 'Discontinuous Lagrange'
-  | 'Crouzeix-Raviart'
-  | 'Raviart-Thomas'
-  | 'Brezzi-Douglas-Marini'
-  | 'Brezzi-Douglas-Fortin-Marini'
-  | 'Nedelec'
-  | 'Nedelec 2nd kind H(curl)'
-  | 'Bubble';
+export type { Functional, Mapping };
 
 /** Plain data from which an element can be built, so it can cross into a worker or a link. */
 export type ElementSpec =
-  /** The degree is that of the polynomials, so 1 for the lowest Raviart-Thomas and Nedelec elements. */
-  | {
-      readonly kind: 'family';
-      readonly family: FamilyName;
-      readonly cell: SimplexName;
-      readonly degree: number;
-    }
-  | { readonly kind: 'quadrature'; readonly cell: SimplexName; readonly pointsPerAxis: number }
+  /** The degree is as UFL counts it, so 1 for the lowest Raviart-Thomas and Nedelec elements. */
+  | { readonly kind: 'family'; readonly family: string; readonly cell: CellName; readonly degree: number }
+  | { readonly kind: 'quadrature'; readonly cell: CellName; readonly pointsPerAxis: number }
   | { readonly kind: 'enriched'; readonly parts: readonly ElementSpec[] }
   /** Vector and tensor elements too. Without a shape the value is one flat vector. */
   | { readonly kind: 'mixed'; readonly parts: readonly ElementSpec[]; readonly shape?: readonly number[] };
 
-export type { Mapping };
-
 export type SobolevSpace = 'L2' | 'H1' | 'HDiv' | 'HCurl';
-
-/** A degree of freedom on the reference cell: v ↦ Σ_p weights[p] · v(points[p]). */
-export interface Functional {
-  readonly kind: 'value' | 'normal moment' | 'tangential moment' | 'interior moment';
-  readonly entity: { readonly dimension: number; readonly index: number };
-  readonly points: readonly Point[];
-  /** By point, then component. */
-  readonly weights: readonly (readonly number[])[];
-  /** Where the dof sits: its point or, for a moment, the point of its entity around which it weighs most. */
-  readonly location: Point;
-  /** The direction of the component that a moment measures. */
-  readonly direction?: Point;
-}
 
 interface ElementCommon {
   readonly spec: ElementSpec;
-  /** As UFC reports it. */
+  /** As UFC reports it. Simple elements with one signature are equal. */
   readonly signature: string;
-  readonly cell: SimplexName;
+  /** The cells that it is mapped to. */
+  readonly domain: Domain;
+  readonly cell: CellName;
   /** The number of dofs. */
   readonly dimension: number;
+  /** Of its value on a physical cell. */
   readonly valueShape: readonly number[];
   readonly valueSize: number;
 }
@@ -59,7 +37,11 @@ interface ElementCommon {
 /** An element that is not mixed. Its functionals and basis are computed when first asked for. */
 export interface SimpleElement extends ElementCommon {
   readonly kind: 'simple';
-  /** The highest degree of its polynomials; 0 for a quadrature element. */
+  readonly referenceCell: ReferenceCell;
+  /** Of its value on the reference cell. On a surface, a vector there has two components and its image three. */
+  readonly referenceShape: readonly number[];
+  readonly referenceSize: number;
+  /** The highest degree of its polynomials: in total on a simplex, and in each variable on a box. 0 for a quadrature element. */
   readonly degree: number;
   readonly mapping: Mapping;
   readonly sobolevSpace: SobolevSpace;
@@ -68,10 +50,14 @@ export interface SimpleElement extends ElementCommon {
   readonly functionals: readonly Functional[];
   /** Dual to the functionals. */
   readonly basis: PolynomialSpace;
+  /** Set if each basis function is the Lagrange polynomial of its dof's point: the points of all those polynomials. */
+  readonly nodes?: readonly Point[];
+  /** Set if each basis function is a product of one polynomial in each variable. */
+  readonly product?: ProductBasis;
   /** Only a quadrature element has one: dof i is the value at point i, and there is no basis to tabulate. */
   readonly rule?: QuadratureRule;
   /**
-   * A derivative of the reference basis, by point, then dof, then component.
+   * A derivative of the reference basis, by point, then dof, then reference component.
    * `derivative[k]` is the order along axis k.
    */
   tabulate(derivative: readonly number[], points: readonly Point[]): Float64Array;
@@ -108,4 +94,8 @@ export function leavesOf(element: Element): Leaf[] {
 /** The leaf that holds a component of the flattened value. */
 export function leafOfComponent(element: Element, component: number): Leaf {
   return leavesOf(element).findLast((leaf) => leaf.valueOffset <= component) as Leaf;
+}
+
+export function cellOfSpec(spec: ElementSpec): CellName {
+  return 'parts' in spec ? cellOfSpec(spec.parts[0]) : spec.cell;
 }

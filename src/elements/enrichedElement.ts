@@ -1,5 +1,4 @@
 import { latticeSize } from '../cells/lattice';
-import { cellDimension } from '../cells/referenceCell';
 import {
   enrichedPartsDiffer,
   enrichedPartsOverlap,
@@ -8,7 +7,7 @@ import {
 import { fail } from '../diagnostics/diagnostic';
 import type { SimpleElement } from './element';
 import { orthonormalRows } from './matrix';
-import { dualBasis, sumOfSpaces, vandermonde } from './polynomialSpace';
+import { sumOfSpaces, vandermonde } from './polynomialSpace';
 import { simpleElement } from './simpleElement';
 
 /**
@@ -16,12 +15,13 @@ import { simpleElement } from './simpleElement';
  * are the values at the vertices and at the centroid.
  */
 export function enrichedElement(parts: readonly SimpleElement[]): SimpleElement {
-  const [{ cell, mapping, sobolevSpace, valueSize }] = parts;
-  if (parts.some((part) => part.mapping !== mapping)) fail(enrichedPartsDiffer());
+  const [{ cell, referenceCell, referenceShape, mapping, sobolevSpace, valueSize }] = parts;
+  if (parts.some((part) => part.mapping !== mapping || part.valueSize !== valueSize))
+    fail(enrichedPartsDiffer());
   if (parts.some((part) => part.rule)) fail(enrichedQuadrature());
   const degree = Math.max(...parts.map((part) => part.degree));
   const dimension = parts.reduce((sum, part) => sum + part.dimension, 0);
-  if (dimension > valueSize * latticeSize(cellDimension(cell), degree)) fail(enrichedPartsOverlap());
+  if (dimension > valueSize * latticeSize(cell, degree)) fail(enrichedPartsOverlap());
 
   const functionals = parts
     .flatMap((part) => part.functionals)
@@ -32,12 +32,13 @@ export function enrichedElement(parts: readonly SimpleElement[]): SimpleElement 
   return simpleElement({
     spec: { kind: 'enriched', parts: parts.map((part) => part.spec) },
     signature: `EnrichedElement([${parts.map((part) => part.signature).join(', ')}])`,
-    cell,
+    referenceCell,
+    referenceShape,
     degree,
     mapping,
     sobolevSpace: parts.every((part) => part.sobolevSpace === sobolevSpace) ? sobolevSpace : 'L2',
     dofsPerEntity: (e) => parts.reduce((sum, part) => sum + part.entityDofs[e][0].length, 0),
     functionals: () => functionals,
-    basis: () => dualBasis(space, functionals),
+    space: () => space,
   });
 }

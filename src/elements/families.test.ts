@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { latticeIndices } from '../cells/lattice';
-import { cellDimension, pointOnEntity, referenceCell } from '../cells/referenceCell';
+import { simplexOf } from '../cells/polytope';
+import { cellDimension, entityMap, pointOnEntity, referenceCell } from '../cells/referenceCell';
 import { createElement } from './createElement';
 import { facetDofs } from './dofMap';
 import { enriched, family, familySpecs, simple } from './testing/specs';
@@ -67,7 +68,7 @@ const ELEMENTS = [
   ...familySpecs(4),
   enriched(family('Lagrange', 'triangle', 1), family('Bubble', 'triangle', 3)),
   enriched(family('Bubble', 'tetrahedron', 4), family('Lagrange', 'tetrahedron', 2)),
-].map(createElement);
+].map((spec) => createElement(spec));
 
 describe.each(ELEMENTS.map((element) => [element.signature, element]))('%s', (_, element) => {
   const d = cellDimension(element.cell);
@@ -89,7 +90,7 @@ describe.each(ELEMENTS.map((element) => [element.signature, element]))('%s', (_,
         fc.property(
           pointIn(d),
           pointIn(d),
-          fc.constantFrom(...latticeIndices(d, degree + 1)),
+          fc.constantFrom(...latticeIndices(simplexOf(d), degree + 1)),
           (x, slope, beta) => {
             // Component c is (c + 1/2 + slope·x)^degree.
             const f = (y, orders = beta.map(() => 0)) =>
@@ -111,18 +112,21 @@ describe.each(ELEMENTS.map((element) => [element.signature, element]))('%s', (_,
       );
     });
 
-  if (name !== 'Discontinuous Lagrange')
+  if (!['Discontinuous Lagrange', 'DQ'].includes(name))
     test('has a trace on each facet that its dofs there fix in the same way', () => {
       const points = name === 'Crouzeix-Raviart' ? fc.constant(Array(d - 1).fill(1 / d)) : pointIn(d - 1);
       fc.assert(
         fc.property(points, (local) => {
           const [first, ...others] = referenceCell(element.cell).entities[d - 1].map((_, facet) => {
-            const traces = basisAt(element, pointOnEntity(element.cell, d - 1, facet, local)).map((phi) =>
-              trace(element, facet, phi),
-            );
+            const traces = basisAt(
+              element,
+              pointOnEntity(entityMap(element.referenceCell, { dimension: d - 1, index: facet }), local),
+            ).map((phi) => trace(element, facet, phi));
             const own = facetDofs(element, facet);
             expect(largest(traces.filter((_, i) => !own.includes(i)).flat())).toBeLessThan(1e-10);
-            return own.flatMap((i) => traces[i]);
+            // The faces of a hexahedron do not all list their vertices and edges in one order.
+            const values = own.flatMap((i) => traces[i]);
+            return element.cell === 'hexahedron' ? values.sort((a, b) => a - b) : values;
           });
           for (const other of others)
             expect(largest(other.map((value, k) => value - first[k]))).toBeLessThan(1e-10);

@@ -37,10 +37,22 @@ export type Mapping = keyof typeof MAPPINGS;
 export interface Arithmetic<T> {
   readonly zero: T;
   readonly one: T;
+  add(a: T, b: T): T;
+  negate(a: T): T;
   multiply(a: T, b: T): T;
+  divide(a: T, b: T): T;
+  sqrt(a: T): T;
 }
 
-export const NUMBERS: Arithmetic<number> = { zero: 0, one: 1, multiply: (a, b) => a * b };
+export const NUMBERS: Arithmetic<number> = {
+  zero: 0,
+  one: 1,
+  add: (a, b) => a + b,
+  negate: (a) => -a,
+  multiply: (a, b) => a * b,
+  divide: (a, b) => a / b,
+  sqrt: Math.sqrt,
+};
 
 type Matrix<T> = readonly (readonly T[])[];
 
@@ -53,6 +65,8 @@ export interface Jacobian<T> {
   /** Negative on a mirrored cell. On a curve or a surface it is √det(JᵀJ). */
   readonly detJ: T;
   readonly inverseDetJ: T;
+  /** The unit normal of a surface, or of a curve in the plane. Its sign follows the order of the vertices. */
+  readonly cellNormal?: readonly T[];
 }
 
 /** The linear map scale·matrix between flattened values. */

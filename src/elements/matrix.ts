@@ -9,8 +9,14 @@ export function zeroMatrix(rows: number, columns: number): Matrix {
   return Array.from({ length: rows }, (_, i) => entries.subarray(i * columns, (i + 1) * columns));
 }
 
+export function identityMatrix(size: number): Matrix {
+  const matrix = zeroMatrix(size, size);
+  matrix.forEach((row, i) => (row[i] = 1));
+  return matrix;
+}
+
 /** The product of `a` with as many entries of `b`, from `offset` on. */
-export function dot(a: Float64Array, b: Float64Array, offset = 0): number {
+export function rowProduct(a: Float64Array, b: Float64Array, offset = 0): number {
   let sum = 0;
   for (let k = 0; k < a.length; k++) sum += a[k] * b[offset + k];
   return sum;
@@ -44,9 +50,10 @@ export function orthonormalRows(rows: Matrix): Matrix {
   const basis: Matrix = [];
   for (const original of rows) {
     const row = original.slice();
-    for (let pass = 0; pass < 2; pass++) for (const unit of basis) addScaled(row, -dot(row, unit), unit);
-    const length = Math.sqrt(dot(row, row));
-    if (length > NEGLIGIBLE * Math.max(1, Math.sqrt(dot(original, original))))
+    for (let pass = 0; pass < 2; pass++)
+      for (const unit of basis) addScaled(row, -rowProduct(row, unit), unit);
+    const length = Math.sqrt(rowProduct(row, row));
+    if (length > NEGLIGIBLE * Math.max(1, Math.sqrt(rowProduct(original, original))))
       basis.push(row.map((entry) => entry / length));
   }
   return basis;

@@ -14,6 +14,7 @@ export function mixedElement(subElements: readonly Element[], shape?: readonly n
     kind: 'mixed',
     spec: valueShape.length === 1 ? { kind: 'mixed', parts } : { kind: 'mixed', parts, shape: valueShape },
     signature: `MixedElement([${subElements.map((part) => part.signature).join(', ')}])`,
+    domain: subElements[0].domain,
     cell: subElements[0].cell,
     dimension: subElements.reduce((dimension, part) => dimension + part.dimension, 0),
     valueShape,

@@ -1,39 +1,49 @@
 import { latticeSize } from '../cells/lattice';
+import { cellDimension, type Point, type Polytope } from '../cells/polytope';
 import { quadratureRule } from '../cells/quadrature';
-import type { Point } from '../cells/referenceCell';
-import type { Functional } from './element';
-import { addScaled, dot, type Matrix, orthonormalRows, solve, zeroMatrix } from './matrix';
+import type { Functional } from './functional';
+import {
+  addScaled,
+  identityMatrix,
+  rowProduct,
+  type Matrix,
+  orthonormalRows,
+  solve,
+  zeroMatrix,
+} from './matrix';
 import { tabulatePolynomials } from './polynomials';
 
-/** A space of polynomials on the reference simplex, given by a basis. */
+/** A space of polynomials on a reference cell, given by a basis. */
 export interface PolynomialSpace {
-  readonly cellDimension: number;
+  readonly shape: Polytope;
+  /** In total on a simplex, and in each variable on a box. */
   readonly degree: number;
   readonly valueSize: number;
   /** A row for each basis function: for each component, its coefficients in the orthonormal polynomials. */
   readonly basis: Matrix;
 }
 
-/** All polynomials up to a degree. */
-export function completeSpace(cellDimension: number, degree: number, valueSize = 1): PolynomialSpace {
-  const size = valueSize * latticeSize(cellDimension, degree);
-  const basis = zeroMatrix(size, size);
-  basis.forEach((row, i) => (row[i] = 1));
-  return { cellDimension, degree, valueSize, basis };
+/** All that `vandermonde` needs of a functional. */
+type WeightedPoints = Pick<Functional, 'points' | 'weights'>;
+
+/** All polynomials up to a degree: Pₖ on a simplex, and Qₖ on a box. */
+export function completeSpace(shape: Polytope, degree: number, valueSize = 1): PolynomialSpace {
+  return { shape, degree, valueSize, basis: identityMatrix(valueSize * latticeSize(shape, degree)) };
 }
 
 /** The vector polynomials of degree k − 1, plus some linear vector fields times any polynomial of degree k − 1. */
 export function trimmedSpace(
-  cellDimension: number,
+  shape: Polytope,
   degree: number,
   fields: readonly ((x: Point) => Point)[],
 ): PolynomialSpace {
-  const [lowest, lower, size] = [2, 1, 0].map((less) => latticeSize(cellDimension, degree - less));
-  const { points, weights } = quadratureRule(cellDimension, 2 * degree);
-  const polynomials = tabulatePolynomials(degree, Array<number>(cellDimension).fill(0), points);
+  const dimension = cellDimension(shape);
+  const [lowest, lower, size] = [2, 1, 0].map((less) => latticeSize(shape, degree - less));
+  const { points, weights } = quadratureRule(shape, 2 * degree);
+  const polynomials = tabulatePolynomials(shape, degree, Array<number>(dimension).fill(0), points);
   // Only the part of degree k is new, so the products are projected onto that.
   const products = fields.flatMap((field) => {
-    const rows = zeroMatrix(lower - lowest, cellDimension * size);
+    const rows = zeroMatrix(lower - lowest, dimension * size);
     polynomials.forEach((psi, p) => {
       const top = psi.subarray(lower);
       field(points[p]).forEach((value, component) =>
@@ -44,7 +54,7 @@ export function trimmedSpace(
     });
     return rows;
   });
-  const complete = completeSpace(cellDimension, degree - 1, cellDimension);
+  const complete = completeSpace(shape, degree - 1, dimension);
   return { ...complete, degree, basis: [...raisedBasis(complete, degree), ...orthonormalRows(products)] };
 }
 
@@ -56,7 +66,7 @@ export function sumOfSpaces(spaces: readonly PolynomialSpace[]): PolynomialSpace
 
 /** The basis, written in the orthonormal polynomials up to a higher degree. */
 function raisedBasis(space: PolynomialSpace, degree: number): Matrix {
-  const [from, to] = [space.degree, degree].map((k) => latticeSize(space.cellDimension, k));
+  const [from, to] = [space.degree, degree].map((k) => latticeSize(space.shape, k));
   const raised = zeroMatrix(space.basis.length, space.valueSize * to);
   space.basis.forEach((row, i) => {
     for (let c = 0; c < space.valueSize; c++) raised[i].set(row.subarray(c * from, (c + 1) * from), c * to);
@@ -65,28 +75,28 @@ function raisedBasis(space: PolynomialSpace, degree: number): Matrix {
 }
 
 /** The generalised Vandermonde matrix: entry (i, j) is functional j of basis function i. */
-export function vandermonde(space: PolynomialSpace, functionals: readonly Functional[]): Matrix {
-  const { cellDimension, degree, valueSize, basis } = space;
-  const size = latticeSize(cellDimension, degree);
-  const values = Array<number>(cellDimension).fill(0);
+export function vandermonde(space: PolynomialSpace, functionals: readonly WeightedPoints[]): Matrix {
+  const { shape, degree, valueSize, basis } = space;
+  const size = latticeSize(shape, degree);
+  const values = Array<number>(cellDimension(shape)).fill(0);
   const tables = new Map<readonly Point[], Matrix>();
   const actions = functionals.map(({ points, weights }) => {
-    const table = tables.get(points) ?? tabulatePolynomials(degree, values, points);
+    const table = tables.get(points) ?? tabulatePolynomials(shape, degree, values, points);
     tables.set(points, table);
     const action = new Float64Array(valueSize * size);
     weights.forEach((weight, p) => weight.forEach((w, c) => addScaled(action, w, table[p], c * size)));
     return action;
   });
   const matrix = zeroMatrix(basis.length, actions.length);
-  basis.forEach((row, i) => actions.forEach((action, j) => (matrix[i][j] = dot(row, action))));
+  basis.forEach((row, i) => actions.forEach((action, j) => (matrix[i][j] = rowProduct(row, action))));
   return matrix;
 }
 
 /** The part of a space on which the constraints vanish, in the basis that is dual to the functionals. */
 export function dualBasis(
   space: PolynomialSpace,
-  functionals: readonly Functional[],
-  constraints: readonly Functional[] = [],
+  functionals: readonly WeightedPoints[],
+  constraints: readonly WeightedPoints[] = [],
 ): PolynomialSpace {
   const dual = solve(
     vandermonde(space, [...functionals, ...constraints]),
@@ -101,11 +111,11 @@ export function tabulateSpace(
   derivative: readonly number[],
   points: readonly Point[],
 ): Float64Array {
-  const { degree, valueSize, basis } = space;
+  const { shape, degree, valueSize, basis } = space;
   const values = new Float64Array(points.length * basis.length * valueSize);
   let next = 0;
-  for (const psi of tabulatePolynomials(degree, derivative, points))
+  for (const psi of tabulatePolynomials(shape, degree, derivative, points))
     for (let i = 0; i < basis.length; i++)
-      for (let c = 0; c < valueSize; c++) values[next++] = dot(psi, basis[i], c * psi.length);
+      for (let c = 0; c < valueSize; c++) values[next++] = rowProduct(psi, basis[i], c * psi.length);
   return values;
 }

@@ -1,11 +1,13 @@
 /**
  * Dubiner's orthonormal polynomials on the reference simplex, ψₙ = Πₖ sₖ^nₖ P_nₖ^(αₖ,0)(2xₖ/sₖ − 1) up to scale, with
- * sₖ = 1 − Σ_{j>k} xⱼ and αₖ = k + 2 Σ_{j<k} nⱼ. They are in order of degree, so those of a lower degree come first.
+ * sₖ = 1 − Σ_{j>k} xⱼ and αₖ = k + 2 Σ_{j<k} nⱼ. On a box they are products of those on an interval, which are
+ * Legendre's. They are in order of degree, so those of a lower degree come first.
  */
 import { jacobiRecurrence } from '../cells/jacobi';
 import { latticeIndices } from '../cells/lattice';
-import type { Point } from '../cells/referenceCell';
+import { factorDegrees, isSimplex, type Point, type Polytope, simplexOf } from '../cells/polytope';
 import { BoundedCache } from '../common/boundedCache';
+import { factorial } from '../common/numbers';
 import { type Matrix, zeroMatrix } from './matrix';
 
 /** An affine function: its gradient, then its value at the origin. */
@@ -22,12 +24,42 @@ interface Step {
 
 const recurrences = new BoundedCache<Step[]>(64);
 
+const indexLists = new BoundedCache<number[][]>(64);
+
+/** The multi-index of each polynomial up to a degree. On a box it holds the degree in each variable. */
+export function polynomialIndices(shape: Polytope, degree: number): readonly (readonly number[])[] {
+  return indexLists.get(`${shape} ${degree}`, () =>
+    latticeIndices(shape, degree)
+      .map((index) => ({ index, degree: Math.max(0, ...factorDegrees(shape, index)) }))
+      .sort((m, n) => m.degree - n.degree)
+      .map(({ index }) => index),
+  );
+}
+
 /** A derivative of every polynomial up to `degree`: a row for each point, a column for each polynomial. */
 export function tabulatePolynomials(
+  shape: Polytope,
   degree: number,
   derivative: readonly number[],
   points: readonly Point[],
 ): Matrix {
+  if (isSimplex(shape)) return tabulateOnSimplex(degree, derivative, points);
+  const indices = polynomialIndices(shape, degree);
+  const lines = derivative.map((order, axis) =>
+    tabulateOnSimplex(
+      degree,
+      [order],
+      points.map((point) => [point[axis]]),
+    ),
+  );
+  return points.map((_, p) =>
+    Float64Array.from(indices, (index) =>
+      lines.reduce((product, line, axis) => product * line[p][index[axis]], 1),
+    ),
+  );
+}
+
+function tabulateOnSimplex(degree: number, derivative: readonly number[], points: readonly Point[]): Matrix {
   const dimension = derivative.length;
   const steps = recurrences.get(`${dimension} ${degree}`, () => recurrence(dimension, degree));
   const table = zeroMatrix(points.length, steps.length + 1);
@@ -38,7 +70,7 @@ export function tabulatePolynomials(
   const addProduct = productRule(derivative, size);
   const jets = new Float64Array((steps.length + 2) * size);
   const scratch = jets.length - size;
-  const constant = Math.sqrt(dimension === 3 ? 6 : dimension);
+  const constant = Math.sqrt(factorial(dimension));
   points.forEach((point, p) => {
     jets.fill(0);
     jets[0] = constant;
@@ -74,7 +106,7 @@ function productRule(derivative: readonly number[], size: number): AddProduct {
 }
 
 function recurrence(dimension: number, degree: number): Step[] {
-  const indices = latticeIndices(dimension, degree).sort((m, n) => sum(m) - sum(n));
+  const indices = polynomialIndices(simplexOf(dimension), degree);
   const positions = new Map(indices.map((index, position) => [index.join(), position]));
   const scales = indices.map((index) =>
     Math.sqrt(index.reduce((product, _, k) => product * (2 * sum(index.slice(0, k + 1)) + k + 1), 1)),

@@ -1,46 +1,107 @@
-import { cellDimension, referenceCell } from '../cells/referenceCell';
-import type { Functional, SimpleElement } from './element';
-import { type PolynomialSpace, tabulateSpace } from './polynomialSpace';
+import { type Domain, domainName, isPlain, plainDomain } from '../cells/domain';
+import { latticeSize } from '../cells/lattice';
+import type { Point } from '../cells/referenceCell';
+import { lazy } from '../common/lazy';
+import { sizeOf } from '../common/shape';
+import type { SimpleElement } from './element';
+import { type Functional, isPointValue } from './functional';
+import { MAPPINGS, physicalShape } from './mapping';
+import { dualBasis, type PolynomialSpace, tabulateSpace } from './polynomialSpace';
+import { productBasis, productSpace, tabulateProduct } from './productBasis';
 
-export interface SimpleDefinition extends Pick<
+/** Ciarlet's triple: a cell, a space of polynomials on it, and functionals that determine its members. */
+export interface ElementDefinition extends Pick<
   SimpleElement,
-  'spec' | 'signature' | 'cell' | 'degree' | 'mapping' | 'sobolevSpace' | 'rule'
+  'spec' | 'signature' | 'referenceCell' | 'degree' | 'mapping' | 'sobolevSpace' | 'rule'
 > {
+  /** By default a scalar, or what the mapping asks for. */
+  readonly referenceShape?: readonly number[];
+  /** How many functionals each entity of a dimension has. So an element is counted before it is built. */
   dofsPerEntity(dimension: number): number;
+  space(): PolynomialSpace;
+  /** By the dimension of their entity, then by entity. */
   functionals(): readonly Functional[];
-  basis(functionals: readonly Functional[]): PolynomialSpace;
+  /** Functionals that vanish on the element's space, if that is only a part of `space`. */
+  constraints?(): readonly Functional[];
 }
 
 /** Numbers the dofs at once, and leaves the functionals and the basis until they are asked for. */
-export function simpleElement(definition: SimpleDefinition): SimpleElement {
-  const { spec, signature, cell, degree, mapping, sobolevSpace, rule } = definition;
+export function simpleElement(definition: ElementDefinition): SimpleElement {
+  const { spec, signature, referenceCell, degree, mapping, sobolevSpace, rule } = definition;
+  const cell = referenceCell.name;
   let dimension = 0;
-  const entityDofs = referenceCell(cell).entities.map((entities, e) =>
+  const entityDofs = referenceCell.entities.map((entities, e) =>
     entities.map(() => Array.from({ length: definition.dofsPerEntity(e) }, () => dimension++)),
   );
-  const valueShape = mapping === 'identity' ? [] : [cellDimension(cell)];
-  let functionals: readonly Functional[] | undefined;
-  let basis: PolynomialSpace | undefined;
-  const element: SimpleElement = {
+  const referenceShape =
+    definition.referenceShape ?? MAPPINGS[mapping].axes.map(() => referenceCell.dimension);
+  const functionals = lazy(() => definition.functionals());
+  const constraints = lazy(() => definition.constraints?.() ?? []);
+  const nodes = lazy((): Point[] | undefined => {
+    const all = [...functionals(), ...constraints()];
+    const isNodal = !rule && all.length === latticeSize(cell, degree) && all.every(isPointValue);
+    return isNodal ? all.map(({ location }) => location) : undefined;
+  });
+  const product = lazy(() => {
+    const points = nodes();
+    return points && productBasis(cell, degree, points, dimension);
+  });
+  const basis = lazy(() => {
+    const factors = product();
+    return factors
+      ? productSpace(cell, factors)
+      : dualBasis(definition.space(), functionals(), constraints());
+  });
+  return {
     kind: 'simple',
     spec,
     signature,
+    domain: plainDomain(cell),
     cell,
+    referenceCell,
     degree,
     mapping,
     sobolevSpace,
     rule,
     dimension,
     entityDofs,
-    valueShape,
-    valueSize: valueShape[0] ?? 1,
+    referenceShape,
+    referenceSize: sizeOf(referenceShape),
+    valueShape: referenceShape,
+    valueSize: sizeOf(referenceShape),
     get functionals() {
-      return (functionals ??= definition.functionals());
+      return functionals();
+    },
+    get nodes() {
+      return nodes();
+    },
+    get product() {
+      return product();
     },
     get basis() {
-      return (basis ??= definition.basis(element.functionals));
+      return basis();
     },
-    tabulate: (derivative, points) => tabulateSpace(element.basis, derivative, points),
+    tabulate(derivative, points) {
+      const factors = product();
+      return factors
+        ? tabulateProduct(factors, derivative, points)
+        : tabulateSpace(basis(), derivative, points);
+    },
   };
-  return element;
+}
+
+/** The same reference element, mapped to other cells. It shares the basis, which is still computed only on demand. */
+export function mappedTo(domain: Domain, element: SimpleElement): SimpleElement {
+  if (isPlain(domain)) return element;
+  const valueShape = physicalShape(element.mapping, element.referenceShape, domain.geometricDimension);
+  const own = {
+    signature: `${element.signature} on a ${domainName(domain)}`,
+    domain,
+    valueShape,
+    valueSize: sizeOf(valueShape),
+  };
+  return Object.assign(
+    Object.defineProperties({}, Object.getOwnPropertyDescriptors(element)) as SimpleElement,
+    own,
+  );
 }

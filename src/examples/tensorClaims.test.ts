@@ -1,6 +1,6 @@
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
 import { describe, expect, test } from 'vitest';
-import { collapsedRule } from '../cells/quadrature';
+import { gaussRule } from '../cells/quadrature';
 import { lowerSource } from '../driver/lowerSource';
 import { DEFAULT_OPTIONS } from '../driver/request';
 import { jitForm } from '../runtime/jit/jitForm';
@@ -113,7 +113,10 @@ describe('what the gallery says of element tensors is so', () => {
       'FiniteElement("DG", "triangle", 1)',
       'QuadratureElement("triangle", 3)',
     ]);
-    expect(gap(tensorOf(sampled), Matrix.diag([...collapsedRule(2, 3).weights]).mul(6))).toBeCloseTo(0, 12);
+    expect(gap(tensorOf(sampled), Matrix.diag([...gaussRule('triangle', 3).weights]).mul(6))).toBeCloseTo(
+      0,
+      12,
+    );
   });
 
   test('gradient', () => {

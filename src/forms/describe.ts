@@ -18,7 +18,9 @@ type Text = readonly [text: string, precedence: number];
 const GEOMETRY_NAMES: Record<GeometricQuantity, string> = {
   coordinate: 'SpatialCoordinate',
   'facet normal': 'FacetNormal',
+  'cell normal': 'CellNormal',
   'cell diameter': 'CellDiameter',
+  'longest edge': 'MaxCellEdgeLength',
   'cell volume': 'CellVolume',
   circumradius: 'Circumradius',
   'facet area': 'FacetArea',
@@ -107,7 +109,7 @@ class SourceWriter {
       case 'function':
         return [`${constructorName(operation.declaration, expr)}(…)`, ATOM];
       case 'geometry':
-        return [`${GEOMETRY_NAMES[operation.quantity]}(${expr.cell})`, ATOM];
+        return [`${GEOMETRY_NAMES[operation.quantity]}(${expr.domain?.cell})`, ATOM];
       case 'part':
         return [`split(${this.expr(a, SUM)})[${operation.position}]`, ATOM];
       case 'named':

@@ -1,4 +1,4 @@
-import type { SimplexName } from '../cells/referenceCell';
+import { type Domain, domainName, sameDomain } from '../cells/domain';
 import { sizeOf } from '../common/shape';
 import { tensorTooLarge, twoCells } from '../diagnostics/catalogue/forms';
 import type { Element } from '../elements/element';
@@ -62,7 +62,7 @@ export interface Expr {
   readonly shape: Shape;
   readonly freeIndices: readonly FreeIndex[];
   /** Expressions in numbers alone have none. */
-  readonly cell?: SimplexName;
+  readonly domain?: Domain;
   /** Whether it holds anything but numbers and `Constant`s. */
   readonly varies: boolean;
   /** The basis functions that it holds, in order. */
@@ -71,7 +71,7 @@ export interface Expr {
 }
 
 /** What a node does not simply inherit. By default it has the shape and indices of its first operand. */
-type Traits = Partial<Pick<Expr, 'shape' | 'freeIndices' | 'cell' | 'varies' | 'arguments'>>;
+type Traits = Partial<Pick<Expr, 'shape' | 'freeIndices' | 'domain' | 'varies' | 'arguments'>>;
 
 const NONE: readonly never[] = [];
 
@@ -84,10 +84,10 @@ export function makeExpr(
   const shape = own.shape ?? operands[0]?.shape ?? NONE;
   const freeIndices = own.freeIndices ?? operands[0]?.freeIndices ?? NONE;
   checkSize(site, freeIndices.length ? [...shape, ...freeIndices.map(({ range }) => range)] : shape);
-  let { cell, varies = false } = own;
+  let { domain, varies = false } = own;
   let held: readonly Argument[] = NONE;
   for (const operand of operands) {
-    cell = commonCell(site, cell, operand.cell);
+    domain = commonDomain(site, domain, operand.domain);
     if (own.varies === undefined) varies ||= operand.varies;
     if (!own.arguments) held = mergeArguments(site, held, operand.arguments);
   }
@@ -97,7 +97,7 @@ export function makeExpr(
     operands,
     shape,
     freeIndices,
-    cell,
+    domain,
     varies,
     arguments: own.arguments ?? held,
     site,
@@ -110,8 +110,8 @@ export function checkSize(site: Site, shape: Shape): void {
   }
 }
 
-export function commonCell(site: Site, a?: SimplexName, b?: SimplexName): SimplexName | undefined {
-  if (a && b && a !== b) failAt(site, twoCells(a, b));
+export function commonDomain(site: Site, a?: Domain, b?: Domain): Domain | undefined {
+  if (a && b && !sameDomain(a, b)) failAt(site, twoCells(domainName(a), domainName(b)));
   return a ?? b;
 }
 

@@ -1,6 +1,6 @@
-import type { SimplexName } from '../cells/referenceCell';
+import type { Domain } from '../cells/domain';
 import { type Argument, mergeArguments } from './declarations';
-import { commonCell, type Expr } from './expr';
+import { commonDomain, type Expr } from './expr';
 import type { Measure } from './measure';
 import type { Site } from './site';
 import type { Transform } from './transform';
@@ -15,31 +15,34 @@ export type FormContent =
 export interface Form {
   readonly type: 'form';
   readonly content: FormContent;
-  readonly cell?: SimplexName;
+  readonly domain?: Domain;
   /** The basis functions that any of its terms holds, in order. */
   readonly arguments: readonly Argument[];
   readonly site: Site;
 }
 
 export function integralForm(site: Site, integrand: Expr, measure: Measure): Form {
-  const cell = commonCell(site, integrand.cell, measure.cell);
+  const domain = commonDomain(site, integrand.domain, measure.domain);
   const content: FormContent = { kind: 'integral', integrand, measure };
-  return { type: 'form', content, cell, arguments: integrand.arguments, site };
+  return { type: 'form', content, domain, arguments: integrand.arguments, site };
 }
 
 export function sumOfForms(site: Site, ...summands: Weighted<Form>[]): Form {
-  let cell: SimplexName | undefined;
+  let domain: Domain | undefined;
   let held: readonly Argument[] = [];
   for (const [, form] of summands) {
-    cell = commonCell(site, cell, form.cell);
+    domain = commonDomain(site, domain, form.domain);
     held = mergeArguments(site, held, form.arguments);
   }
-  return { type: 'form', content: { kind: 'sum', summands }, cell, arguments: held, site };
+  return { type: 'form', content: { kind: 'sum', summands }, domain, arguments: held, site };
 }
 
 export function transformedForm(operand: Form, transform: Transform): Form {
   const { site } = transform;
-  const cell = transform.operands.reduce((common, expr) => commonCell(site, common, expr.cell), operand.cell);
+  const domain = transform.operands.reduce(
+    (common, expr) => commonDomain(site, common, expr.domain),
+    operand.domain,
+  );
   const content: FormContent = { kind: 'transformed', operand, transform };
-  return { type: 'form', content, cell, arguments: transform.arguments, site };
+  return { type: 'form', content, domain, arguments: transform.arguments, site };
 }

@@ -1,4 +1,4 @@
-import { cellDimension } from '../cells/referenceCell';
+import type { Domain } from '../cells/domain';
 import { noCell, notFinite } from '../diagnostics/catalogue/forms';
 import { vanishesOnElement } from '../diagnostics/catalogue/lowering';
 import { type Diagnostic, warning } from '../diagnostics/diagnostic';
@@ -38,10 +38,10 @@ interface EvaluatedPiece extends Piece {
 
 /** Checks a form against every rule of the language, and writes it out in scalars. */
 export function lowerForm(form: Form, name: string): LoweredForm {
-  const cell = form.cell ?? failAt(form.site, noCell(describe(form), form.site.dialect));
+  const domain = form.domain ?? failAt(form.site, noCell(describe(form), form.site.dialect));
   const pieces = piecesOf(form);
   const labels = new Labels(subexpressions(pieces.map(({ expr }) => expr)), form.arguments);
-  const workspace = createWorkspace(cellDimension(cell), labels);
+  const workspace = createWorkspace(domain, labels);
   const evaluated = evaluate(form, pieces, workspace, labels);
   const remaining = evaluated.filter(
     ({ isDerived, value }) => !isDerived || value !== workspace.algebra.zero,
@@ -54,7 +54,7 @@ export function lowerForm(form: Form, name: string): LoweredForm {
   const numbered = numbering(form.arguments, coefficients);
   return {
     name,
-    cell,
+    domain,
     arguments: form.arguments.map((argument) => ({
       name: labels.ofArgument(argument).name,
       ...labels.ofParts(argument),
@@ -95,8 +95,8 @@ function piecesOf(form: Form): Piece[] {
   );
 }
 
-function createWorkspace(dimension: number, labels: Labels): Workspace {
-  const algebra = new Algebra(dimension, new StepBudget());
+function createWorkspace(domain: Domain, labels: Labels): Workspace {
+  const algebra = new Algebra(domain, new StepBudget());
   return {
     algebra,
     calculus: new Calculus(algebra, labels),

@@ -1,4 +1,4 @@
-import type { SimplexName } from '../cells/referenceCell';
+import type { Domain } from '../cells/domain';
 import type { Diagnostic, Span } from '../diagnostics/diagnostic';
 import type { Element } from '../elements/element';
 import type { Scalar } from './scalar/scalar';
@@ -44,25 +44,31 @@ export type Expansion =
 /** A physical partial derivative of one component of a flattened value. */
 export interface PartialDerivative {
   readonly component: number;
-  /** The order along each axis of the cell. */
+  /** The axes along which it is differentiated, the first one first. They are sorted, except on a curved manifold, where tangential derivatives do not commute. */
   readonly derivative: readonly number[];
   readonly side: Side;
 }
 
 export type GeometricQuantity =
-  'coordinate' | 'facet normal' | 'cell diameter' | 'cell volume' | 'circumradius' | 'facet area';
+  | 'coordinate'
+  | 'facet normal'
+  | 'cell normal'
+  | 'cell diameter'
+  | 'longest edge'
+  | 'cell volume'
+  | 'circumradius'
+  | 'facet area';
+
+/** The quantities that are vectors. They vary within a cell, unless it is affine; x always does. */
+export function isVectorQuantity(quantity: GeometricQuantity): boolean {
+  return quantity === 'coordinate' || quantity.endsWith('normal');
+}
 
 export type Terminal =
   /** `index` counts in the arguments of the form. */
   | ({ readonly kind: 'argument'; readonly index: number } & PartialDerivative)
   | ({ readonly kind: 'function'; readonly expansion: Expansion } & PartialDerivative)
-  | {
-      readonly kind: 'geometry';
-      readonly quantity: GeometricQuantity;
-      /** The axis, for the two vectors; otherwise 0. */
-      readonly component: number;
-      readonly side: Side;
-    };
+  | ({ readonly kind: 'geometry'; readonly quantity: GeometricQuantity } & PartialDerivative);
 
 /** One summand of a form, as the user would count them: `(p + q)*dx - r*ds` has three. */
 export interface LoweredTerm {
@@ -85,7 +91,7 @@ export interface LoweredTerm {
  */
 export interface LoweredForm {
   readonly name: string;
-  readonly cell: SimplexName;
+  readonly domain: Domain;
   /** The test function first. */
   readonly arguments: readonly FormArgument[];
   /** Those that the form uses, in the order of declaration. */

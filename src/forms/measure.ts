@@ -1,6 +1,6 @@
-import type { SimplexName } from '../cells/referenceCell';
+import type { Domain } from '../cells/domain';
 import { badQuadratureDegree, badSubdomain, tooManyRegions } from '../diagnostics/catalogue/forms';
-import { commonCell } from './expr';
+import { commonDomain } from './expr';
 import { FORM_LIMITS } from './limits';
 import type { IntegralKind, LoweredTerm } from './loweredForm';
 import { failAt, type Site } from './site';
@@ -12,13 +12,13 @@ export type Region = Pick<LoweredTerm, 'kind' | 'subdomain' | 'quadratureDegree'
 export interface Measure {
   readonly type: 'measure';
   readonly regions: readonly Region[];
-  readonly cell?: SimplexName;
+  readonly domain?: Domain;
 }
 
 export interface MeasureOptions {
   readonly subdomain?: number | readonly number[] | 'everywhere';
   readonly degree?: number;
-  readonly cell?: SimplexName;
+  readonly domain?: Domain;
 }
 
 export function measure(site: Site, kind: IntegralKind): Measure {
@@ -27,7 +27,7 @@ export function measure(site: Site, kind: IntegralKind): Measure {
 
 /** A measure called with options, as in `dx(1, degree=2)`. What is not given stays as it was. */
 export function refineMeasure(site: Site, base: Measure, options: MeasureOptions): Measure {
-  const { subdomain, degree, cell = base.cell } = options;
+  const { subdomain, degree, domain = base.domain } = options;
   if (degree !== undefined && !(Number.isInteger(degree) && degree >= 0)) {
     failAt(site, badQuadratureDegree(degree));
   }
@@ -45,12 +45,16 @@ export function refineMeasure(site: Site, base: Measure, options: MeasureOptions
       ...(degree === undefined ? {} : { quadratureDegree: degree }),
     })),
   );
-  return { type: 'measure', regions, cell };
+  return { type: 'measure', regions, domain };
 }
 
 export function addMeasures(site: Site, a: Measure, b: Measure): Measure {
   checkRegionCount(site, a.regions.length + b.regions.length);
-  return { type: 'measure', regions: [...a.regions, ...b.regions], cell: commonCell(site, a.cell, b.cell) };
+  return {
+    type: 'measure',
+    regions: [...a.regions, ...b.regions],
+    domain: commonDomain(site, a.domain, b.domain),
+  };
 }
 
 function checkRegionCount(site: Site, count: number): void {

@@ -1,4 +1,3 @@
-import { cellDimension } from '../cells/referenceCell';
 import * as problems from '../diagnostics/catalogue/forms';
 import { describe, subject } from './describe';
 import { checkSize, type Expr, makeExpr, numberValue, unnamed } from './expr';
@@ -69,7 +68,9 @@ export function alike(site: Site, verb: string, exprs: readonly Expr[]): Expr[] 
 
 export function geometricDimension(site: Site, operand: Operand): number {
   const expr = toExpr(site, operand);
-  return expr.cell ? cellDimension(expr.cell) : failAt(site, problems.noCell(describe(expr), site.dialect));
+  return expr.domain
+    ? expr.domain.geometricDimension
+    : failAt(site, problems.noCell(describe(expr), site.dialect));
 }
 
 function convert(site: Site, operand: Operand, depth: number): Expr {

@@ -111,7 +111,7 @@ function dataOf(form: CompiledForm): FormData {
   return {
     name: form.name,
     signature: form.signature,
-    cell: form.cell,
+    cell: form.domain.cell,
     rank: form.arguments.length,
     arguments: form.arguments.map(functionData),
     coefficients: form.coefficients.map(functionData),

@@ -1,9 +1,9 @@
-import { cellDimension, SIMPLEX_NAMES } from '../cells/referenceCell';
+import { CELL_NAMES, cellDimension } from '../cells/referenceCell';
 import { wrongInput } from '../diagnostics/catalogue/library';
 import { fail } from '../diagnostics/diagnostic';
 import { createElement, MAX_ELEMENT_DIMENSION } from '../elements/createElement';
-import type { FamilyName } from '../elements/element';
-import { degreeOffset, FAMILY_SPELLINGS } from '../language/dialects/familyNames';
+import { degreeOffset } from '../elements/families';
+import { FAMILY_SPELLINGS } from '../language/dialects/familyNames';
 import { type Cell, checkedElement, choose, type FiniteElement as Element } from './values';
 
 export type FiniteElement = Element;
@@ -11,7 +11,7 @@ export type FiniteElement = Element;
 /** As in a `.form` file, the degrees of Raviart-Thomas and Nedelec elements count from 0. */
 export function FiniteElement(family: string, cell: Cell, degree: number): Element {
   const spellings = FAMILY_SPELLINGS.form;
-  const name = spellings.get(choose('element family', family, [...spellings.keys()])) as FamilyName;
+  const name = spellings.get(choose('element family', family, [...spellings.keys()])) as string;
   if (typeof degree !== 'number') fail(wrongInput('The degree', 'a number'));
   return createElement({
     kind: 'family',
@@ -41,7 +41,7 @@ export function VectorQuadratureElement(cell: Cell, pointsPerAxis: number, size?
 }
 
 export function checkedCell(cell: Cell): Cell {
-  return choose('cell with elements called', cell, SIMPLEX_NAMES);
+  return choose('cell', cell, CELL_NAMES);
 }
 
 function repeated(element: Element, size = cellDimension(element.cell)): Element {

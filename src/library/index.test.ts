@@ -93,7 +93,7 @@ test('what a source prints, and its warnings, are returned', () => {
 test.each([
   ['unknown-choice', 'quadraturePoints', () => ffc.compile(mass, 'A', { quadrature_points: 2 })],
   ['unknown-choice', 'Lagrange', () => ffc.FiniteElement('Lagrnage', 'triangle', 1)],
-  ['unknown-choice', 'triangle', () => ffc.Constant('quadrilateral')],
+  ['unknown-choice', 'triangle', () => ffc.Constant('pentagon')],
   ['unknown-choice', '`M`', () => ffc.jit(`${PRELUDE}M = f*dx`, { form: 'a' })],
   ['unknown-representation', 'tensor', () => ffc.compile(mass, 'A', 'tensr')],
   ['option-out-of-range', 'precision', () => ffc.compile(mass, 'A', { precision: 0 })],

@@ -1,4 +1,4 @@
-import { cellDimension } from '../cells/referenceCell';
+import { plainDomain } from '../cells/domain';
 import { wrongInput } from '../diagnostics/catalogue/library';
 import { fail } from '../diagnostics/diagnostic';
 import type { Expr } from '../forms/expr';
@@ -45,20 +45,23 @@ export function Coefficient(element: FiniteElement, name?: string): Expression {
 }
 
 export function Constant(cell: Cell, name?: string): Expression {
-  return withName(forms.constant(SITE, checkedCell(cell), [], declarationCount++), name);
+  return withName(forms.constant(SITE, plainDomain(checkedCell(cell)), [], declarationCount++), name);
 }
 
 export function VectorConstant(cell: Cell, name?: string, size?: number): Expression {
-  const simplex = checkedCell(cell);
-  return withName(forms.constant(SITE, simplex, [size ?? cellDimension(simplex)], declarationCount++), name);
+  const domain = plainDomain(checkedCell(cell));
+  return withName(
+    forms.constant(SITE, domain, [size ?? domain.geometricDimension], declarationCount++),
+    name,
+  );
 }
 
 export function MeshSize(cell: Cell, name = 'h'): Expression {
-  return withName(forms.meshSize(SITE, checkedCell(cell), declarationCount++), name);
+  return withName(forms.meshSize(SITE, plainDomain(checkedCell(cell)), declarationCount++), name);
 }
 
 export function FacetNormal(cell: Cell, name = 'n'): Expression {
-  return withName(forms.facetNormal(SITE, checkedCell(cell), declarationCount++), name);
+  return withName(forms.facetNormal(SITE, plainDomain(checkedCell(cell)), declarationCount++), name);
 }
 
 /** The parts of a function on a mixed element: `split(TestFunction(W))` is the manual's `TestFunctions(W)`. */

@@ -5,7 +5,7 @@ import type { Element } from '../elements/element';
 import type { Operand as FormOperand } from '../forms/operand';
 import type { Site } from '../forms/site';
 
-export type Cell = 'interval' | 'triangle' | 'tetrahedron';
+export type Cell = 'interval' | 'triangle' | 'quadrilateral' | 'tetrahedron' | 'hexahedron';
 
 export interface FiniteElement {
   readonly signature: string;

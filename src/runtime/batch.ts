@@ -7,11 +7,11 @@ import { vertexSize } from '../targets/wasm/memoryLayout';
  */
 export interface Batch {
   readonly count: number;
-  /** By item, cell, vertex, then axis. */
+  /** By item, cell, node, then axis. */
   readonly vertices: Float64Array;
-  /** For each coefficient of the form: by item, cell, then dof. */
+  /** For each coefficient of the form: by item, cell, then dof. An `Orienter` fills the one more that a kernel may take. */
   readonly coefficients: readonly Float64Array[];
-  /** By item, then cell: the local number of the facet. Empty for cell integrals. */
+  /** By item, then cell: the local number of the facet, to which an `Orienter` adds its orientation. Empty for cell integrals. */
   readonly facets: Uint8Array;
 }
 

@@ -1,86 +1,156 @@
-import type { Point } from '../cells/referenceCell';
+/** The map x(X) from the reference cell to a physical one, in numbers. */
+import { type Domain, domainName, isAffine } from '../cells/domain';
+import { latticePoints } from '../cells/lattice';
+import type { VertexNumbers } from '../cells/orientation';
+import { facetShape, type Point, referenceCentroid } from '../cells/polytope';
+import { entityMap, outwardNormal, pointOnEntity, referenceCell } from '../cells/referenceCell';
+import { BoundedCache } from '../common/boundedCache';
+import { range } from '../common/shape';
+import { combination, difference, dot, normalised } from '../common/vectors';
+import { pointNotInCell } from '../diagnostics/catalogue/runtime';
+import { fail } from '../diagnostics/diagnostic';
+import { coordinateElement } from '../elements/coordinateElement';
+import { jacobianOf } from '../elements/jacobian';
+import { type Jacobian, NUMBERS } from '../elements/mapping';
 
-type Matrix = readonly (readonly number[])[];
-
-/** A simplex, as the image x = x₀ + J X of the reference cell. */
 export interface CellGeometry {
-  readonly vertices: readonly Point[];
-  /** J[i][j] = ∂xᵢ/∂Xⱼ */
-  readonly J: Matrix;
-  /** J⁻¹ */
-  readonly K: Matrix;
-  /** Negative if the cell is mirrored. */
-  readonly detJ: number;
+  readonly domain: Domain;
+  /** The vertices, and then the further nodes of a curved cell, in the order of the coordinate element's dofs. */
+  readonly nodes: readonly Point[];
+  /** They orient its edges and faces. Without them, the vertices count as being in rising order. */
+  readonly vertexNumbers?: VertexNumbers;
+}
+
+/** The map at one reference point, made ready for many cells. */
+export interface MapAtPoint {
+  position(cell: CellGeometry): number[];
+  jacobian(cell: CellGeometry): Jacobian<number>;
 }
 
 /** A cell is flat if it is thinner than this part of its diameter, or than the rounding of its coordinates. */
 const FLAT = 1e-12;
+const NEWTON_STEPS = 50;
 
-export function cellGeometry(vertices: readonly Point[]): CellGeometry {
-  const [origin, ...others] = vertices;
-  const J = origin.map((x, axis) => others.map((vertex) => vertex[axis] - x));
-  const adjugate = adjugateOf(J);
-  const detJ = J[0].reduce((sum, entry, j) => sum + entry * adjugate[j][0], 0);
-  return { vertices, J, K: adjugate.map((row) => row.map((entry) => entry / detJ)), detJ };
+const sampledMaps = new BoundedCache<MapAtPoint[]>(16);
+
+export function mapAt(domain: Domain, point: Point): MapAtPoint {
+  const element = coordinateElement(domain);
+  const axes = range(point.length);
+  const tabulate = (along: number): Float64Array =>
+    element.tabulate(
+      axes.map((axis) => Number(axis === along)),
+      [point],
+    );
+  const weights = tabulate(-1);
+  // Only the nodes of the entity that the point lies on take part, so that on a side such as y = 1 it is exactly there.
+  const [base, ...others] = range(weights.length).filter((node) => Math.abs(weights[node]) > 1e-14);
+  let slopes: Float64Array[] | undefined;
+  return {
+    position: ({ nodes }) =>
+      nodes[base].map((x, axis) =>
+        others.reduce((sum, node) => sum + weights[node] * (nodes[node][axis] - x), x),
+      ),
+    jacobian({ nodes }) {
+      slopes ??= axes.map((axis) => (isAffine(domain) ? tabulate(axis).map(Math.round) : tabulate(axis)));
+      const J = nodes[0].map((x, i) =>
+        (slopes as Float64Array[]).map((slope) =>
+          nodes.reduce((sum, node, k) => sum + slope[k] * (node[i] - x), 0),
+        ),
+      );
+      return jacobianOf(NUMBERS, J);
+    },
+  };
 }
 
-/** Whether the cell has no volume to speak of, whatever its size, or a coordinate that is not finite. */
-export function isDegenerate(cell: CellGeometry): boolean {
-  const diameter = meshSize(cell);
-  const rounding = 4 * Number.EPSILON * Math.max(...cell.vertices[0].map(Math.abs));
-  return !(Math.abs(cell.detJ) > (FLAT * diameter + rounding) * diameter ** (cell.J.length - 1));
+export function toPhysical(cell: CellGeometry, point: Point): number[] {
+  return mapAt(cell.domain, point).position(cell);
 }
 
-/** The diameter, which is the longest edge. */
-export function meshSize({ vertices }: CellGeometry): number {
+/** By Newton's method, which on an affine cell needs one step. Off a manifold, it finds the nearest point. */
+export function toReference(cell: CellGeometry, x: Point): Point {
+  const [origin] = cell.nodes;
+  const moved = { ...cell, nodes: cell.nodes.map((node) => difference(node, origin)) };
+  let point = referenceCentroid(cell.domain.cell);
+  for (let step = 0; step < NEWTON_STEPS; step++) {
+    const map = mapAt(cell.domain, point);
+    const defect = difference(difference(x, origin), map.position(moved));
+    const change = map.jacobian(moved).K.map((row) => dot(row, defect));
+    point = point.map((X, axis) => X + change[axis]);
+    if (isAffine(cell.domain) || Math.hypot(...change) < 1e-13) return point;
+  }
+  return fail(pointNotInCell());
+}
+
+/** The largest distance between two vertices. */
+export function meshSize({ domain, nodes }: CellGeometry): number {
   let squared = 0;
-  for (let v = 1; v < vertices.length; v++) {
-    for (let u = 0; u < v; u++) {
+  for (let v = 1; v < referenceCell(domain.cell).vertices.length; v++) {
+    for (let u = 0; u < v; u++)
       squared = Math.max(
         squared,
-        vertices[v].reduce((sum, x, axis) => sum + (x - vertices[u][axis]) ** 2, 0),
+        nodes[v].reduce((sum, x, axis) => sum + (x - nodes[u][axis]) ** 2, 0),
       );
-    }
   }
   return Math.sqrt(squared);
 }
 
-/** The outward unit normal: against the gradient of the barycentric coordinate that vanishes on the facet. */
-export function facetNormal({ K }: CellGeometry, facet: number): number[] {
-  const opposite = oppositeVertex(K.length, facet);
-  const normal =
-    opposite === 0
-      ? K.map((_, axis) => K.reduce((sum, row) => sum + row[axis], 0))
-      : K[opposite - 1].map((entry) => -entry);
-  const length = Math.hypot(...normal);
-  return normal.map((entry) => entry / length);
-}
-
-/** Facet i faces vertex i, except on an interval, where it is vertex i. */
-export function oppositeVertex(dimension: number, facet: number): number {
-  return dimension === 1 ? 1 - facet : facet;
-}
-
-export function toPhysical({ vertices, J }: CellGeometry, X: Point): number[] {
-  return J.map((row, axis) => row.reduce((sum, entry, j) => sum + entry * X[j], vertices[0][axis]));
-}
-
-export function toReference({ vertices, K }: CellGeometry, x: Point): number[] {
-  return K.map((row) => row.reduce((sum, entry, axis) => sum + entry * (x[axis] - vertices[0][axis]), 0));
-}
-
-function adjugateOf(J: Matrix): Matrix {
-  if (J.length === 1) return [[1]];
-  if (J.length === 2) {
-    return [
-      [J[1][1], -J[0][1]],
-      [-J[1][0], J[0][0]],
-    ];
-  }
-  const cyclic = (i: number, j: number): number => J[i % 3][j % 3];
-  return J.map((_, j) =>
-    J.map(
-      (_, i) => cyclic(i + 1, j + 1) * cyclic(i + 2, j + 2) - cyclic(i + 1, j + 2) * cyclic(i + 2, j + 1),
+/** The outward unit normal at a reference point of a facet, by default its middle. */
+export function facetNormal(cell: CellGeometry, facet: number, point?: Point): number[] {
+  const reference = referenceCell(cell.domain.cell);
+  const onFacet = entityMap(reference, { dimension: reference.dimension - 1, index: facet });
+  const map = isAffine(cell.domain)
+    ? mapsOverCell(cell.domain)[0]
+    : mapAt(cell.domain, point ?? pointOnEntity(onFacet, referenceCentroid(facetShape(reference.name))));
+  const { K } = map.jacobian(cell);
+  return normalised(
+    combination(
+      K[0].map(() => 0),
+      outwardNormal(reference, facet),
+      K,
     ),
   );
+}
+
+/**
+ * What is wrong with a cell, if anything. A flat one has no volume to speak of at its centre, whatever its size, or a
+ * coordinate that is not finite. In a folded one, det J changes its sign somewhere on a lattice of points.
+ */
+export function faultOf(cell: CellGeometry): 'flat' | 'folded' | undefined {
+  const [centre, ...others] = mapsOverCell(cell.domain);
+  const { K, detJ } = centre.jacobian(cell);
+  const diameter = meshSize(cell);
+  const rounding = 4 * Number.EPSILON * Math.max(...cell.nodes[0].map(Math.abs));
+  if (!(Math.abs(detJ) > (FLAT * diameter + rounding) * diameter ** (K.length - 1))) return 'flat';
+  // det(K J) is the ratio of det J to its value at the centre, and has a sign on manifolds too.
+  const ratio = (map: MapAtPoint): number => {
+    const { J } = map.jacobian(cell);
+    return jacobianOf(
+      NUMBERS,
+      K.map((row) =>
+        combination(
+          K.map(() => 0),
+          row,
+          J,
+        ),
+      ),
+    ).detJ;
+  };
+  return others.some((map) => !(ratio(map) > -FLAT)) ? 'folded' : undefined;
+}
+
+/** At the centre and then, unless J is constant, on a lattice. */
+function mapsOverCell(domain: Domain): MapAtPoint[] {
+  return sampledMaps.get(domainName(domain), () => {
+    const steps = domain.degree * (referenceCell(domain.cell).dimension < 3 ? 3 : 2);
+    const points = [
+      referenceCentroid(domain.cell),
+      ...(isAffine(domain) ? [] : latticePoints(domain.cell, steps)),
+    ];
+    return points.map((point) => mapAt(domain, point));
+  });
+}
+
+/** On a simplex facet i faces vertex i, except on an interval, where it is vertex i. */
+export function oppositeVertex(dimension: number, facet: number): number {
+  return dimension === 1 ? 1 - facet : facet;
 }

@@ -44,6 +44,7 @@ test('a kernel may have more scalars than a function may have locals', () => {
   const kernel: Kernel = {
     outputSize: 1,
     dimension: 1,
+    nodeCount: 2,
     cellCount: 1,
     facets: [],
     coefficientSizes: [],

@@ -59,10 +59,11 @@ export class CpuEngine implements Engine {
   /** Both lanes index the same tables, so they need the same facets. An item left over is paired with itself. */
   private pairByFacets({ count, facets }: Batch): number {
     const sides = this.kernel.facets.length;
-    const openPair = new Int32Array(16).fill(-1);
+    const stride = this.kernel.facets[sides - 1].count;
+    const openPair = new Int32Array(this.kernel.facets[0].count * stride).fill(-1);
     let pairCount = 0;
     for (let item = 0; item < count; item++) {
-      const key = 4 * facets[item * sides] + facets[item * sides + sides - 1];
+      const key = stride * facets[item * sides] + facets[item * sides + sides - 1];
       const isFirst = openPair[key] < 0;
       const pair = isFirst ? pairCount++ : openPair[key];
       if (isFirst) this.pairs[2 * pair] = item;

@@ -1,47 +1,89 @@
-import type { Point } from '../cells/referenceCell';
-import { type Element, leavesOf } from '../elements/element';
-import { type CellGeometry, toPhysical } from './cellGeometry';
-import { pullBack } from './piola';
+import { type Point, referenceCell } from '../cells/referenceCell';
+import { range } from '../common/shape';
+import { dot } from '../common/vectors';
+import {
+  dofTransformations,
+  entityOrientations,
+  needsOrientations,
+  orientedEntities,
+} from '../elements/dofTransformations';
+import { type Element, type Leaf, leavesOf } from '../elements/element';
+import { NUMBERS, pullBack } from '../elements/mapping';
+import { type CellGeometry, mapAt } from './cellGeometry';
 
-/** A function of a physical point. Its value is flat, and as long as that of the element. */
-export type Field = (x: Point) => ArrayLike<number>;
+/** A function of a physical point x, which is the image of the interpolator's point of this number. Its value is flat. */
+export type Field = (x: Point, point: number) => ArrayLike<number>;
 
-/** Applies every functional of an element to a field on a cell. */
-export type Interpolator = (cell: CellGeometry, field: Field) => Float64Array;
+export interface Interpolator {
+  /** The distinct points of the functionals, on the reference cell. */
+  readonly points: readonly Point[];
+  /** The dofs of a field on a cell. It is called at most once for each point. Dofs that are not wanted may be left zero. */
+  dofsOf(cell: CellGeometry, field: Field, isWanted?: (dof: number) => boolean): Float64Array;
+}
 
-/** Prepares interpolation on many cells. The field is called once for each distinct point of the functionals. */
+/** Prepares the functionals of an element, to be applied on many cells. */
 export function interpolator(element: Element): Interpolator {
-  const points = new Map<string, { readonly index: number; readonly point: Point }>();
-  const indexOf = (point: Point): number => {
-    const known = points.get(String(point)) ?? { index: points.size, point };
-    points.set(String(point), known);
-    return known.index;
+  const points: Point[] = [];
+  const numbers = new Map<string, number>();
+  const numberOf = (point: Point): number => {
+    const number = numbers.get(String(point)) ?? points.push(point) - 1;
+    numbers.set(String(point), number);
+    return number;
   };
   const leaves = leavesOf(element).map((leaf) => ({
     ...leaf,
-    pointsOfDof: leaf.element.functionals.map((functional) => functional.points.map(indexOf)),
+    isOriented: needsOrientations(leaf.element),
+    pointsOfDof: leaf.element.functionals.map((functional) => functional.points.map(numberOf)),
   }));
-  const samples = new Float64Array(points.size * element.valueSize);
+  const maps = points.map((point) => mapAt(element.domain, point));
 
-  return (cell, field) => {
-    for (const { index, point } of points.values()) {
-      samples.set(field(toPhysical(cell, point)), index * element.valueSize);
-    }
+  function dofsOf(cell: CellGeometry, field: Field, isWanted?: (dof: number) => boolean): Float64Array {
     const dofs = new Float64Array(element.dimension);
-    for (const { element: part, dofOffset, valueOffset, pointsOfDof } of leaves) {
-      for (let i = 0; i < part.valueSize; i++) {
-        for (let j = 0; j < part.valueSize; j++) {
-          const factor = pullBack(part.mapping, cell, i, j);
-          if (factor === 0) continue;
-          part.functionals.forEach(({ weights }, dof) => {
-            pointsOfDof[dof].forEach((point, p) => {
-              dofs[dofOffset + dof] +=
-                weights[p][i] * factor * samples[point * element.valueSize + valueOffset + j];
-            });
-          });
-        }
-      }
+    const samples: ArrayLike<number>[] = [];
+    for (const leaf of leaves) {
+      const { element: part, dofOffset, valueOffset } = leaf;
+      const pulledBack: number[][] = [];
+      const referenceValue = (point: number): number[] => {
+        const sample = (samples[point] ??= Array.from(field(maps[point].position(cell), point)));
+        const value = range(part.valueSize).map((component) => sample[valueOffset + component]);
+        if (part.mapping === 'identity') return value;
+        const { scale, matrix } = pullBack(
+          NUMBERS,
+          part.mapping,
+          part.referenceSize,
+          maps[point].jacobian(cell),
+        );
+        return matrix.map((row) => scale * dot(row, value));
+      };
+      part.functionals.forEach(({ weights }, dof) => {
+        if (isWanted && !leaf.isOriented && !isWanted(dofOffset + dof)) return;
+        leaf.pointsOfDof[dof].forEach(
+          (point, p) =>
+            (dofs[dofOffset + dof] += dot(weights[p], (pulledBack[point] ??= referenceValue(point)))),
+        );
+      });
+      if (leaf.isOriented) orient(dofs, leaf, cell);
     }
     return dofs;
-  };
+  }
+
+  return { points, dofsOf };
+}
+
+/** Turns the cell's own dofs into those that the mesh shares, in place. */
+function orient(
+  dofs: Float64Array,
+  { element, dofOffset }: Leaf,
+  { domain, vertexNumbers }: CellGeometry,
+): void {
+  if (!vertexNumbers) return;
+  const cell = referenceCell(domain.cell);
+  const orientations = entityOrientations(cell, vertexNumbers);
+  orientedEntities(cell).forEach(({ dimension, index }, k) => {
+    const places = element.entityDofs[dimension][index].map((dof) => dofOffset + dof);
+    const own = places.map((place) => dofs[place]);
+    dofTransformations(element)[dimension][orientations[k]]?.toMesh?.forEach(
+      (row, i) => (dofs[places[i]] = dot(row, own)),
+    );
+  });
 }

@@ -1,21 +1,25 @@
 import { expect, test } from 'vitest';
+import { plainDomain } from '../cells/domain';
 import { createElement } from '../elements/createElement';
-import type { ElementSpec, FamilyName } from '../elements/element';
-import { cellGeometry, toPhysical } from './cellGeometry';
+import type { ElementSpec } from '../elements/element';
+import { toPhysical } from './cellGeometry';
 import { interpolator } from './interpolator';
 import { mappedBasis } from './mappedBasis';
 
-const family = (name: FamilyName, degree: number): ElementSpec => ({
+const family = (name: string, degree: number): ElementSpec => ({
   kind: 'family',
   family: name,
   cell: 'triangle',
   degree,
 });
-const MIRRORED = cellGeometry([
-  [1, 2],
-  [0.5, 3.5],
-  [2.5, 2.25],
-]);
+const MIRRORED = {
+  domain: plainDomain('triangle'),
+  nodes: [
+    [1, 2],
+    [0.5, 3.5],
+    [2.5, 2.25],
+  ],
+};
 const X = [0.2, 0.3];
 const close = (values: number[]) => values.map((value) => expect.closeTo(value, 10));
 
@@ -29,7 +33,7 @@ test.each([
   (_, part) => {
     const element = createElement({ kind: 'mixed', parts: [family('Lagrange', 1), part] });
     const field = ([x, y]: readonly number[]) => [x - y, x * y, x * x + 3 * y];
-    const dofs = interpolator(element)(MIRRORED, field);
+    const dofs = interpolator(element).dofsOf(MIRRORED, field);
     const derivatives = (order: number) => [...mappedBasis(element, [X], order)(MIRRORED, dofs)];
     const [x, y] = toPhysical(MIRRORED, X);
     expect(derivatives(0)).toEqual(close(field([x, y])));

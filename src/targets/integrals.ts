@@ -8,6 +8,7 @@ import {
 } from '../compiler/compiledForm';
 import { INTEGRAL_KINDS, type IntegralKind } from '../forms/loweredForm';
 import type { Line } from './c-syntax/line';
+import { ORIENTATIONS, printOrientations } from './c-syntax/orientations';
 import { printKernel } from './c-syntax/printKernel';
 import type { CSyntax } from './c-syntax/printValue';
 import { code } from './text/lines';
@@ -56,10 +57,12 @@ export interface PrintedIntegral {
   readonly inputsRead: ReadonlySet<string>;
 }
 
+/** `vertexNumbers` are the arrays that hold the global numbers of each cell's vertices. */
 export function printIntegral(
   form: CompiledForm,
   { kind, integral }: NamedIntegral,
-  syntax: CSyntax,
+  syntax: Omit<CSyntax, 'dof'>,
+  vertexNumbers: readonly string[],
 ): PrintedIntegral {
   const sides = kind === 'interior facet' ? 2 : 1;
   const shape = form.arguments.map(({ element }) => sides * element.dimension);
@@ -81,7 +84,16 @@ export function printIntegral(
     };
   }
   const { representation, rules, cost, kernel } = integral;
-  const { tables, body, inputsRead } = printKernel(kernel, syntax);
+  const dof: CSyntax['dof'] = (k, index) =>
+    k < form.coefficients.length
+      ? { text: `w[${k}][${index}]`, input: 'w' }
+      : { text: `${ORIENTATIONS}[${index}]`, input: ORIENTATIONS };
+  const { tables, body, inputsRead } = printKernel(kernel, { ...syntax, dof });
+  const orienting = printOrientations(form.domain, vertexNumbers, inputsRead);
+  const readForOrienting = [
+    ...(orienting.length ? vertexNumbers : []),
+    ...(inputsRead.has('view1') ? ['facet0', 'facet1'] : []),
+  ];
   const comment = [
     heading,
     ...form.coefficients.map(
@@ -92,5 +104,10 @@ export function printIntegral(
       ? []
       : rules.map(({ name, degree }) => `Quadrature: ${name} (degree ${degree}).`)),
   ];
-  return { comment, tables, steps: body, inputsRead };
+  return {
+    comment,
+    tables,
+    steps: [...orienting, ...body],
+    inputsRead: new Set([...inputsRead, ...readForOrienting]),
+  };
 }

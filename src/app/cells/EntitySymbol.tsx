@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { CellName } from '../../cells/referenceCell';
-import { type Entity, entityName } from '../../elements/describe/entityName';
+import type { CellName, Entity } from '../../cells/referenceCell';
+import { entityName } from '../../elements/describe/entityName';
 import { dimensionColour } from '../scene/drawing';
 import './figure.css';
 

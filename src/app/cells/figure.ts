@@ -1,5 +1,5 @@
-import type { CellName, ReferenceCell } from '../../cells/referenceCell';
-import { type Entity, entityName } from '../../elements/describe/entityName';
+import type { CellName, ReferenceCell, Entity } from '../../cells/referenceCell';
+import { entityName } from '../../elements/describe/entityName';
 import { dimensionColour, type Drawing, type Label, type Lines, pack, type Shape } from '../scene/drawing';
 import { centroid, difference } from '../scene/vectors';
 import { cornersOf, normalsAt, segmentsOf, trianglesOf } from './geometry';

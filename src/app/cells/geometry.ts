@@ -1,5 +1,5 @@
-import type { Point, ReferenceCell } from '../../cells/referenceCell';
-import type { Entity } from '../../elements/describe/entityName';
+import type { Point, ReferenceCell, Entity } from '../../cells/referenceCell';
+
 import { centroid, cross, difference, dot, scaled } from '../scene/vectors';
 
 // A cell in these files is a reference cell whose vertices may have been moved.

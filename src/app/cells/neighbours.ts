@@ -1,5 +1,11 @@
-import { type CellName, type Point, type ReferenceCell, referenceCell } from '../../cells/referenceCell';
-import type { Entity } from '../../elements/describe/entityName';
+import {
+  type CellName,
+  type Point,
+  type ReferenceCell,
+  referenceCell,
+  type Entity,
+} from '../../cells/referenceCell';
+
 import { verticesOf } from './geometry';
 
 /** One of two cells of a mesh that share a facet. */

@@ -1,5 +1,5 @@
-import type { ReferenceCell } from '../../cells/referenceCell';
-import type { Entity } from '../../elements/describe/entityName';
+import type { ReferenceCell, Entity } from '../../cells/referenceCell';
+
 import { dimensionColour, type Drawing, type Marker, pack, type Shape } from '../scene/drawing';
 import { body, entityId, entityLabel, highlight, viewOf } from './figure';
 import { entitiesOf, normalsAt, segmentsOf, trianglesOf, verticesOf } from './geometry';

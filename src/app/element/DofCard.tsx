@@ -1,12 +1,12 @@
 import { type ReactNode, useEffect, useRef } from 'react';
-import type { SimplexName } from '../../cells/referenceCell';
+import type { CellName } from '../../cells/referenceCell';
 import { entityName } from '../../elements/describe/entityName';
 import type { DofDetail } from '../../elements/describe/exploration';
 import { EntitySymbol } from '../cells/EntitySymbol';
 import { Button, CopyButton, Icon, Tex } from '../ui';
 
 interface DofCardProps {
-  readonly cell: SimplexName;
+  readonly cell: CellName;
   readonly dof: DofDetail;
   readonly onClose: () => void;
   /** Controls of its plot. */

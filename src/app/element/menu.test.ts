@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
+import { cellDimension } from '../../cells/polytope';
 import { createElement } from '../../elements/createElement';
 import { degreeRanges } from '../../elements/describe/degreeRanges';
-import { FAMILY_NAMES } from '../../elements/families';
+import { FAMILIES } from '../../elements/families';
 import { fitChoice, menuCells, menuDegrees, specOfChoice } from './menu';
 import { MENU_FAMILIES } from './state';
 
@@ -14,13 +15,13 @@ test('every choice that the menu offers is an element, and every family is among
       for (const degree of menuDegrees(family, cell, ranges)) {
         const { spec } = createElement(specOfChoice({ family, cell, degree, shape: 'single' }));
         if (spec.kind === 'family') families.add(spec.family);
-        const d = cell === 'interval' ? 1 : cell === 'triangle' ? 2 : 3;
+        const d = cellDimension(cell);
         expect(createElement(specOfChoice({ family, cell, degree, shape: 'tensor' })).valueShape).toEqual([
           d,
           d,
         ]);
       }
-  expect(families).toEqual(new Set(FAMILY_NAMES));
+  expect(families).toEqual(new Set(FAMILIES.map(({ name }) => name)));
 });
 
 test('a choice that does not exist becomes the nearest that does', () => {

@@ -1,14 +1,17 @@
-import { cellDimension, SIMPLEX_NAMES, type SimplexName } from '../../cells/referenceCell';
+import { CELL_NAMES, factorsOf } from '../../cells/polytope';
+import { cellDimension, type CellName } from '../../cells/referenceCell';
 import type { Dialect } from '../../diagnostics/diagnostic';
 import type { DegreeRange } from '../../elements/describe/degreeRanges';
-import type { ElementSpec, FamilyName } from '../../elements/element';
+import type { ElementSpec } from '../../elements/element';
 import { degreeShift, familyTitle } from './naming';
 import { MENU_FAMILIES, type MenuChoice } from './state';
 
 type MenuFamily = MenuChoice['family'];
 
-const FAMILIES: Partial<Record<MenuFamily, FamilyName>> = {
+const FAMILIES: Partial<Record<MenuFamily, string>> = {
   Lagrange: 'Lagrange',
+  Q: 'Q',
+  DQ: 'DQ',
   DG: 'Discontinuous Lagrange',
   CR: 'Crouzeix-Raviart',
   RT: 'Raviart-Thomas',
@@ -34,19 +37,19 @@ export function writtenDegree(family: MenuFamily, degree: number, dialect: Diale
 }
 
 /** There are none on a cell on which the family does not exist. */
-export function menuDegrees(family: MenuFamily, cell: SimplexName, ranges: readonly DegreeRange[]): number[] {
+export function menuDegrees(family: MenuFamily, cell: CellName, ranges: readonly DegreeRange[]): number[] {
   const { lowest, highest } = FAMILIES[family]
     ? (ranges.find((range) => range.family === FAMILIES[family] && range.cell === cell) ?? {
         lowest: 1,
         highest: 0,
       })
-    : // Above the dimension of the cell, Lagrange elements have bubbles of their own.
-      { lowest: 1, highest: family === 'Enriched' ? cellDimension(cell) : MOST_POINTS };
+    : // At higher degrees, Lagrange elements have bubbles of their own.
+      { lowest: 1, highest: family === 'Enriched' ? factorsOf(cell)[0] : MOST_POINTS };
   return Array.from({ length: highest - lowest + 1 }, (_, k) => lowest + k);
 }
 
-export function menuCells(family: MenuFamily, ranges: readonly DegreeRange[]): SimplexName[] {
-  return SIMPLEX_NAMES.filter((cell) => menuDegrees(family, cell, ranges).length > 0);
+export function menuCells(family: MenuFamily, ranges: readonly DegreeRange[]): CellName[] {
+  return CELL_NAMES.filter((cell) => menuDegrees(family, cell, ranges).length > 0);
 }
 
 /** The nearest choice that exists. */
@@ -59,7 +62,7 @@ export function fitChoice(choice: MenuChoice, ranges: readonly DegreeRange[]): M
 
 export function specOfChoice({ family, cell, degree, shape }: MenuChoice): ElementSpec {
   const d = cellDimension(cell);
-  const of = (name: FamilyName, k: number): ElementSpec => ({
+  const of = (name: string, k: number): ElementSpec => ({
     kind: 'family',
     family: name,
     cell,
@@ -69,7 +72,7 @@ export function specOfChoice({ family, cell, degree, shape }: MenuChoice): Eleme
   const single: ElementSpec = name
     ? of(name, degree)
     : family === 'Enriched'
-      ? { kind: 'enriched', parts: [of('Lagrange', degree), of('Bubble', d + 1)] }
+      ? { kind: 'enriched', parts: [of('Lagrange', degree), of('Bubble', factorsOf(cell)[0] + 1)] }
       : { kind: 'quadrature', cell, pointsPerAxis: degree };
   if (shape === 'single') return single;
   // The rows of a tensor are scalars side by side, or one vector field each.

@@ -1,17 +1,17 @@
 import type { Dialect } from '../../diagnostics/diagnostic';
-import type { ElementSpec, FamilyName } from '../../elements/element';
+import type { ElementSpec } from '../../elements/element';
 
-const DISPLAY_NAMES: Partial<Record<FamilyName, string>> = {
+const DISPLAY_NAMES: Partial<Record<string, string>> = {
   Nedelec: 'Nédélec',
   'Nedelec 2nd kind H(curl)': 'Nédélec 2nd kind',
 };
 
-export function familyTitle(family: FamilyName): string {
+export function familyTitle(family: string): string {
   return DISPLAY_NAMES[family] ?? family;
 }
 
 /** How much lower a dialect's degree is than that of the polynomials. */
-export function degreeShift(family: FamilyName, dialect: Dialect): number {
+export function degreeShift(family: string, dialect: Dialect): number {
   return dialect === 'form' && (family === 'Raviart-Thomas' || family === 'Nedelec') ? 1 : 0;
 }
 

@@ -1,10 +1,12 @@
 import * as v from 'valibot';
-import { SIMPLEX_NAMES } from '../../cells/referenceCell';
+import { CELL_NAMES } from '../../cells/polytope';
 
 /** The families of the menu, by the short names that links store. */
 export const MENU_FAMILIES = [
   'Lagrange',
+  'Q',
   'DG',
+  'DQ',
   'CR',
   'RT',
   'BDM',
@@ -25,7 +27,7 @@ const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 
 const menuChoiceSchema = v.object({
   family: v.picklist(MENU_FAMILIES),
-  cell: v.picklist(SIMPLEX_NAMES),
+  cell: v.picklist(CELL_NAMES),
   /** The degree of the polynomials, in both dialects; for a quadrature element, its points per axis. */
   degree: count,
   shape: v.picklist(['single', 'vector', 'tensor']),

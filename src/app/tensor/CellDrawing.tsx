@@ -1,7 +1,8 @@
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useState } from 'react';
 import type { QuadratureRule } from '../../cells/quadratureRule';
 import { cellDimension, type Point, referenceCell } from '../../cells/referenceCell';
-import { cellGeometry, toPhysical } from '../../runtime/cellGeometry';
+import { plainDomain } from '../../cells/domain';
+import { toPhysical } from '../../runtime/cellGeometry';
 import type { Dof } from '../../worker/tensor/protocol';
 import {
   type Camera,
@@ -85,7 +86,7 @@ export function CellDrawing({ placement, rule, litDofs, onMove }: CellDrawingPro
   };
 
   const centre = project(camera, centreOf(points));
-  const geometries = verticesOf(placement).map(cellGeometry);
+  const geometries = verticesOf(placement).map((nodes) => ({ domain: plainDomain(placement.cell), nodes }));
   const isOnShow = ({ side, location }: Dof): boolean =>
     side < geometries.length && location.length === dimension;
   return (

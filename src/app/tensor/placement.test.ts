@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
-import { cellDimension, referenceCell, SIMPLEX_NAMES } from '../../cells/referenceCell';
-import { cellGeometry, facetNormal } from '../../runtime/cellGeometry';
+import { SIMPLEX_NAMES } from '../../cells/polytope';
+import { cellDimension, referenceCell } from '../../cells/referenceCell';
+import { plainDomain } from '../../cells/domain';
+import { facetNormal } from '../../runtime/cellGeometry';
 import { moved, placementOf, pointName, verticesOf } from './placement';
 import { DEFAULT_TENSOR_STATE } from './state';
 
@@ -12,7 +14,9 @@ test.each(SIMPLEX_NAMES)('two of the %s meet in the chosen facets, from opposite
         placementOf({ ...DEFAULT_TENSOR_STATE, facets: [plus, minus] }, cell, 'interior facet'),
       );
       expect(facets[minus].map((v) => cells[1][v])).toEqual(facets[plus].map((v) => cells[0][v]));
-      const normals = [plus, minus].map((facet, side) => facetNormal(cellGeometry(cells[side]), facet));
+      const normals = [plus, minus].map((facet, side) =>
+        facetNormal({ domain: plainDomain(cell), nodes: cells[side] }, facet),
+      );
       normals[0].forEach((entry, axis) => expect(normals[1][axis]).toBeCloseTo(-entry));
     }
   }

@@ -1,11 +1,11 @@
-import { type Point, referenceCell, type SimplexName } from '../../cells/referenceCell';
+import { type Point, referenceCell, type CellName } from '../../cells/referenceCell';
 import type { IntegralKind } from '../../forms/loweredForm';
 import { oppositeVertex } from '../../runtime/cellGeometry';
 import type { TensorState } from './state';
 
 /** Where the cells of an integral are. */
 export interface Placement {
-  readonly cell: SimplexName;
+  readonly cell: CellName;
   /** What the user can move: the vertices of the first cell, then that of the second which the first lacks. */
   readonly points: readonly Point[];
   /** The vertices of each cell, as positions among the points. */
@@ -16,7 +16,7 @@ export interface Placement {
 
 export function placementOf(
   state: Pick<TensorState, 'vertices' | 'neighbour' | 'facets'>,
-  cell: SimplexName,
+  cell: CellName,
   kind: IntegralKind,
 ): Placement {
   const { dimension, vertices: reference } = referenceCell(cell);

@@ -1,6 +1,13 @@
+import { plainDomain } from '../../cells/domain';
 import type { QuadratureRule } from '../../cells/quadratureRule';
-import { cellDimension, type Point, pointOnEntity } from '../../cells/referenceCell';
-import { cellGeometry, toPhysical } from '../../runtime/cellGeometry';
+import {
+  cellDimension,
+  entityMap,
+  type Point,
+  pointOnEntity,
+  referenceCell,
+} from '../../cells/referenceCell';
+import { toPhysical } from '../../runtime/cellGeometry';
 import { type Placement, verticesOf } from './placement';
 
 export interface WeightedPoint {
@@ -12,10 +19,15 @@ export interface WeightedPoint {
 /** The points of a rule on the first cell, or on its facet. */
 export function quadraturePoints(rule: QuadratureRule, placement: Placement): WeightedPoint[] {
   const { cell, facets } = placement;
-  const geometry = cellGeometry(verticesOf(placement)[0]);
+  const geometry = { domain: plainDomain(cell), nodes: verticesOf(placement)[0] };
   return rule.points.map((local, q) => {
     const reference =
-      facets.length > 0 ? pointOnEntity(cell, cellDimension(cell) - 1, facets[0], local) : local;
+      facets.length > 0
+        ? pointOnEntity(
+            entityMap(referenceCell(cell), { dimension: cellDimension(cell) - 1, index: facets[0] }),
+            local,
+          )
+        : local;
     return { point: toPhysical(geometry, reference), weight: rule.weights[q] };
   });
 }

@@ -17,6 +17,7 @@ export interface BlockTerm {
 export interface Placement {
   /** By axis of the element tensor. */
   readonly offsets: readonly number[];
+  readonly strides: readonly number[];
   readonly transposed: boolean;
   readonly factor: number;
 }
@@ -39,6 +40,7 @@ export function findBlocks(graph: Graph, terms: readonly RuledTerm[], share: boo
     factors.map(({ offset }) => offset).join(),
   )) {
     const offsets = members[0].factors.map(({ offset }) => offset);
+    const strides = members[0].factors.map(({ stride }) => stride);
     const own = members.map(({ factors, coefficient, rule }) => ({
       bases: factors.map(({ basis }) => basis),
       coefficient,
@@ -54,12 +56,13 @@ export function findBlocks(graph: Graph, terms: readonly RuledTerm[], share: boo
     if (earlier) {
       earlier.placements.push({
         offsets,
+        strides,
         transposed: match.transposed,
         factor: ratio(graph, match.lead, earlier.lead),
       });
       earlier.members.push(...members);
     } else {
-      const placements = [{ offsets, transposed: false, factor: 1 }];
+      const placements = [{ offsets, strides, transposed: false, factor: 1 }];
       found.set(share ? direct.key : place, {
         terms: own,
         lead: direct.lead,

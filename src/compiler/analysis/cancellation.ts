@@ -7,6 +7,7 @@
 import { isModerate } from '../../forms/scalar/exactness';
 import { bottomUp } from '../../forms/scalar/scalar';
 import { isCellConstant, type Node, type Unknown } from '../pullback/normalForm';
+import { geometryFinder } from './degree';
 
 /** The most factors in any one product. */
 export interface FactorCounts {
@@ -19,11 +20,13 @@ export interface FactorCounts {
 const NONE: FactorCounts = { varying: 0, cancelling: 0 };
 
 export function factorCounter(): (node: Node) => FactorCounts {
+  // J is computed from differences of nodes, so it has no large terms that could cancel.
+  const isGeometry = geometryFinder();
   return bottomUp<Unknown, FactorCounts>((node, operands) => {
-    if (isCellConstant(node)) return NONE;
+    if (isCellConstant(node) || isGeometry(node)) return NONE;
     if (node.kind === 'terminal' && node.terminal.kind === 'field') {
       const { element, parts } = node.terminal.basis;
-      const isWhole = element.valueSize === 1 && parts[0].derivative.every((order) => order === 0);
+      const isWhole = element.referenceSize === 1 && parts[0].derivative.every((order) => order === 0);
       return { varying: 1, cancelling: isWhole ? 0 : 1 };
     }
     const [a, b] = operands;

@@ -1,94 +1,98 @@
-import { collapsedRule, MAX_POINTS_PER_AXIS, quadratureRule } from '../../cells/quadrature';
+/** Gives each term of the normal form the quadrature rule that integrates it, in either representation. */
+import { isAffine } from '../../cells/domain';
+import { cellDimension } from '../../cells/polytope';
+import { gaussRule, MAX_POINTS_PER_AXIS, quadratureRule } from '../../cells/quadrature';
 import type { QuadratureRule } from '../../cells/quadratureRule';
 import { ruleTooLarge, runawayDegree } from '../../diagnostics/catalogue/compiler';
 import { type Diagnostic, fail, type Span, warning } from '../../diagnostics/diagnostic';
-import type { IntegralKind } from '../../forms/loweredForm';
 import { LIMITS } from '../limits';
 import type { KernelOptions } from '../options';
 import type { NormalTerm, Origin } from '../pullback/normalForm';
 import { factorCounter, losesDigits } from './cancellation';
-import { degreeEstimator } from './degree';
+import { type Degree, degreeEstimator, degreeOfBasis, degreeOfProduct, SMOOTHNESS } from './degree';
+import type { Region } from './region';
 
-/** A term of the normal form, with the rule that integrates it in either representation. */
 export interface RuledTerm extends NormalTerm {
   readonly rule: QuadratureRule;
   readonly isPolynomial: boolean;
   /** Whether multiplying it out would make it less accurate than it is as written. */
   readonly losesDigits: boolean;
   /** How many products of dofs its longest monomial expands into. */
-  readonly width: number;
+  readonly dofProducts: number;
   /** The term of the source that does most to make it costly. */
   readonly blame: () => Span | undefined;
 }
 
-/** An estimate past the first gets a warning, and is cut off at the second. */
+interface MeasuredTerm extends Degree, Pick<RuledTerm, 'blame'> {
+  readonly term: NormalTerm;
+}
+
+/** An estimate past the first gets a warning, and is cut off at the second, unless only the geometry is to blame. */
 const SUSPICIOUS_DEGREE = 12;
 const HIGHEST_ESTIMATE = 24;
 
 /** A quadrature element decides first, then the measure, then the options, and last the degree of the term. */
 export function chooseRules(
   terms: readonly NormalTerm[],
-  cellDimension: number,
-  kind: IntegralKind,
+  { shape, kind, domain }: Region,
   options: KernelOptions,
 ): { terms: RuledTerm[]; warnings: Diagnostic[] } {
-  const dimension = cellDimension - (kind === 'cell' ? 0 : 1);
+  const dimension = cellDimension(shape);
   const [degreeOf, countFactors] = [degreeEstimator(), factorCounter()];
   const badness = ({ varying }: Origin): number =>
-    degreeOf(varying).degree + (degreeOf(varying).isPolynomial ? 0 : 1e9);
-  const measured = terms.map((term) => {
-    const { degree, isPolynomial, width } = degreeOf(term.coefficient.varying);
-    const blame = (): Span | undefined =>
-      term.origins.reduce((a, b) => (badness(b) > badness(a) ? b : a)).span;
-    const total = term.factors.reduce((sum, { basis }) => sum + basis.degree, degree);
-    const { factors, coefficient, elementRule, measureDegree, origins } = term;
-    return {
-      factors,
-      coefficient,
-      elementRule,
-      measureDegree,
-      origins,
-      degree: total,
-      isPolynomial,
-      width,
-      blame,
-    };
-  });
+    degreeOf(varying).estimate + 1e9 * degreeOf(varying).smoothness;
+  const measured = terms.map((term): MeasuredTerm => ({
+    ...term.factors
+      .map(({ basis }) => degreeOfBasis(basis))
+      .reduce(degreeOfProduct, degreeOf(term.coefficient.varying)),
+    term,
+    blame: () => term.origins.reduce((a, b) => (badness(b) > badness(a) ? b : a)).span,
+  }));
 
-  function limited(pointsPerAxis: number, term: Pick<RuledTerm, 'blame'>): number {
+  function limited(pointsPerAxis: number, { blame }: MeasuredTerm): number {
     const limit = Math.min(MAX_POINTS_PER_AXIS, Math.floor(LIMITS.quadraturePoints ** (1 / dimension)));
-    if (dimension > 0 && !(pointsPerAxis <= limit)) fail(ruleTooLarge(pointsPerAxis, limit), term.blame());
+    if (dimension > 0 && !(pointsPerAxis <= limit)) fail(ruleTooLarge(pointsPerAxis, limit), blame());
     return dimension > 0 ? pointsPerAxis : 1;
   }
 
-  function ofDegree(degree: number, term: Pick<RuledTerm, 'blame'>): QuadratureRule {
-    return quadratureRule(dimension, Math.min(degree, 2 * limited(Math.floor(degree / 2) + 1, term) - 1));
+  function ofDegree(degree: number, each: MeasuredTerm): QuadratureRule {
+    return quadratureRule(shape, Math.min(degree, 2 * limited(Math.floor(degree / 2) + 1, each) - 1));
   }
 
-  function fixedRule(term: (typeof measured)[number]): QuadratureRule | undefined {
-    if (term.elementRule) return term.elementRule;
-    if (term.measureDegree !== undefined) return ofDegree(term.measureDegree, term);
+  function fixedRule(each: MeasuredTerm): QuadratureRule | undefined {
+    const { elementRule, measureDegree } = each.term;
+    if (elementRule) return elementRule;
+    if (measureDegree !== undefined) return ofDegree(measureDegree, each);
     if (options.quadraturePoints !== undefined)
-      return collapsedRule(dimension, limited(options.quadraturePoints, term));
-    return options.quadratureOrder === undefined ? undefined : ofDegree(options.quadratureOrder, term);
+      return gaussRule(shape, limited(options.quadraturePoints, each));
+    return options.quadratureOrder === undefined ? undefined : ofDegree(options.quadratureOrder, each);
   }
 
   // Terms that no rule integrates exactly share one, so that a tangent stays symmetric.
-  const [worst] = measured
-    .filter((term) => !term.isPolynomial && !fixedRule(term))
-    .sort((a, b) => b.degree - a.degree);
-  const estimate = Math.min(worst?.degree ?? 0, HIGHEST_ESTIMATE);
-  const isRunaway = estimate > SUSPICIOUS_DEGREE && dimension > 0;
+  const worstOf = (smoothness: number): MeasuredTerm | undefined =>
+    measured
+      .filter((each) => each.smoothness === smoothness && !fixedRule(each))
+      .sort((a, b) => b.estimate - a.estimate)[0];
+  const worst = worstOf(SMOOTHNESS.other);
+  const capped = Math.min(worst?.estimate ?? 0, HIGHEST_ESTIMATE);
+  const shared = Math.max(capped, worstOf(SMOOTHNESS.rationalInGeometry)?.estimate ?? 0);
+  // Where J varies, each further rule would evaluate it again, so polynomials join that rule too.
+  const least = isAffine(domain) ? 0 : shared;
   return {
-    terms: measured.map((term) => {
-      const rule = fixedRule(term) ?? ofDegree(term.isPolynomial ? term.degree : estimate, term);
-      const seesWholeCell = kind === 'cell' && rule.degree >= term.degree;
-      return {
-        ...term,
-        rule,
-        losesDigits: losesDigits(countFactors(term.coefficient.varying), seesWholeCell),
-      };
+    terms: measured.map((each) => {
+      const { term, dofProducts, blame } = each;
+      const [isPolynomial, degree] = [
+        each.smoothness === SMOOTHNESS.polynomial,
+        Math.max(0, ...each.degrees),
+      ];
+      const rule = fixedRule(each) ?? ofDegree(isPolynomial ? Math.max(degree, least) : shared, each);
+      const seesWholeCell = kind === 'cell' && rule.degree >= degree;
+      const unstable = losesDigits(countFactors(term.coefficient.varying), seesWholeCell);
+      return { ...term, rule, isPolynomial, dofProducts, blame, losesDigits: unstable };
     }),
-    warnings: isRunaway ? [warning(runawayDegree(worst.degree, estimate), worst.blame())] : [],
+    warnings:
+      worst && capped > SUSPICIOUS_DEGREE && dimension > 0
+        ? [warning(runawayDegree(worst.estimate, shared), worst.blame())]
+        : [],
   };
 }

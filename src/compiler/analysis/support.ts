@@ -9,7 +9,7 @@ import type { Tabulator } from './tabulator';
 export interface Support {
   /** The side whose facet picks a list. */
   readonly side: Side;
-  /** By facet, or one list on the cell. Shorter lists are filled up with other dofs, to one size. */
+  /** By view of a facet, or one list on the cell. Shorter lists are filled up with other dofs, to one size. */
   readonly dofs: readonly (readonly number[])[];
   readonly size: number;
 }
@@ -20,9 +20,9 @@ export function supportOf(
 ): Support {
   const { element, side } = uses[0].basis;
   const all = range(element.dimension);
-  const isUsed = Array.from({ length: tabulator.placeCount }, (_, place) => {
+  const isUsed = Array.from({ length: tabulator.region.viewCount(side) }, (_, view) => {
     const used = all.map(() => false);
-    for (const table of new Set(uses.map(({ basis, rule }) => tabulator.atRule(basis, rule, place)))) {
+    for (const table of new Set(uses.map(({ basis, rule }) => tabulator.atRule(basis, rule, view)))) {
       for (let k = 0; k < table.length; k++) if (table[k] !== 0) used[k % all.length] = true;
     }
     return used;

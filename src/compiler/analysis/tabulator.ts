@@ -1,44 +1,32 @@
+import type { Point } from '../../cells/polytope';
 import type { QuadratureRule } from '../../cells/quadratureRule';
-import { type Point, pointOnEntity, referenceCell, type SimplexName } from '../../cells/referenceCell';
 import { tablesTooLarge } from '../../diagnostics/catalogue/compiler';
 import { fail } from '../../diagnostics/diagnostic';
-import type { IntegralKind } from '../../forms/loweredForm';
 import { LIMITS } from '../limits';
 import type { Basis } from '../pullback/basis';
+import type { Region } from './region';
 import { dropNoise, tidy } from './tidy';
 
 /** Values of bases at the points of quadrature rules, each computed once. */
 export class Tabulator {
-  /** How many sets of points a rule has: one for each facet, or one on the cell. */
-  readonly placeCount: number;
-  private readonly dimension: number;
   private readonly known = new Map<string, Float64Array>();
 
-  constructor(
-    private readonly cell: SimplexName,
-    private readonly kind: IntegralKind,
-  ) {
-    this.dimension = referenceCell(cell).dimension;
-    this.placeCount = kind === 'cell' ? 1 : this.dimension + 1;
+  constructor(readonly region: Region) {}
+
+  /** By point, then dof. On the cell the only view is 0. */
+  atRule(basis: Basis, rule: QuadratureRule, view: number): Float64Array {
+    return this.once(`${basis.key} ${rule.name} ${view}`, () =>
+      dropNoise(this.atPoints(basis, this.region.pointsInView(view, rule.points), `${rule.name} ${view}`), 1),
+    );
   }
 
-  /** By point, then dof. `place` is the facet, or 0 on the cell. */
-  atRule(basis: Basis, rule: QuadratureRule, place: number): Float64Array {
-    return this.once(`${basis.key} ${rule.name} ${place}`, () => {
-      const onFacet = (point: Point): Point => pointOnEntity(this.cell, this.dimension - 1, place, point);
-      const points = this.kind === 'cell' ? rule.points : rule.points.map(onFacet);
-      return dropNoise(this.atPoints(basis, points, `${rule.name} ${place}`), 1);
-    });
-  }
-
-  /** The values of a basis of degree 0, by dof. */
-  ofConstant(basis: Basis): Float64Array {
-    const centre = Array<number>(this.dimension).fill(1 / (this.dimension + 1));
-    return tidy(this.atPoints(basis, [centre], 'centre'), 1);
+  /** By dof. */
+  atPoint(basis: Basis, point: Point): Float64Array {
+    return tidy(this.atPoints(basis, [point], String(point)), 1);
   }
 
   private atPoints({ element, parts }: Basis, points: readonly Point[], pointsKey: string): Float64Array {
-    const { dimension, valueSize } = element;
+    const { dimension, referenceSize } = element;
     if (points.length * dimension > LIMITS.tableEntries) fail(tablesTooLarge(LIMITS.tableEntries));
     const values = new Float64Array(points.length * dimension);
     // The dofs of a quadrature element are its values at the points of its own rule.
@@ -46,7 +34,7 @@ export class Tabulator {
     for (const { weight, component, derivative } of parts) {
       const key = `${element.signature} ${derivative} ${pointsKey}`;
       const table = this.once(key, () => element.tabulate(derivative, points));
-      for (let k = 0; k < values.length; k++) values[k] += weight * table[k * valueSize + component];
+      for (let k = 0; k < values.length; k++) values[k] += weight * table[k * referenceSize + component];
     }
     return values;
   }

@@ -3,21 +3,27 @@ import type { ScalarFunction } from '../../forms/scalar/scalar';
 
 /**
  * A program of loops, tables and real scalars that fills the flat array `A`.
- * It knows nothing of finite elements, and every target prints it.
+ * Every target prints it.
  * Its names are C identifiers, and none is declared again while it is in scope.
  */
 export interface Kernel {
-  /** The length of `A`. The kernel writes every entry before it reads it. */
+  /** The length of `A`. The kernel writes every entry before it reads it, unless its target has it add to `A`. */
   readonly outputSize: number;
-  /** Of each cell, which is a simplex. */
+  /** Each cell is given as `nodeCount` points, with `dimension` coordinates each. */
   readonly dimension: number;
-  readonly cellCount: 1 | 2;
-  /** The integer inputs, which indices name as variables. Each is from 0 to `dimension`. */
-  readonly facets: readonly ('facet' | 'facet0' | 'facet1')[];
+  readonly nodeCount: number;
+  readonly cellCount: number;
+  readonly facets: readonly FacetInput[];
   /** The length of each input `w[k]`. */
   readonly coefficientSizes: readonly number[];
   readonly tables: readonly Table[];
   readonly body: readonly Statement[];
+}
+
+/** An integer input, from 0 to `count` − 1, which indices name as a variable. */
+export interface FacetInput {
+  readonly name: string;
+  readonly count: number;
 }
 
 export const OUTPUT = 'A';
@@ -87,10 +93,10 @@ export type Value =
   | Entry
   /** The input `w[coefficient][index]`. */
   | { readonly kind: 'dof'; readonly coefficient: number; readonly index: Index }
-  /** A coordinate of vertex 0 of a cell. */
+  /** A coordinate of node 0 of a cell. */
   | { readonly kind: 'origin'; readonly cell: number; readonly axis: number }
-  /** A coordinate of a vertex less that of vertex 0. Single precision targets subtract before they round. */
-  | { readonly kind: 'edge'; readonly cell: number; readonly vertex: number; readonly axis: number }
+  /** A coordinate of a node less that of node 0. Single precision targets subtract before they round. */
+  | { readonly kind: 'offset'; readonly cell: number; readonly node: number; readonly axis: number }
   | { readonly kind: 'negate'; readonly operand: Value }
   | {
       readonly kind: 'binary';

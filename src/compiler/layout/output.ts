@@ -9,10 +9,11 @@ import {
   forEachIn,
   type IndexLike,
   literal,
+  scaleIndex,
   store,
   times,
 } from '../kernel/build';
-import { type Entry, OUTPUT, type Statement, type Value } from '../kernel/kernel';
+import { type Entry, type Statement, type Value } from '../kernel/kernel';
 import type { SupportIndexer } from './supportIndexer';
 
 /** Where the entries of a block go, and whether they replace or add to what is there. */
@@ -32,13 +33,15 @@ export class OutputTensor {
   private assigned = 0;
 
   constructor(
+    private readonly name: string,
     private readonly shape: readonly number[],
     private readonly supports: SupportIndexer,
+    private readonly operator: Target['operator'],
   ) {}
 
   /** The first block at a place assigns, unless it is summed there in steps. Ask in the order of execution. */
-  target({ offsets, transposed }: Placement, supports: readonly Support[], inSteps = false): Target {
-    const assigns = !inSteps && !this.begun.has(String(offsets));
+  target({ offsets, strides, transposed }: Placement, supports: readonly Support[], inSteps = false): Target {
+    const assigns = this.operator === '=' && !inSteps && !this.begun.has(String(offsets));
     this.begun.add(String(offsets));
     if (assigns) this.assigned += sizeOf(supports.map(({ size }) => size));
     return {
@@ -47,10 +50,10 @@ export class OutputTensor {
         const dofs = indices.map((index, axis) => this.supports.dof(supports[axis], index));
         const inOrder = transposed ? dofs.toReversed() : dofs;
         return entry(
-          OUTPUT,
+          this.name,
           flattenIndex(
             this.shape,
-            inOrder.map((dof, axis) => addIndices(offsets[axis], dof)),
+            inOrder.map((dof, axis) => addIndices(offsets[axis], scaleIndex(strides[axis], dof))),
           ),
         );
       },
@@ -86,17 +89,22 @@ export class OutputTensor {
   /** To be asked last, and run first. */
   zeroing(): Statement[] {
     const size = sizeOf(this.shape);
-    return this.assigned === size
+    return this.assigned === size || this.operator === '+='
       ? []
-      : forEach('e', size, (e) => [store(entry(OUTPUT, e), '=', literal(0))]);
+      : forEach('e', size, (e) => [store(entry(this.name, e), '=', literal(0))]);
   }
 
   /** Words for a comment: which entries of `A` a block gives. */
   describe(block: Block): string {
-    const [shape, [{ offsets, transposed }, ...others]] = [blockShape(block), block.placements];
-    if (this.isWhole(shape)) return 'A';
+    const [shape, [{ offsets, strides, transposed }, ...others]] = [blockShape(block), block.placements];
+    if (this.isWhole(shape)) return this.name;
     const sizes = transposed ? shape.toReversed() : shape;
-    const ranges = offsets.map((offset, axis) => `${offset}:${offset + sizes[axis]}`).join(', ');
+    const ranges = offsets
+      .map((offset, axis) => {
+        const stride = strides[axis];
+        return `${offset}:${offset + stride * (sizes[axis] - 1) + 1}${stride > 1 ? `:${stride}` : ''}`;
+      })
+      .join(', ');
     return `A[${ranges}]${others.length ? ` and ${others.length} more like it` : ''}`;
   }
 }

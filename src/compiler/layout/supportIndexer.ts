@@ -13,7 +13,7 @@ export class SupportIndexer {
 
   /** The index that picks the facet of a side in a table: none, in a cell integral. */
   facetIndices(side: Side): Index[] {
-    return this.facets.length ? [indexOf(this.facets[side])] : [];
+    return this.facets.length ? [indexOf(this.facets[side].name)] : [];
   }
 
   dof(support: Support, position: IndexLike): IndexLike {

@@ -1,4 +1,4 @@
-import { cellDimension } from '../../cells/referenceCell';
+import { cellDimension, factorDegrees } from '../../cells/polytope';
 import type { SimpleElement } from '../../elements/element';
 import type { Side } from '../../forms/loweredForm';
 
@@ -17,20 +17,26 @@ export interface Basis {
   readonly element: SimpleElement;
   readonly side: Side;
   readonly parts: readonly BasisPart[];
-  /** Negative if the derivatives make it vanish. */
+  /** In total on a simplex, and in each variable on a box. */
+  readonly degrees: readonly number[];
+  /** The highest of those. It is negative if the derivatives make it vanish. */
   readonly degree: number;
   /** Equal for bases with equal values. */
   readonly key: string;
 }
 
 export function basisOf(element: SimpleElement, side: Side, parts: readonly BasisPart[]): Basis {
-  const order = Math.min(...parts.map(({ derivative }) => derivative.reduce((a, b) => a + b, 0)));
+  const orders = parts.map(({ derivative }) => factorDegrees(element.cell, derivative));
+  const degrees = orders[0].map(
+    (_, factor) => element.degree - Math.min(...orders.map((order) => order[factor])),
+  );
   const described = parts.map(({ weight, component, derivative }) => `${weight}*${component}d${derivative}`);
   return {
     element,
     side,
     parts,
-    degree: element.degree - order,
+    degrees,
+    degree: Math.min(...degrees) < 0 ? -1 : Math.max(...degrees),
     key: `${element.signature}${side}:${described}`,
   };
 }
@@ -58,6 +64,6 @@ export function derivativeSuffix(derivative: readonly number[]): string {
 /** The end of an identifier for something made of this basis: its component and derivative. */
 export function basisSuffix({ element, parts }: Basis): string {
   const suffix = ({ component, derivative }: BasisPart): string =>
-    (element.valueSize > 1 ? `_${component}` : '') + derivativeSuffix(derivative);
+    (element.referenceSize > 1 ? `_${component}` : '') + derivativeSuffix(derivative);
   return parts.slice(0, 3).map(suffix).join('');
 }

@@ -1,166 +1,203 @@
-import { nonIncidentVertices, referenceCell, type SimplexName } from '../../cells/referenceCell';
-import { factorial } from '../../common/numbers';
+/**
+ * Geometry as a field. The map x(X) from the reference cell is a function in the coordinate element, and J is its
+ * reference gradient. On an affine cell that has degree 0, so J and all that follows from it are constants of the
+ * cell. Nothing else sets affine cells apart.
+ */
+import { isManifold } from '../../cells/domain';
+import { isSimplex, referenceCentroid } from '../../cells/polytope';
+import { outwardNormal } from '../../cells/referenceCell';
+import { lazy } from '../../common/lazy';
 import { range } from '../../common/shape';
 import type { SimpleElement } from '../../elements/element';
+import { jacobianOf, type Namer } from '../../elements/jacobian';
 import { type Jacobian, pushForward } from '../../elements/mapping';
-import type { GeometricQuantity, IntegralKind, Side } from '../../forms/loweredForm';
-import { entry, indexOf } from '../kernel/build';
-import type { Kernel } from '../kernel/kernel';
+import type { Side } from '../../forms/loweredForm';
+import type { Region } from '../analysis/region';
+import { declareArray, entry, indexOf, literal, plus, store } from '../kernel/build';
+import type { Value } from '../kernel/kernel';
+import { componentBasis } from './basis';
 import type { Definitions } from './definitions';
 import type { Fields } from './fields';
-import type { Graph, Node } from './normalForm';
+import type { Dofs, Graph, Named, Node } from './normalForm';
 
-/** The kernel's integer inputs, by side. */
-export const FACET_INPUTS: Record<IntegralKind, Kernel['facets']> = {
-  cell: [],
-  'exterior facet': ['facet'],
-  'interior facet': ['facet0', 'facet1'],
+const SYMBOLS: Record<Parameters<Namer<Node>>[0], string> = {
+  cofactor: '\\operatorname{cof}',
+  cross: '\\nu',
+  cell_normal: '\\hat\\nu',
+  detJ: '\\det J',
+  inv_detJ: '(\\det J)^{-1}',
+  K: 'K',
 };
 
-export function sideSuffix(kind: IntegralKind, side: Side): string {
-  return kind === 'interior facet' ? ['_plus', '_minus'][side] : '';
-}
+/** The map of the cell on one side, and what follows from it. The kernel keeps only what it uses. */
+export class CellMap {
+  readonly jacobian: Jacobian<Node>;
+  /** The ratio of the measure on the cell to that on the reference cell: |det J|. */
+  readonly cellScale: Node;
+  /** Nanson's formula: if N̂ is the outward normal of the reference facet, Kᵀ N̂ |det J| is that of its image, to scale. */
+  readonly facet = lazy((): { normal: Node[]; scale: Node } => {
+    const { graph, region } = this;
+    const outward = this.outward().map((value, i) => this.define(`outward_${i}`, 'N', value));
+    const length = this.define('outward_length', '\\lvert N\\rvert', this.norm(outward));
+    const estimate = region.domain.degree;
+    const normal = outward.map((value, i) =>
+      this.define(`n_${i}`, 'n', graph.divide(value, length), `${i}`, { estimate }),
+    );
+    const dimension = region.cell.dimension - 1;
+    const scale = dimension === 0 ? graph.one : graph.multiply(this.cellScale, length);
+    return {
+      normal,
+      scale: this.define('facet_scale', '\\det J_F', scale, undefined, {
+        estimate: this.scaleEstimate(dimension),
+      }),
+    };
+  });
 
-/** The affine map x = x₀ + J X of one cell, and what follows from it. The kernel keeps only what it uses. */
-export class CellMap implements Jacobian<Node> {
-  readonly J: Node[][];
-  readonly K: Node[][];
-  readonly detJ: Node;
-  readonly inverseDetJ: Node;
-  /** The ratio of the cell's or the facet's measure to that of the reference simplex. */
-  readonly scale: Node;
   private readonly graph: Graph;
-  private readonly absDetJ: Node;
-  private readonly normal: Node[] = [];
-  private readonly axes: number[];
+  private readonly coordinates: readonly (() => Dofs)[];
+  /** x(X) − x(0). Its dofs are small however far the cell is from the origin, so its derivatives lose no digits. */
+  private readonly displacement: readonly Node[];
 
   constructor(
     private readonly definitions: Definitions,
     private readonly fields: Fields,
-    private readonly cell: SimplexName,
-    private readonly kind: IntegralKind,
-    private readonly side: Side,
+    readonly region: Region,
+    readonly element: SimpleElement,
+    readonly side: Side,
   ) {
     const graph = (this.graph = definitions.graph);
-    const axes = (this.axes = range(referenceCell(cell).dimension));
-    const matrix = (name: string, valueAt: (row: number, column: number) => Node): Node[][] =>
-      axes.map((m) => axes.map((n) => this.define(`${name}_${m}${n}`, name, valueAt(m, n), `${m}${n}`)));
-
-    const J = (this.J = matrix('J', (axis, a) =>
-      definitions.input({ kind: 'edge', cell: side, vertex: a + 1, axis }),
-    ));
-    const cofactors = axes.length < 3 ? undefined : matrix('cofactor', (i, a) => cofactorOf(graph, J, i, a));
-    const cofactor = (i: number, a: number): Node => cofactors?.[i][a] ?? cofactorOf(graph, J, i, a);
-    this.detJ = this.define(
-      'detJ',
-      '\\det J',
-      graph.sum(axes.map((a) => graph.multiply(cofactor(0, a), J[0][a]))),
+    const axes = range(region.domain.geometricDimension);
+    this.coordinates = axes.map((axis) =>
+      lazy(() =>
+        this.nodeDofs('node', axis, (node) =>
+          node ? plus(this.origin(axis), this.offset(node, axis)) : this.origin(axis),
+        ),
+      ),
     );
-    this.inverseDetJ = this.define('inv_detJ', '(\\det J)^{-1}', graph.divide(graph.one, this.detJ));
-    this.K = matrix('K', (a, i) => graph.multiply(cofactor(i, a), this.inverseDetJ));
-    this.scale = this.absDetJ = this.define(
-      'abs_detJ',
-      '\\lvert\\det J\\rvert',
-      graph.call('abs', this.detJ),
+    this.displacement = axes.map((axis) => {
+      const dofs = { ...this.nodeDofs('offset', axis, (node) => this.offset(node, axis)), isGeometry: true };
+      return fields.field(dofs, componentBasis(element, side, 0));
+    });
+    const J = this.displacement.map((x, i) =>
+      fields.derivatives.map((partial, a) => this.define(`J_${i}${a}`, 'J', partial(x), `${i}${a}`)),
     );
-    if (kind === 'cell') return;
+    this.jacobian = jacobianOf(graph, J, (name, value, indices) =>
+      this.define(
+        [name, indices.join('')].filter(Boolean).join('_'),
+        SYMBOLS[name],
+        value,
+        indices.join('') || undefined,
+      ),
+    );
+    const { detJ } = this.jacobian;
+    const estimate = this.scaleEstimate(region.cell.dimension);
+    // On a cell that does not fold over, det J keeps its sign, and so its magnitude is a polynomial too.
+    const sign = lazy(() => graph.call('sign', fields.valueAt(detJ, referenceCentroid(region.domain.cell))));
+    this.cellScale = isManifold(region.domain)
+      ? this.define('cell_scale', '\\det J', detJ, undefined, { estimate })
+      : this.define('abs_detJ', '\\lvert\\det J\\rvert', graph.call('abs', detJ), undefined, {
+          estimate,
+          magnitudeOf: { value: detJ, sign },
+        });
+  }
 
-    // With λ the barycentric coordinate that vanishes on the facet, −∇λ points outwards and 1/|∇λ| is the height.
-    const outward = this.outwardGradient().map((value, i) => this.define(`outward_${i}`, 'N', value));
-    const length = this.define('inv_height', '\\lvert N\\rvert', this.norm(outward));
-    this.normal = outward.map((value, i) => this.define(`n_${i}`, 'n', graph.divide(value, length), `${i}`));
-    this.scale =
-      axes.length === 1
-        ? graph.one
-        : this.define('facet_scale', '\\det J_F', graph.multiply(this.absDetJ, length));
+  /** The ratio of the measure of the integral to that of its reference cell. */
+  get scale(): Node {
+    return this.region.kind === 'cell' ? this.cellScale : this.facet().scale;
+  }
+
+  /** The dofs of one coordinate, as a function. */
+  coordinate(axis: number): Dofs {
+    return this.coordinates[axis]();
+  }
+
+  coordinateDerivative(axis: number, axes: readonly number[]): Node {
+    return this.derivative(this.displacement[axis], axes);
+  }
+
+  /** The vector from one vertex to another. */
+  edge(from: number, to: number): Node[] {
+    const at = (vertex: number, axis: number): Node => this.definitions.input(this.offset(vertex, axis));
+    return this.displacement.map((_, axis) => this.graph.subtract(at(to, axis), at(from, axis)));
   }
 
   /** A physical component of a function in an element, given its reference components. */
   pushedForward(element: SimpleElement, component: number, reference: (component: number) => Node): Node {
     const { graph } = this;
-    const { scale, matrix } = pushForward(graph, element.mapping, element.valueSize, this);
+    const { scale, matrix } = pushForward(graph, element.mapping, element.referenceSize, this.jacobian);
     const terms = matrix[component].map((weight, k) =>
       weight === graph.zero ? weight : graph.multiply(weight, reference(k)),
     );
     return graph.multiply(scale, graph.sum(terms));
   }
 
-  /** A physical derivative of any expression, with `orders[i]` along axis i: ∂/∂xᵢ = Σₐ Kₐᵢ ∂/∂Xₐ. */
-  derivative(node: Node, orders: readonly number[]): Node {
-    const { graph, fields, K } = this;
-    let result = node;
-    orders.forEach((order, i) => {
-      for (let done = 0; done < order && result !== graph.zero; done++)
-        result = graph.sum(fields.derivatives.map((partial, a) => graph.multiply(K[a][i], partial(result))));
-    });
-    return result;
-  }
-
-  quantity(name: Exclude<GeometricQuantity, 'coordinate'>, component: number): Node {
-    if (name === 'facet normal') return this.normal[component];
-    const { axes, graph } = this;
-    const edge = (from: number, to: number): Node[] =>
-      this.J.map((row) => (from ? graph.subtract(row[to - 1], row[from - 1]) : row[to - 1]));
-    const measure = (scale: Node, dimension: number): Node =>
-      graph.divide(scale, graph.number(factorial(dimension)));
-    if (name === 'cell volume')
-      return this.define('volume', '\\lvert T\\rvert', measure(this.absDetJ, axes.length));
-    if (name === 'facet area')
-      return this.define('area', '\\lvert F\\rvert', measure(this.scale, axes.length - 1));
-    const length = (from: number, to: number): Node =>
-      this.define(`length_${from}${to}`, 'e', this.norm(edge(from, to)));
-    if (name === 'cell diameter') {
-      const lengths = referenceCell(this.cell).entities[1].map(([from, to]) => length(from, to));
-      return this.define(
-        'diameter',
-        'h',
-        lengths.reduce((a, b) => graph.call('max', a, b)),
-      );
-    }
-    // The circumcentre x₀ + c is as far from vertex a + 1 as from vertex 0: (Jᵀc)ₐ = |edge a|²/2.
-    const squares = axes.map((a) => length(0, a + 1)).map((value) => graph.multiply(value, value));
-    const twiceCentre = axes.map((i) =>
-      this.define(`centre_${i}`, 'c', graph.sum(axes.map((a) => graph.multiply(this.K[a][i], squares[a])))),
+  /**
+   * A physical derivative of any expression, along one axis after another: ∂/∂xᵢ = Σₐ Kₐᵢ ∂/∂Xₐ. On a manifold that
+   * is the tangential derivative.
+   */
+  derivative(node: Node, axes: readonly number[]): Node {
+    const { graph, fields, jacobian } = this;
+    return axes.reduce(
+      (value, i) =>
+        graph.sum(fields.derivatives.map((partial, a) => graph.multiply(jacobian.K[a][i], partial(value)))),
+      node,
     );
-    return this.define('circumradius', 'R', graph.scale(0.5, this.norm(twiceCentre)));
   }
 
-  private norm(vector: readonly Node[]): Node {
+  norm(vector: readonly Node[]): Node {
     const { graph } = this;
-    return graph.call('sqrt', graph.sum(vector.map((x) => graph.multiply(x, x))));
+    return graph.sqrt(graph.sum(vector.map((x) => graph.multiply(x, x))));
   }
 
-  private outwardGradient(): Node[] {
-    const { graph, definitions } = this;
-    const { dimension, entities } = referenceCell(this.cell);
-    const rows = entities[dimension - 1].map((facet) => {
-      const [opposite] = nonIncidentVertices(dimension + 1, facet);
-      return this.axes.map((a) => (opposite === 0 ? 1 : opposite === a + 1 ? -1 : 0));
-    });
+  define(name: string, latex: string, value: Node, subscript?: string, facts: Partial<Named> = {}): Node {
+    const notation = { name: { latex }, subscript, side: this.side };
+    return this.definitions.named(
+      { name: name + this.region.suffix(this.side), notation, isGeometry: true, ...facts },
+      value,
+    );
+  }
+
+  private origin(axis: number): Value {
+    return { kind: 'origin', cell: this.side, axis };
+  }
+
+  private offset(node: number, axis: number): Value {
+    return node ? { kind: 'offset', cell: this.side, node, axis } : literal(0);
+  }
+
+  private nodeDofs(prefix: string, axis: number, given: (node: number) => Value): Dofs {
+    const { element, side, definitions } = this;
+    const name = definitions.declarations.name(`${prefix}_${'xyz'[axis]}${this.region.suffix(side)}`);
+    definitions.prepare(() => [
+      declareArray(name, [element.dimension]),
+      ...range(element.dimension).map((node) => store(entry(name, node), '=', given(node))),
+    ]);
+    const notation = { name: { latex: 'x' }, subscript: `${axis}`, side };
+    return { name, notation, element, given, at: (index) => entry(name, index) };
+  }
+
+  /** Kᵀ N̂ */
+  private outward(): Node[] {
+    const { graph, definitions, region, side } = this;
+    const views = range(region.viewCount(side));
     const table = definitions.declarations.table({
       name: 'reference_normals',
       description: 'An outward normal of each facet of the reference cell',
-      shape: [dimension + 1, dimension],
-      values: Float64Array.from(rows.flat()),
+      shape: [views.length, region.cell.dimension],
+      values: Float64Array.from(views.flatMap((view) => outwardNormal(region.cell, region.facetOf(view)))),
     });
-    const facet = indexOf(FACET_INPUTS[this.kind][this.side]);
-    return this.axes.map((i) =>
-      graph.sum(
-        this.axes.map((a) => graph.multiply(this.K[a][i], definitions.input(entry(table, facet, a)))),
-      ),
+    const normal = range(region.cell.dimension).map((a) =>
+      definitions.input(entry(table, indexOf(region.inputs[side].name), a)),
+    );
+    return this.displacement.map((_, i) =>
+      graph.sum(normal.map((along, a) => graph.multiply(this.jacobian.K[a][i], along))),
     );
   }
 
-  private define(name: string, latex: string, value: Node, subscript?: string): Node {
-    const notation = { name: { latex }, subscript, side: this.side };
-    return this.definitions.named(name + sideSuffix(this.kind, this.side), notation, value, true);
+  /** The degree that UFL gives the measure of an entity: that of a determinant, or of the root of one, which adds two. */
+  private scaleEstimate(dimension: number): number {
+    const { cell, degree, geometricDimension } = this.region.domain;
+    const ofDeterminant = dimension * (isSimplex(cell) ? degree - 1 : degree);
+    return dimension === geometricDimension ? ofDeterminant : 2 * ofDeterminant + 2;
   }
-}
-
-function cofactorOf(graph: Graph, J: Node[][], i: number, a: number): Node {
-  if (J.length === 1) return graph.one;
-  if (J.length === 2) return i === a ? J[1 - i][1 - a] : graph.negate(J[1 - i][1 - a]);
-  const product = (m: number, n: number): Node =>
-    graph.multiply(J[(i + 1) % 3][(a + m) % 3], J[(i + 2) % 3][(a + n) % 3]);
-  return graph.subtract(product(1, 2), product(2, 1));
 }

@@ -2,7 +2,9 @@
  * Finds the sums that can be formed on the dofs, such as f − g or 1 − d. Two dofs that are close have an exact
  * difference, whereas two functions that are close at a point differ mostly by the rounding of their evaluation.
  */
+import { range } from '../../common/shape';
 import type { SimpleElement } from '../../elements/element';
+import { isPointValue } from '../../elements/functional';
 import type { PartialDerivative, Terminal } from '../../forms/loweredForm';
 import { bottomUp, type Scalar } from '../../forms/scalar/scalar';
 import type { Dofs } from './normalForm';
@@ -50,12 +52,12 @@ function areAlike(a: FunctionPart, b: FunctionPart): boolean {
     a.dofs.element.signature === b.dofs.element.signature &&
     a.component === b.component &&
     a.side === b.side &&
-    a.derivative.every((order, axis) => order === b.derivative[axis])
+    String(a.derivative) === String(b.derivative)
   );
 }
 
 function takesConstants({ dofs, derivative }: FunctionPart): boolean {
-  return derivative.every((order) => order === 0) && isPartitionOfUnity(dofs.element);
+  return derivative.length === 0 && isPartitionOfUnity(dofs.element);
 }
 
 const partitions = new WeakMap<SimpleElement, boolean>();
@@ -66,18 +68,17 @@ function isPartitionOfUnity(element: SimpleElement): boolean {
   return partitions.get(element) as boolean;
 }
 
+/** A polynomial that is one at two points of no special position is one everywhere. */
 function sumsToOne(element: SimpleElement): boolean {
-  if (element.mapping !== 'identity' || element.valueSize > 1) return false;
-  const { basis } = element.basis;
-  const sum = basis[0].map((_, k) => basis.reduce((total, row) => total + row[k], 0));
-  const [atFirstDof] = element.functionals;
-  const values = element.tabulate(
-    atFirstDof.location.map(() => 0),
-    [atFirstDof.location],
-  );
-  // Only the first of the orthonormal polynomials is constant.
-  return (
-    sum.every((coefficient, k) => k === 0 || Math.abs(coefficient) < 1e-11) &&
-    Math.abs(values.reduce((a, b) => a + b) - 1) < 1e-11
-  );
+  if (element.mapping !== 'identity' || element.referenceSize > 1 || !element.functionals.every(isPointValue))
+    return false;
+  const axes = range(element.referenceCell.dimension);
+  return [Math.PI, Math.E].every((irrational) => {
+    const point = axes.map((axis) => 1 / (irrational + axis * Math.SQRT2));
+    const values = element.tabulate(
+      axes.map(() => 0),
+      [point],
+    );
+    return Math.abs(values.reduce((sum, value) => sum + value) - 1) < 1e-11;
+  });
 }

@@ -1,7 +1,11 @@
-import { createElement } from '../../elements/createElement';
-import { leafOfComponent, type SimpleElement } from '../../elements/element';
+import { isAffine } from '../../cells/domain';
+import { groupBy } from '../../common/groupBy';
+import { projectionNotAffine } from '../../diagnostics/catalogue/compiler';
+import { fail } from '../../diagnostics/diagnostic';
+import type { SimpleElement } from '../../elements/element';
 import { pushForward } from '../../elements/mapping';
-import type { Expansion, IntegralKind, LoweredForm, NodalOperator, Side } from '../../forms/loweredForm';
+import type { Expansion, LoweredForm, NodalOperator, Side } from '../../forms/loweredForm';
+import { type Convention, placedLeafOf } from '../convention';
 import {
   addIndices,
   declareArray,
@@ -9,15 +13,18 @@ import {
   forEach,
   literal,
   over,
-  plus,
+  scaleIndex,
   store,
   sumOver,
   times,
+  total,
 } from '../kernel/build';
 import type { Index, Statement, Value } from '../kernel/kernel';
 import type { ScalarWriter } from '../layout/scalars';
-import { type CellMap, sideSuffix } from './cellMap';
+import type { CellMap } from './cellMap';
 import type { Definitions } from './definitions';
+import { dofChange } from './dofChange';
+import type { FunctionPart } from './dofSums';
 import type { Dofs, Node, Notation } from './normalForm';
 import { projectionMatrix } from './projectionMatrix';
 
@@ -44,9 +51,10 @@ export class Expansions {
 
   constructor(
     private readonly form: LoweredForm,
-    private readonly kind: IntegralKind,
+    private readonly convention: Convention,
     private readonly definitions: Definitions,
     private readonly maps: readonly CellMap[],
+    private readonly meanOf: (part: FunctionPart) => Node,
   ) {}
 
   dofsOf(expansion: Expansion, component: number, side: Side): ComponentDofs {
@@ -56,27 +64,10 @@ export class Expansions {
       return { ...operand, dofs: this.nodal(expansion.operator, operand.dofs) };
     }
     const operand = this.dofsOf(expansion.operand, expansion.component, side);
-    return { dofs: this.projected(operand, leafOfComponent(expansion.element, 0).element), component: 0 };
-  }
-
-  /** A coordinate is the linear function whose dofs are those of the vertices. */
-  coordinate(axis: number, side: Side): Dofs {
-    return this.once(`coordinate ${axis} ${side}`, () => {
-      const linear = createElement({ kind: 'family', family: 'Lagrange', cell: this.form.cell, degree: 1 });
-      const { element } = leafOfComponent(linear, 0);
-      const name = this.definitions.declarations.name(`vertex_${'xyz'[axis]}${sideSuffix(this.kind, side)}`);
-      const origin: Value = { kind: 'origin', cell: side, axis };
-      const stores = Array.from({ length: element.dimension }, (_, vertex) =>
-        store(
-          entry(name, vertex),
-          '=',
-          vertex ? plus(origin, { kind: 'edge', cell: side, vertex, axis }) : origin,
-        ),
-      );
-      this.definitions.prepare(() => [declareArray(name, [element.dimension]), ...stores]);
-      const notation = { name: { latex: 'x' }, subscript: `${axis}`, side };
-      return { name, notation, element, at: (index) => entry(name, index) };
-    });
+    return {
+      dofs: this.projected(operand, placedLeafOf(this.convention, expansion.element, 0).element),
+      component: 0,
+    };
   }
 
   /** The dofs of a linear combination of functions like the given one, from its formula for one dof of each. */
@@ -100,21 +91,46 @@ export class Expansions {
 
   private given(coefficient: number, component: number, side: Side): ComponentDofs {
     const { name: user, element: whole } = this.form.coefficients[coefficient];
-    const { element, dofOffset, valueOffset } = leafOfComponent(whole, component);
+    const { element, dofOffset, dofStride, valueOffset } = placedLeafOf(this.convention, whole, component);
     const start = side * whole.dimension + dofOffset;
     const dofs = this.once(`w ${coefficient} ${start}`, () => {
       const subscript = whole.kind === 'mixed' ? `${valueOffset}` : undefined;
       // The prefix keeps the user's names apart from keywords, macros and our own.
       const words = ['w', ...(user.match(/[A-Za-z0-9]{1,24}/g) ?? [coefficient]).slice(0, 4), subscript];
-      const wanted = words.filter((word) => word !== undefined).join('_') + sideSuffix(this.kind, side);
-      return {
+      const wanted =
+        words.filter((word) => word !== undefined).join('_') + this.maps[side].region.suffix(side);
+      return this.onCell({
         name: this.definitions.declarations.name(wanted),
         notation: { name: { user }, subscript, side },
         element,
-        at: (index) => ({ kind: 'dof', coefficient, index: addIndices(start, index) }),
-      };
+        at: (index) => ({ kind: 'dof', coefficient, index: addIndices(start, scaleIndex(dofStride, index)) }),
+      });
     });
     return { dofs, component: component - valueOffset };
+  }
+
+  /** The dofs of the mapped reference basis, from those that the mesh shares. */
+  private onCell(shared: Dofs): Dofs {
+    const { definitions, form } = this;
+    const { element, notation } = shared;
+    const entries = this.convention.transformsDofs
+      ? dofChange(definitions, this.maps[notation.side], element, form.coefficients.length)
+      : [];
+    if (entries.length === 0) return shared;
+    const name = definitions.declarations.name(`local_${shared.name}`);
+    const local = this.computed(name, notation, element, (_, k) => [
+      store(entry(name, k), '=', shared.at(k)),
+    ]);
+    definitions.prepare((scalars) =>
+      [...groupBy(entries, ({ row }) => row)].map(([row, own]) =>
+        store(
+          entry(name, row),
+          '=',
+          total(own.map(({ column, weight }) => times(scalars.constant(weight, 'N'), shared.at(column)))),
+        ),
+      ),
+    );
+    return local;
   }
 
   private nodal(operator: NodalOperator, operand: Dofs): Dofs {
@@ -128,8 +144,17 @@ export class Expansions {
   private projected({ dofs, component }: ComponentDofs, target: SimpleElement): Dofs {
     const { graph, declarations } = this.definitions;
     return this.once(`projection ${dofs.name} ${component} ${target.signature}`, () => {
-      const { mapping, valueSize } = dofs.element;
-      const { scale, matrix } = pushForward(graph, mapping, valueSize, this.maps[dofs.notation.side]);
+      const { side } = dofs.notation;
+      if (!isAffine(this.form.domain)) {
+        // The mass matrix differs from cell to cell. For constants it is a single number, the volume.
+        if (target.degree > 0 || dofs.element.rule) fail(projectionNotAffine());
+        const mean = this.meanOf({ dofs, component, derivative: [], side });
+        return this.transformed('projected', dofs, target, (name, k, scalars) => [
+          store(entry(name, k), '=', scalars.constant(mean, 'mean')),
+        ]);
+      }
+      const { mapping, referenceSize } = dofs.element;
+      const { scale, matrix } = pushForward(graph, mapping, referenceSize, this.maps[side].jacobian);
       const row = matrix[component].map((weight) => graph.multiply(scale, weight));
       const parts = [...row.entries()].filter(([, weight]) => weight !== graph.zero);
       return this.transformed('projected', dofs, target, (name, k, scalars) => [
@@ -167,7 +192,7 @@ export class Expansions {
   }
 
   private computed(name: string, notation: Notation, element: SimpleElement, compute: DofFormula): Dofs {
-    this.definitions.prepare(({ scalars }) => [
+    this.definitions.prepare((scalars) => [
       declareArray(name, [element.dimension]),
       ...forEach('k', element.dimension, (k) => compute(name, k, scalars)),
     ]);

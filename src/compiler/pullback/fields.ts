@@ -1,3 +1,4 @@
+import { type Point, referenceCentroid } from '../../cells/polytope';
 import { range } from '../../common/shape';
 import { derivation } from '../../forms/scalar/derivative';
 import type { Tabulator } from '../analysis/tabulator';
@@ -10,15 +11,15 @@ export class Fields {
   /** ∂/∂Xₐ of any expression, for each axis a. */
   readonly derivatives: readonly ((node: Node) => Node)[];
   private readonly graph: Graph;
+  private readonly atPoints = new Map<string, (node: Node) => Node>();
   private readonly constants = new Map<string, Node>();
 
   constructor(
     private readonly definitions: Definitions,
     private readonly tabulator: Tabulator,
-    dimension: number,
   ) {
     this.graph = definitions.graph;
-    this.derivatives = range(dimension).map((axis) =>
+    this.derivatives = range(tabulator.region.cell.dimension).map((axis) =>
       derivation(this.graph, (unknown) => this.slopeOf(unknown, axis)),
     );
   }
@@ -39,6 +40,21 @@ export class Fields {
     return this.graph.terminal(key, { kind: 'argument', index, factor });
   }
 
+  /** An expression without arguments at one point, which is a constant of the cell. */
+  valueAt(root: Node, point: Point): Node {
+    const atPoint =
+      this.atPoints.get(String(point)) ??
+      this.graph.pass((node, operands) => {
+        if (!node.varies) return node;
+        if (node.kind !== 'terminal') return this.graph.rebuild(node, operands);
+        return node.terminal.kind === 'field'
+          ? this.fieldAt(node.terminal.dofs, node.terminal.basis, point)
+          : operands[0];
+      });
+    this.atPoints.set(String(point), atPoint);
+    return atPoint(root);
+  }
+
   private slopeOf(unknown: Unknown, axis: number): Node | undefined {
     if (unknown.kind === 'field') return this.field(unknown.dofs, differentiated(unknown.basis, axis));
     if (unknown.kind !== 'argument') return undefined;
@@ -47,11 +63,16 @@ export class Fields {
   }
 
   private constantField(dofs: Dofs, basis: Basis): Node {
-    const { graph, definitions } = this;
-    const terms = [...this.tabulator.ofConstant(basis)].flatMap((value, k) =>
-      value ? [graph.scale(value, definitions.input(dofs.at(k)))] : [],
-    );
     const name = dofs.name + (basisSuffix(basis) || '_value');
-    return definitions.named(name, { ...dofs.notation, basis }, graph.sum(terms), false);
+    const value = this.fieldAt(dofs, basis, referenceCentroid(dofs.element.cell));
+    return this.definitions.named({ name, notation: { ...dofs.notation, basis }, isGeometry: false }, value);
+  }
+
+  private fieldAt(dofs: Dofs, basis: Basis, point: Point): Node {
+    const { graph, definitions } = this;
+    const terms = [...this.tabulator.atPoint(basis, point)].flatMap((value, k) =>
+      value ? [graph.scale(value, definitions.input(dofs.given?.(k) ?? dofs.at(k)))] : [],
+    );
+    return graph.sum(terms);
   }
 }

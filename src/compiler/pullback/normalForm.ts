@@ -15,7 +15,11 @@ export interface Dofs {
   readonly name: string;
   readonly notation: Notation;
   readonly element: SimpleElement;
+  /** Set for x(X) − x(0), from which J comes. */
+  readonly isGeometry?: boolean;
   at(index: IndexLike): Value;
+  /** A dof straight from the kernel's inputs, where `at` reads a copy. */
+  given?(index: number): Value;
 }
 
 /** What a quantity is called in mathematics, for the Stages view. */
@@ -30,17 +34,23 @@ export interface Notation {
   readonly side: Side;
 }
 
+/** An abbreviation, such as det J, which keeps its name in the code. */
+export interface Named {
+  readonly name: string;
+  readonly notation: Notation;
+  /** Whether it is computed from the nodes alone, and so can come first. */
+  readonly isGeometry: boolean;
+  /** The degree that it counts for in estimates, if not 0. */
+  readonly estimate?: number;
+  /** Set if it is the magnitude of a polynomial whose sign is a constant of the cell. */
+  readonly magnitudeOf?: { readonly value: Node; sign(): Node };
+}
+
 /** An unknown of an integrand on the reference cell. */
 export type Unknown =
   /** A number that the kernel is given, or looks up. */
   | { readonly kind: 'input'; readonly value: Value }
-  /** An abbreviation, such as det J, which keeps its name in the code. */
-  | {
-      readonly kind: 'named';
-      readonly name: string;
-      readonly notation: Notation;
-      readonly isGeometry: boolean;
-    }
+  | ({ readonly kind: 'named' } & Named)
   /** A function of the point: Σₖ dofs[k]·basisₖ(X). */
   | { readonly kind: 'field'; readonly dofs: Dofs; readonly basis: Basis }
   /** Any one basis function of the argument with this index. */
@@ -68,6 +78,8 @@ export interface Separated {
 export interface Factor {
   /** Where the dofs of that element, on its side, start on the argument's axis of the tensor. */
   readonly offset: number;
+  /** The distance between them. */
+  readonly stride: number;
   readonly basis: Basis;
 }
 

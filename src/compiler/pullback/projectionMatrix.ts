@@ -1,5 +1,5 @@
 import { quadratureRule } from '../../cells/quadrature';
-import { cellDimension, type Point } from '../../cells/referenceCell';
+import type { Point } from '../../cells/referenceCell';
 import type { SimpleElement } from '../../elements/element';
 import { addScaled, type Matrix, solve, zeroMatrix } from '../../elements/matrix';
 import { tidy } from '../analysis/tidy';
@@ -11,8 +11,7 @@ export function projectionMatrix(
   component: number,
 ): Float64Array {
   function products(other: SimpleElement, otherComponent: number): Matrix {
-    const { points, weights } =
-      other.rule ?? quadratureRule(cellDimension(target.cell), target.degree + other.degree);
+    const { points, weights } = other.rule ?? quadratureRule(target.cell, target.degree + other.degree);
     const [left, right] = [valuesAt(points, target, 0), valuesAt(points, other, otherComponent)];
     const sums = zeroMatrix(target.dimension, other.dimension);
     weights.forEach((weight, q) => sums.forEach((row, i) => addScaled(row, weight * left[q][i], right[q])));
@@ -25,7 +24,7 @@ export function projectionMatrix(
 
 /** By point, then dof. A quadrature element is only asked at the points of its own rule. */
 function valuesAt(points: readonly Point[], element: SimpleElement, component: number): Matrix {
-  const { dimension, valueSize, rule } = element;
+  const { dimension, referenceSize, rule } = element;
   const table = rule
     ? undefined
     : element.tabulate(
@@ -33,6 +32,8 @@ function valuesAt(points: readonly Point[], element: SimpleElement, component: n
         points,
       );
   return zeroMatrix(points.length, dimension).map((row, q) =>
-    row.map((_, dof) => (table ? table[(q * dimension + dof) * valueSize + component] : Number(dof === q))),
+    row.map((_, dof) =>
+      table ? table[(q * dimension + dof) * referenceSize + component] : Number(dof === q),
+    ),
   );
 }

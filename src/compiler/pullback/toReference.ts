@@ -1,16 +1,17 @@
-import { cellDimension } from '../../cells/referenceCell';
-import { leafOfComponent } from '../../elements/element';
-import type { IntegralKind, LoweredForm, Side, Terminal } from '../../forms/loweredForm';
+import type { LoweredForm, Terminal } from '../../forms/loweredForm';
 import type { Scalar } from '../../forms/scalar/scalar';
 import { memoisedPass } from '../../forms/traversal';
 import type { Tabulator } from '../analysis/tabulator';
+import { type Convention, placedLeafOf } from '../convention';
 import { componentBasis } from './basis';
 import { CellMap } from './cellMap';
 import type { Definitions } from './definitions';
+import { type ChangeEntry, dofChange } from './dofChange';
 import { dependenceFinder, type FunctionPart, MOST_DOF_SUMS } from './dofSums';
 import { Expansions } from './expansions';
 import { Fields } from './fields';
 import type { Graph, Node } from './normalForm';
+import { Quantities } from './quantities';
 
 type Physical = Scalar<Terminal>;
 
@@ -34,6 +35,7 @@ export class ToReference {
   );
 
   private readonly fields: Fields;
+  private readonly quantities: Quantities;
   private readonly expansions: Expansions;
   private readonly dependenceOf = dependenceFinder((terminal) => this.dependenceOfTerminal(terminal));
 
@@ -51,15 +53,35 @@ export class ToReference {
 
   constructor(
     private readonly form: LoweredForm,
-    kind: IntegralKind,
-    definitions: Definitions,
+    private readonly convention: Convention,
+    private readonly definitions: Definitions,
     tabulator: Tabulator,
   ) {
-    const sides: Side[] = kind === 'interior facet' ? [0, 1] : [0];
+    const { region } = tabulator;
+    const coordinates = convention.coordinateElement(form.domain);
     this.graph = definitions.graph;
-    this.fields = new Fields(definitions, tabulator, cellDimension(form.cell));
-    this.maps = sides.map((side) => new CellMap(definitions, this.fields, form.cell, kind, side));
-    this.expansions = new Expansions(form, kind, definitions, this.maps);
+    this.fields = new Fields(definitions, tabulator);
+    this.maps = region.sides.map((side) => new CellMap(definitions, this.fields, region, coordinates, side));
+    this.quantities = new Quantities(definitions, this.maps);
+    this.expansions = new Expansions(form, convention, definitions, this.maps, (part) => this.mean(part));
+  }
+
+  /** For each argument, the matrix N of `dofChange` along its axis of the tensor. */
+  argumentChanges(): ChangeEntry[][] {
+    const { form, convention, definitions } = this;
+    return form.arguments.map(({ element: whole }) =>
+      (convention.transformsDofs ? this.maps : []).flatMap((map) =>
+        convention.leavesOf(whole).flatMap(({ element, dofOffset, dofStride }) => {
+          const place = (dof: number): number => map.side * whole.dimension + dofOffset + dofStride * dof;
+          const entries = dofChange(definitions, map, element, form.coefficients.length);
+          return entries.map(({ row, column, weight }) => ({
+            row: place(row),
+            column: place(column),
+            weight,
+          }));
+        }),
+      ),
+    );
   }
 
   private isFormedOnDofs(node: Physical): boolean {
@@ -79,28 +101,43 @@ export class ToReference {
     const { component, side } = terminal;
     if (terminal.kind === 'function')
       return { ...terminal, ...this.expansions.dofsOf(terminal.expansion, component, side) };
-    if (terminal.quantity !== 'coordinate') return undefined;
-    const derivative = this.maps[0].J.map(() => 0);
-    return { dofs: this.expansions.coordinate(component, side), component: 0, derivative, side };
+    if (terminal.quantity !== 'coordinate' || terminal.derivative.length > 0) return undefined;
+    return { dofs: this.maps[side].coordinate(component), component: 0, derivative: [], side };
   }
 
   private terminal(terminal: Terminal): Node {
     if (terminal.kind === 'argument') return this.argument(terminal);
-    if (terminal.kind === 'function' || terminal.quantity === 'coordinate')
-      return this.evaluated(this.functionPart(terminal) as FunctionPart);
-    const { quantity, component, side } = terminal;
-    // The two cells share their facet.
-    const isOfFacet = quantity === 'facet normal' || quantity === 'facet area';
-    const value = this.maps[isOfFacet ? 0 : side].quantity(quantity, component);
-    return quantity === 'facet normal' && side ? this.graph.negate(value) : value;
+    const part = this.functionPart(terminal);
+    if (part || terminal.kind === 'function') return this.evaluated(part as FunctionPart);
+    const { quantity, component, derivative, side } = terminal;
+    if (quantity === 'coordinate') return this.maps[side].coordinateDerivative(component, derivative);
+    return this.maps[side].derivative(this.quantities.valueOf(quantity, component, side), derivative);
+  }
+
+  private mean(part: FunctionPart): Node {
+    const { side, dofs } = part;
+    const integral = this.quantities.integral(
+      `integral_${dofs.name}`,
+      '\\textstyle\\int',
+      this.maps[side],
+      'cell',
+      this.evaluated(part),
+      dofs.element.degree,
+    );
+    return this.graph.divide(integral, this.quantities.valueOf('cell volume', 0, side));
   }
 
   private argument({ index, component, derivative, side }: Extract<Terminal, { kind: 'argument' }>): Node {
     const whole = this.form.arguments[index].element;
-    const { element, dofOffset, valueOffset } = leafOfComponent(whole, component);
+    const {
+      element,
+      dofOffset,
+      dofStride: stride,
+      valueOffset,
+    } = placedLeafOf(this.convention, whole, component);
     const offset = side * whole.dimension + dofOffset;
     const value = this.maps[side].pushedForward(element, component - valueOffset, (k) =>
-      this.fields.argument(index, { offset, basis: componentBasis(element, side, k) }),
+      this.fields.argument(index, { offset, stride, basis: componentBasis(element, side, k) }),
     );
     return this.maps[side].derivative(value, derivative);
   }

@@ -79,12 +79,12 @@ function declareTable(
   const width = fastest === 'dof' ? paddedSize(workspace, size) : size;
   const values = new Float64Array(dofs.length * pointCount * width);
   const [pointStride, dofStride] = fastest === 'dof' ? [width, 1] : [1, pointCount];
-  dofs.forEach((kept, place) => {
-    const table = restrictTo(kept, workspace.tabulator.atRule(basis, rule, place), basis.element.dimension);
+  dofs.forEach((kept, view) => {
+    const table = restrictTo(kept, workspace.tabulator.atRule(basis, rule, view), basis.element.dimension);
     for (let q = 0; q < pointCount; q++) {
       const [from, to] = [
         Math.min(q, rule.points.length - 1) * size,
-        place * pointCount * width + q * pointStride,
+        view * pointCount * width + q * pointStride,
       ];
       for (let k = 0; k < size; k++) values[to + k * dofStride] = table[from + k];
     }
@@ -102,7 +102,7 @@ function describe({ element, parts }: Basis): string {
   const words = parts.map(({ weight, component, derivative }, k) => {
     const axes = derivative.flatMap((order, axis) => Array<string>(order).fill(`d/d${'XYZ'[axis]} of `));
     const sign = weight < 0 ? ' minus ' : k ? ' plus ' : '';
-    return sign + axes.join('') + (element.valueSize > 1 ? `component ${component}` : 'the basis');
+    return sign + axes.join('') + (element.referenceSize > 1 ? `component ${component}` : 'the basis');
   });
   return `${element.signature}: ${words.join('')}`;
 }

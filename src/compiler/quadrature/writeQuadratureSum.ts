@@ -72,7 +72,11 @@ function place(workspace: Workspace, block: Block, inSteps: boolean): PlacedBloc
   const sizes = supports.map(({ size }) => size);
   const shape = sizes.map((size, axis) => (axis === sizes.length - 1 ? paddedSize(workspace, size) : size));
   const [first, ...others] = block.placements;
-  const isPlain = others.length === 0 && !first.transposed && supports.every(isContiguous);
+  const isPlain =
+    others.length === 0 &&
+    !first.transposed &&
+    first.strides.every((stride) => stride === 1) &&
+    supports.every(isContiguous);
   if (isLarge || (isPlain && shape.at(-1) === sizes.at(-1))) {
     return { block, supports, shape, target: output.target(first, supports, inSteps), before: [], after: [] };
   }

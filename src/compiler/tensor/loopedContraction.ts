@@ -72,7 +72,7 @@ function declareTable(
   entries: readonly number[],
 ): string {
   const size = sizeOf(supports.map((support) => support.size));
-  const facetShape = sides.map(() => tabulator.placeCount);
+  const facetShape = sides.map((side) => tabulator.region.viewCount(side));
   const values = new Float64Array(sizeOf(facetShape) * columns.length * entries.length);
   let position = 0;
   for (const facets of range(sizeOf(facetShape))) {

@@ -39,9 +39,13 @@ export function polynomialExpander(graph: Graph): (node: Node) => Polynomial {
     return { fields: [...p.fields, ...q.fields].sort(byBasis), constant, branches };
   }
 
-  return bottomUp<Unknown, Polynomial>((node, operands) => {
+  const expand: (node: Node) => Polynomial = bottomUp<Unknown, Polynomial>((node, operands) => {
     if (isCellConstant(node))
       return node === graph.zero ? [] : [{ fields: [], constant: node, branches: [] }];
+    if (node.kind === 'terminal' && node.terminal.kind === 'named') {
+      const { magnitudeOf } = node.terminal;
+      return magnitudeOf ? expand(graph.multiply(magnitudeOf.sign(), magnitudeOf.value)) : operands[0];
+    }
     if (node.kind === 'terminal') return [{ fields: [node as Field], constant: graph.one, branches: [] }];
     const [a, b] = operands.slice(-2);
     if (!a || !b) return undefined;
@@ -62,6 +66,7 @@ export function polynomialExpander(graph: Graph): (node: Node) => Polynomial {
     if (a.length * b.length > 10 * LIMITS.monomials) return undefined;
     return collect(a.flatMap((p) => b.map((q) => times(p, q))));
   });
+  return expand;
 }
 
 function keyOf({ fields, branches }: FieldMonomial): string {

@@ -2,6 +2,7 @@ import { largestMagnitude } from '../../common/numbers';
 import { flatten, range, sizeOf, unflatten } from '../../common/shape';
 import type { Side } from '../../forms/loweredForm';
 import type { Block } from '../analysis/blocks';
+import type { Region } from '../analysis/region';
 import { blockSupports, restrictTo, type Support } from '../analysis/support';
 import type { Tabulator } from '../analysis/tabulator';
 import { tidy } from '../analysis/tidy';
@@ -19,10 +20,10 @@ export interface ReferenceTensor {
 }
 
 /** The sides whose facets the integrals of a block depend on. */
-export function facetSides(families: readonly Family[], placeCount: number): Side[] {
+export function facetSides(families: readonly Family[], region: Region): Side[] {
   const integrals = families.flatMap((family) => family.integrals);
   const bases = integrals.flatMap(({ fieldBases, term }) => [...fieldBases, ...term.bases]);
-  return placeCount > 1 ? [...new Set(bases.map(({ side }) => side))].sort() : [];
+  return region.kind !== 'cell' ? [...new Set(bases.map(({ side }) => side))].sort() : [];
 }
 
 export function referenceTensor(
@@ -31,7 +32,7 @@ export function referenceTensor(
   families: readonly Family[],
 ): ReferenceTensor {
   const supports = blockSupports(tabulator, block);
-  const sides = facetSides(families, tabulator.placeCount);
+  const sides = facetSides(families, tabulator.region);
   const integrated = families.map((family) => ({
     family,
     kept: integrateFamily(tabulator, family, supports, sides),
@@ -51,7 +52,7 @@ function integrateFamily(
   supports: readonly Support[],
   sides: readonly Side[],
 ): { dofs: number[]; column: Float64Array }[] {
-  const facetShape = sides.map(() => tabulator.placeCount);
+  const facetShape = sides.map((side) => tabulator.region.viewCount(side));
   const [count, size] = [sizeOf(family.shape), sizeOf(supports.map((support) => support.size))];
   const folded = range(count).map((k) =>
     flatten(sortedWhereSymmetric(family, unflatten(k, family.shape)), family.shape),
@@ -63,9 +64,9 @@ function integrateFamily(
     const sums = new Float64Array(count * size);
     for (const { weight, fieldBases, term } of family.integrals) {
       const tables = [...fieldBases, ...term.bases].map((basis, axis) => {
-        const [place, support] = [facets[sides.indexOf(basis.side)] ?? 0, supports[axis - fieldBases.length]];
-        const table = tabulator.atRule(basis, term.rule, place);
-        return support ? restrictTo(support.dofs[place], table, basis.element.dimension) : table;
+        const [view, support] = [facets[sides.indexOf(basis.side)] ?? 0, supports[axis - fieldBases.length]];
+        const table = tabulator.atRule(basis, term.rule, view);
+        return support ? restrictTo(support.dofs[view], table, basis.element.dimension) : table;
       });
       scale = Math.max(
         scale,

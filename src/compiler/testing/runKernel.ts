@@ -2,20 +2,25 @@ import { SCALAR_FUNCTIONS } from '../../forms/scalar/scalar';
 import { type Entry, type Index, type Kernel, OUTPUT, type Statement, type Value } from '../kernel/kernel';
 
 export interface KernelInput {
-  /** By cell, then vertex, then axis. */
+  /** By cell, then node, then axis. */
   cells: readonly (readonly (readonly number[])[])[];
   w?: readonly ArrayLike<number>[];
   facets?: readonly number[];
+  /** What the tensor holds before, for a kernel that adds to it. */
+  start?: number;
 }
 
 /**
  * The meaning of the kernel IR, slowly. It checks bounds and scopes, starts arrays as NaN and runs
  * independent loops backwards, so a kernel that breaks its contract gives a wrong result.
  */
-export function runKernel(kernel: Kernel, { cells, w = [], facets = [] }: KernelInput): number[] {
-  const scalars = new Map(kernel.facets.map((name, k) => [name as string, facets[k]]));
+export function runKernel(
+  kernel: Kernel,
+  { cells, w = [], facets = [], start = NaN }: KernelInput,
+): number[] {
+  const scalars = new Map(kernel.facets.map(({ name }, k) => [name, facets[k]]));
   const arrays = new Map(kernel.tables.map(({ name, shape, values }) => [name, { shape, values }]));
-  const output = new Float64Array(kernel.outputSize).fill(NaN);
+  const output = new Float64Array(kernel.outputSize).fill(start);
   arrays.set(OUTPUT, { shape: [kernel.outputSize], values: output });
 
   function lookUp<T>(scope: Map<string, T>, name: string): T {
@@ -56,8 +61,8 @@ export function runKernel(kernel: Kernel, { cells, w = [], facets = [] }: Kernel
         return w[node.coefficient][index(node.index, kernel.coefficientSizes[node.coefficient])];
       case 'origin':
         return cells[node.cell][0][node.axis];
-      case 'edge':
-        return cells[node.cell][node.vertex][node.axis] - cells[node.cell][0][node.axis];
+      case 'offset':
+        return cells[node.cell][node.node][node.axis] - cells[node.cell][0][node.axis];
       case 'negate':
         return -value(node.operand);
       case 'call':

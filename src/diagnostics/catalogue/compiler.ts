@@ -41,7 +41,8 @@ export const twoQuadratureElements = (points: number, otherPoints: number): Prob
 
 export const notPolynomial = (): Problem => ({
   code: 'not-polynomial',
-  message: 'This term is no polynomial on the cell, so it has no tensor representation.',
+  message:
+    'This term is no polynomial on the reference cell, so it has no tensor representation. On a cell that is not a straight simplex, a derivative is enough for that.',
   cure: 'Use `-r quadrature`, or `-r auto` to choose term by term.',
 });
 
@@ -78,4 +79,11 @@ export const collectedOutOfRange = (): Problem => ({
   message:
     'The tensor representation multiplies the numbers of this term together, and their product is out of range.',
   cure: 'Use `-r quadrature`, or `-r auto` to choose term by term.',
+});
+
+export const projectionNotAffine = (): Problem => ({
+  code: 'projection-not-affine',
+  message:
+    'On quadrilaterals and hexahedra, only the mean of a function with a basis can be taken: other projections differ from cell to cell.',
+  cure: 'Solve for the projection as a problem of its own, and pass it in as a function.',
 });

@@ -23,10 +23,16 @@ export const unknownWord = (
   };
 };
 
-export const cellWithoutElements = (cell: string): Problem => ({
-  code: 'cell-without-elements',
-  message: `There are no elements on the ${cell}: they exist on intervals, triangles and tetrahedra.`,
-  cure: `Use a ${cell === 'quadrilateral' ? 'triangle' : 'tetrahedron'}.`,
+export const badGeometricDimension = (cell: string, lowest: number, given: number): Problem => ({
+  code: 'bad-geometric-dimension',
+  message: `A point of a mesh of this cell, the ${cell}, has ${lowest === 3 ? '' : `from ${lowest} to `}3 coordinates, not ${given}.`,
+  cure: `For a flat mesh, give the coordinate element \`shape=(${lowest},)\`.`,
+});
+
+export const badCoordinateElement = (highest: number): Problem => ({
+  code: 'bad-coordinate-element',
+  message: `The coordinates of a mesh are a vector of Lagrange elements, of one degree from 1 to ${highest}.`,
+  cure: 'Write, for instance, `Mesh(VectorElement("P", triangle, 2))`.',
 });
 
 export const degreeCountsFromOne = (family: string, span: Span | undefined): Problem => ({

@@ -13,10 +13,27 @@ export const quadraturePointsOutOfRange = (points: number, cell: string, limit: 
   cure: 'With n points along each axis, it integrates polynomials of degree 2n − 1 exactly.',
 });
 
+export const unknownFamily = (family: string): Problem => ({
+  code: 'unknown-family',
+  message: `There is no family of elements called \`${family}\`.`,
+  cure: 'The reference lists the families that there are.',
+});
+
 export const familyNotOnCell = (family: string, cell: string, cells: readonly string[]): Problem => ({
   code: 'family-not-on-cell',
   message: `There is no ${family} element on the ${cell}, only on the ${cells.join(' and the ')}.`,
-  cure: 'In one dimension, use Lagrange in place of H(div) and Discontinuous Lagrange in place of H(curl).',
+  cure:
+    cell === 'interval'
+      ? 'In one dimension, use Lagrange in place of H(div) and Discontinuous Lagrange in place of H(curl).'
+      : 'Change the cell or the family. `"Lagrange"` and `"DG"` exist on every cell.',
+});
+
+export const dofsNotSymmetric = (entity: string): Problem => ({
+  code: 'dofs-not-symmetric',
+  message:
+    `Neighbours on this mesh may see a shared ${entity === 'interval' ? 'edge' : 'face'} reversed, and then ` +
+    'they do not have the same dofs on it.',
+  cure: 'Place the dofs symmetrically: with a point at s, put one at 1 − s.',
 });
 
 export const degreeNotWhole = (degree: number): Problem => ({

@@ -59,7 +59,19 @@ export const tensorTooLarge = (rank: number, components: number): Problem => ({
 export const twoCells = (a: string, b: string): Problem => ({
   code: 'two-cells',
   message: `This combines a function on the ${a} with one on the ${b}.`,
-  cure: 'Declare every element and constant of a form on the same cell.',
+  cure: 'Declare every element and constant of a form on the same cell, or with the same mesh.',
+});
+
+export const noCellNormal = (): Problem => ({
+  code: 'no-cell-normal',
+  message: 'Only a surface in space, or a curve in the plane, has a `CellNormal`.',
+  cure: 'Give the mesh one more coordinate than its cells have dimensions. The normal of a boundary is `FacetNormal`.',
+});
+
+export const noCircumradius = (cell: string): Problem => ({
+  code: 'no-circumradius',
+  message: `A ${cell} need not have a circle or a sphere through all its vertices, so it has no \`Circumradius\`.`,
+  cure: 'Use `CellDiameter`.',
 });
 
 export const noCell = (text: string, dialect: Dialect): Problem => ({

@@ -3,6 +3,8 @@ import type { Problem } from '../diagnostic';
 const COLLAPSE = {
   interval: 'its vertices coincide, so it has no length',
   triangle: 'its vertices lie on one line, so it has no area',
+  quadrilateral: 'its vertices lie on one line or cross over, so it has no area',
+  hexahedron: 'its vertices lie in one plane or cross over, so it has no volume',
   tetrahedron: 'its vertices lie in one plane, so it has no volume',
 };
 
@@ -54,4 +56,22 @@ export const noIntegralOfKind = (wanted: Kind, present: Kind): Problem => ({
   code: 'no-integral-of-kind',
   message: `This form has no ${wanted} integral.`,
   cure: `For its ${present} integral, give ${INPUT_OF_KIND[present]}.`,
+});
+
+export const foldedCell = (cell: string): Problem => ({
+  code: 'folded-cell',
+  message: `This ${cell} folds over: det J changes its sign within it.`,
+  cure: 'Check the order of its nodes, or move the one that has crossed the others.',
+});
+
+export const pointNotInCell = (): Problem => ({
+  code: 'point-not-in-cell',
+  message: 'No point of the reference cell, or near it, is mapped to this one.',
+  cure: 'Give a point of the cell.',
+});
+
+export const facetNotShared = (): Problem => ({
+  code: 'facet-not-shared',
+  message: 'These two facets do not have the same vertices, so it is unknown how one lies on the other.',
+  cure: 'Check the numbers of the facets. If the cells lie apart, as in a periodic mesh, give `vertexNumbers`.',
 });

@@ -96,7 +96,7 @@ function withPowersJoined({ text, level, magnitude }: Tex): Tex {
 function derivativesOf(value: Tex, { element, parts }: Basis): Tex {
   const partTex = ({ component, derivative }: BasisPart): Tex => {
     const operand =
-      element.valueSize > 1 ? { text: `(${value.text})_{${component}}`, level: LEVEL.subscript } : value;
+      element.referenceSize > 1 ? { text: `(${value.text})_{${component}}`, level: LEVEL.subscript } : value;
     const axes = derivative.map((order, axis) => `X_{${axis}}`.repeat(order)).join('');
     return axes ? { text: `\\partial_{${axes}} ${operand.text}`, level: LEVEL.prefix } : operand;
   };

@@ -1,21 +1,20 @@
-import type { SimplexName } from '../../cells/referenceCell';
-import type { FamilyName } from '../element';
-import { FAMILY_NAMES, familyCells, highestDegree, lowestDegree } from '../families';
+import type { CellName } from '../../cells/referenceCell';
+import { FAMILIES, highestDegree } from '../families';
 
 export interface DegreeRange {
-  readonly family: FamilyName;
-  readonly cell: SimplexName;
+  readonly family: string;
+  readonly cell: CellName;
   readonly lowest: number;
   readonly highest: number;
 }
 
-/** The polynomial degrees of each family, on each cell on which it exists. */
+/** The degrees of each family, on each cell on which it exists. */
 export function degreeRanges(): DegreeRange[] {
-  return FAMILY_NAMES.flatMap((family) =>
-    familyCells(family).map((cell) => ({
-      family,
+  return FAMILIES.flatMap((family) =>
+    family.cells.map((cell) => ({
+      family: family.name,
       cell,
-      lowest: lowestDegree(family, cell),
+      lowest: family.lowestDegree(cell),
       highest: highestDegree(family, cell),
     })),
   );

@@ -1,10 +1,4 @@
-import { cellDimension, type CellName } from '../../cells/referenceCell';
-
-/** A vertex, an edge, a face or the cell itself. */
-export interface Entity {
-  readonly dimension: number;
-  readonly index: number;
-}
+import { cellDimension, type CellName, type Entity } from '../../cells/referenceCell';
 
 export interface EntityName {
   readonly noun: 'vertex' | 'edge' | 'face' | 'cell';

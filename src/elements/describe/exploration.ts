@@ -1,4 +1,4 @@
-import { cellDimension, type SimplexName } from '../../cells/referenceCell';
+import { cellDimension, type CellName } from '../../cells/referenceCell';
 import { createElement, elementKey } from '../createElement';
 import { type Element, type ElementSpec, type Functional, leavesOf } from '../element';
 import { basisLatex } from './basisLatex';
@@ -57,7 +57,7 @@ export type Plot =
 
 /** All that the element explorer shows, as plain data. */
 export interface Exploration {
-  readonly cell: SimplexName;
+  readonly cell: CellName;
   readonly tree: Part;
   /** The part in view, which the facts and the dofs are of. */
   readonly part: Part;
@@ -109,7 +109,7 @@ function detailOf(element: Element, summary: DofSummary, inView: Part, slice?: n
       ...formulas,
       plot: { kind: 'scalar', samples: sampleDensely(space, slice ?? summary.location[2]) },
     };
-  const samples = space.cellDimension === 2 ? sampleDensely(space) : undefined;
+  const samples = cellDimension(space.shape) === 2 ? sampleDensely(space) : undefined;
   return { ...formulas, plot: { kind: 'vector', arrows: sampleSparsely(space), samples, axis } };
 }
 

@@ -1,4 +1,3 @@
-import { cellDimension } from '../../cells/referenceCell';
 import {
   type Element,
   type ElementSpec,
@@ -7,6 +6,7 @@ import {
   type SimpleElement,
   type SobolevSpace,
 } from '../element';
+import { checkedFamily } from '../familyElement';
 
 /** What a table of elements would say of one. */
 export interface Facts {
@@ -66,24 +66,5 @@ function productLatex(
 function polynomialsLatex(spec: ElementSpec): string {
   if (spec.kind === 'quadrature') return '\\text{none}';
   if (spec.kind !== 'family') return spec.parts.map(polynomialsLatex).join(' \\oplus ');
-  const [d, k] = [cellDimension(spec.cell), spec.degree];
-  const scalars = (degree: number): string => `\\mathcal P_{${degree}}`;
-  const vectors = (degree: number): string => `${scalars(degree)}^{${d}}`;
-  switch (spec.family) {
-    case 'Lagrange':
-    case 'Discontinuous Lagrange':
-    case 'Crouzeix-Raviart':
-      return scalars(k);
-    case 'Bubble':
-      return `${['x(1{-}x)', 'xy(1{-}x{-}y)', 'xyz(1{-}x{-}y{-}z)'][d - 1]}\\,${scalars(k - d - 1)}`;
-    case 'Brezzi-Douglas-Marini':
-    case 'Nedelec 2nd kind H(curl)':
-      return vectors(k);
-    case 'Brezzi-Douglas-Fortin-Marini':
-      return `\\{\\boldsymbol v \\in ${vectors(k)} : \\boldsymbol v \\cdot \\boldsymbol n \\in ${scalars(k - 1)}\\}`;
-    case 'Raviart-Thomas':
-      return `${vectors(k - 1)} + \\boldsymbol x\\,${scalars(k - 1)}`;
-    case 'Nedelec':
-      return `${vectors(k - 1)} + \\boldsymbol x${d === 2 ? `^\\perp ${scalars(k - 1)}` : ` \\times ${vectors(k - 1)}`}`;
-  }
+  return checkedFamily(spec).spaceLatex(spec.cell, spec.degree);
 }

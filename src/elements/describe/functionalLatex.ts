@@ -1,4 +1,5 @@
 import { latticeSize } from '../../cells/lattice';
+import { simplexOf } from '../../cells/polytope';
 import { cellDimension, type Point, referenceCell } from '../../cells/referenceCell';
 import type { Functional } from '../element';
 import { addScaled } from '../matrix';
@@ -68,10 +69,12 @@ function weightLatex(dof: Dof, weights: Functional['weights']): string[] {
     .slice(1)
     .map((vertex) => vertex - 1);
   const { degree } = dof.leaf.element;
+  const shape = simplexOf(axes.length);
   const points = dof.functional.points.map((point) => axes.map((axis) => point[axis]));
-  const [size, valueSize] = [latticeSize(axes.length, degree), weights[0].length];
+  const [size, valueSize] = [latticeSize(shape, degree), weights[0].length];
   const row = new Float64Array(valueSize * size);
   tabulatePolynomials(
+    shape,
     degree,
     axes.map(() => 0),
     points,
@@ -79,7 +82,7 @@ function weightLatex(dof: Dof, weights: Functional['weights']): string[] {
     weights[p].forEach((weight, component) => addScaled(row, weight, psi, component * size)),
   );
   const variables = axes.map((axis) => COORDINATES[axis]);
-  return expand({ cellDimension: axes.length, degree, valueSize, basis: [row] }).map((component) =>
+  return expand({ shape, degree, valueSize, basis: [row] }).map((component) =>
     expansionLatex(component, variables),
   );
 }

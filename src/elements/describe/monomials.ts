@@ -1,7 +1,8 @@
 import { latticeIndices } from '../../cells/lattice';
+import { cellDimension, type Polytope } from '../../cells/polytope';
 import { BoundedCache } from '../../common/boundedCache';
 import { factorial } from '../../common/numbers';
-import { dot } from '../matrix';
+import { rowProduct } from '../matrix';
 import { tabulatePolynomials } from '../polynomials';
 import type { PolynomialSpace } from '../polynomialSpace';
 import { asFraction, type Estimate, numberLatex } from './numberLatex';
@@ -29,21 +30,21 @@ const derivativesAtOrigin = new BoundedCache<Float64Array>(1000);
  * Each component of the first function of a space, in monomials. By Taylor's formula the coefficient of xᵅ is
  * Dᵅf(0)/α!, and the orthonormal polynomials give those derivatives without any ill-conditioned solve.
  */
-export function expand({ cellDimension, degree, valueSize, basis: [row] }: PolynomialSpace): Expansion[] {
-  const origin = Array<number>(cellDimension).fill(0);
+export function expand({ shape, degree, valueSize, basis: [row] }: PolynomialSpace): Expansion[] {
+  const origin = Array<number>(cellDimension(shape)).fill(0);
   // What the solve for the basis leaves in the row, relative to its size.
-  const noise = 4e-15 * 1.35 ** degree * Math.sqrt(dot(row, row));
+  const noise = 4e-15 * 1.35 ** degree * Math.sqrt(rowProduct(row, row));
   const components = Array.from({ length: valueSize }, (): Term[] => []);
-  for (const powers of monomialsUpTo(cellDimension, degree)) {
+  for (const powers of monomialsUpTo(shape, degree)) {
     if (components.every((terms) => terms.length > MOST_TERMS)) break;
     const derivatives = derivativesAtOrigin.get(
-      `${degree} ${powers}`,
-      () => tabulatePolynomials(degree, powers, [origin])[0],
+      `${shape} ${degree} ${powers}`,
+      () => tabulatePolynomials(shape, degree, powers, [origin])[0],
     );
     const factorials = powers.reduce((product, power) => product * factorial(power), 1);
-    const error = (noise * Math.sqrt(dot(derivatives, derivatives))) / factorials;
+    const error = (noise * Math.sqrt(rowProduct(derivatives, derivatives))) / factorials;
     components.forEach((terms, component) => {
-      const value = dot(derivatives, row, component * derivatives.length) / factorials;
+      const value = rowProduct(derivatives, row, component * derivatives.length) / factorials;
       if (Math.abs(value) > error) terms.push({ powers, coefficient: { value, error } });
     });
   }
@@ -72,7 +73,7 @@ export function expansionLatex({ terms, cutShort }: Expansion, variables = COORD
 }
 
 /** 1, x, y, x², xy, y², … */
-function monomialsUpTo(dimension: number, degree: number): number[][] {
+function monomialsUpTo(shape: Polytope, degree: number): number[][] {
   const total = (powers: number[]): number => powers.reduce((sum, power) => sum + power, 0);
-  return latticeIndices(dimension, degree).sort((a, b) => total(a) - total(b) || b[0] - a[0] || b[1] - a[1]);
+  return latticeIndices(shape, degree).sort((a, b) => total(a) - total(b) || b[0] - a[0] || b[1] - a[1]);
 }

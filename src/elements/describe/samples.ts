@@ -1,5 +1,5 @@
 import { latticeIndices, latticePoints } from '../../cells/lattice';
-import type { Point } from '../../cells/referenceCell';
+import { cellDimension, type Point } from '../../cells/referenceCell';
 import { type PolynomialSpace, tabulateSpace } from '../polynomialSpace';
 
 /** A function at enough points to plot it. */
@@ -19,10 +19,10 @@ const CURVE_STEPS = 400;
 
 /** The first function of a space all over an interval or a triangle, or on level slices, one through a height. */
 export function sampleDensely(space: PolynomialSpace, height = 0): Samples {
-  if (space.cellDimension === 1) return at(space, latticePoints(1, CURVE_STEPS));
-  const steps = Math.min(space.cellDimension === 2 ? 120 : 60, 24 * Math.max(1, space.degree));
-  const [points, triangles] = [latticePoints(2, steps), latticeTriangles(steps)];
-  if (space.cellDimension === 2) return at(space, points, triangles);
+  if (cellDimension(space.shape) === 1) return at(space, latticePoints('interval', CURVE_STEPS));
+  const steps = Math.min(cellDimension(space.shape) === 2 ? 120 : 60, 24 * Math.max(1, space.degree));
+  const [points, triangles] = [latticePoints('triangle', steps), latticeTriangles(steps)];
+  if (cellDimension(space.shape) === 2) return at(space, points, triangles);
   const lowest = Math.max(0, height - SLICE_SPACING * Math.floor(height / SLICE_SPACING + 1e-9));
   const heights = Array.from(
     { length: Math.ceil((0.98 - lowest) / SLICE_SPACING) },
@@ -37,9 +37,9 @@ export function sampleDensely(space: PolynomialSpace, height = 0): Samples {
 
 /** The first function of a space on a lattice coarse enough for an arrow at each point. */
 export function sampleSparsely(space: PolynomialSpace): Samples & { readonly spacing: number } {
-  const { cellDimension, degree } = space;
-  const steps = cellDimension === 3 ? Math.min(8, 4 + degree) : Math.min(16, 7 + degree);
-  return { ...at(space, latticePoints(cellDimension, steps)), spacing: 1 / steps };
+  const { shape, degree } = space;
+  const steps = cellDimension(shape) === 3 ? Math.min(8, 4 + degree) : Math.min(16, 7 + degree);
+  return { ...at(space, latticePoints(shape, steps)), spacing: 1 / steps };
 }
 
 function at(space: PolynomialSpace, points: readonly Point[], triangles: readonly number[] = []): Samples {
@@ -56,7 +56,7 @@ function at(space: PolynomialSpace, points: readonly Point[], triangles: readonl
 
 /** The triangles between the points of a lattice, row j of which has steps + 1 − j points. */
 function latticeTriangles(steps: number): number[] {
-  return latticeIndices(2, steps).flatMap(([i, j], point) => {
+  return latticeIndices('triangle', steps).flatMap(([i, j], point) => {
     const above = point + steps + 1 - j;
     const upright = i + j < steps ? [point, point + 1, above] : [];
     return i + j < steps - 1 ? [...upright, point + 1, above + 1, above] : upright;

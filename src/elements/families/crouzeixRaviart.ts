@@ -1,19 +1,23 @@
-import { latticePoints } from '../../cells/lattice';
-import { cellDimension } from '../../cells/referenceCell';
+import { facetShape, referenceCentroid, SIMPLEX_NAMES } from '../../cells/polytope';
 import { pointValues } from '../functionals';
 import { completeSpace } from '../polynomialSpace';
-import type { Family } from './family';
+import { type Family, polynomialsLatex } from './family';
 
 /** P₁, with the values at the midpoints of the facets. It is continuous at those points only. */
 export const crouzeixRaviart: Family = {
+  name: 'Crouzeix-Raviart',
+  symbol: 'CR',
+  spellings: { form: ['Crouzeix-Raviart', 'CR'] },
+  position: 5,
+  summary: 'Linear functions that are continuous only at the midpoints of facets.',
+  source: 'Crouzeix and Raviart (1973)',
+  cells: SIMPLEX_NAMES,
   mapping: 'identity',
   sobolevSpace: 'L2',
   lowestDegree: () => 1,
   highestDegree: 1,
-  dofsPerEntity: (e, d) => (e === d - 1 ? 1 : 0),
+  spaceLatex: () => polynomialsLatex(1),
+  dofsPerEntity: (entity, cell) => (entity === facetShape(cell) ? 1 : 0),
   space: completeSpace,
-  functionals(cell) {
-    const facet = cellDimension(cell) - 1;
-    return pointValues(cell, facet, latticePoints(facet, 0));
-  },
+  functionals: (cell) => pointValues(cell, cell.dimension - 1, [referenceCentroid(facetShape(cell.name))]),
 };

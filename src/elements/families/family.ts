@@ -1,42 +1,66 @@
-import { cellDimension, SIMPLEX_NAMES, type SimplexName } from '../../cells/referenceCell';
+import { cellDimension, type CellName, type Polytope } from '../../cells/polytope';
+import { type ReferenceCell, referenceCell } from '../../cells/referenceCell';
+import type { Dialect } from '../../diagnostics/diagnostic';
 import type { Functional, Mapping, SobolevSpace } from '../element';
 import type { WeightFunctions } from '../functionals';
 import { completeSpace, dualBasis, type PolynomialSpace } from '../polynomialSpace';
 
-/** Ciarlet's definition of an element, for each cell and polynomial degree k: a space and functionals on it. */
+/** All that is known of a family of elements: its names and facts, and Ciarlet's definition for each cell and degree k. */
 export interface Family {
+  /** As in signatures. */
+  readonly name: string;
+  /** For readers, if that differs. */
+  readonly title?: string;
+  /** Short, for mathematics: the RT of RT₂. */
+  readonly symbol: string;
+  /** What sources call it. UFL also takes the names of `.form` files. */
+  readonly spellings: Partial<Record<Dialect, readonly string[]>>;
+  /** The family whose names also mean this one, on the cells where that does not exist. */
+  readonly standsFor?: string;
+  /** Set if `.form` files count its degree from 0, and so one lower than UFL. */
+  readonly countsFromZero?: { readonly symbol?: string };
+  /** Where it comes in lists. Those without a position come last. */
+  readonly position?: number;
+  /** One or two sentences of help. */
+  readonly summary: string;
+  /** The paper that defines it. */
+  readonly source: string;
+
+  readonly cells: readonly CellName[];
   readonly mapping: Mapping;
   readonly sobolevSpace: SobolevSpace;
-  /** The lowest and the highest degree, where mathematics sets one, on the simplex of dimension d. */
-  lowestDegree(d: number): number;
+  lowestDegree(cell: CellName): number;
+  /** Where mathematics sets one. */
   readonly highestDegree?: number;
-  /** How many functionals each entity of dimension e has, on the simplex of dimension d. */
-  dofsPerEntity(e: number, d: number, k: number): number;
-  space(d: number, k: number): PolynomialSpace;
+  /** The highest degree of its polynomials, if that is not k. */
+  polynomialDegree?(cell: CellName, k: number): number;
+  spaceLatex(cell: CellName, k: number): string;
+
+  /** How many functionals each entity of a shape has. */
+  dofsPerEntity(entity: Polytope, cell: CellName, k: number): number;
+  space(cell: CellName, k: number): PolynomialSpace;
   /** Functionals that vanish on the element's space, if that is only a part of `space`. */
-  constraints?(cell: SimplexName, k: number): Functional[];
+  constraints?(cell: ReferenceCell, k: number): Functional[];
   /** By the dimension of their entity, then by entity. */
-  functionals(cell: SimplexName, k: number): Functional[];
+  functionals(cell: ReferenceCell, k: number): Functional[];
 }
 
-export function vectorPolynomials(d: number, k: number): PolynomialSpace {
-  return completeSpace(d, k, d);
+export function vectorPolynomials(cell: Polytope, k: number): PolynomialSpace {
+  return completeSpace(cell, k, cellDimension(cell));
 }
 
-/** The basis of an element of the family that is dual to its functionals. */
-export function nodalBasis(
-  family: Family,
-  cell: SimplexName,
-  k: number,
-  functionals: readonly Functional[],
-): PolynomialSpace {
-  return dualBasis(family.space(cellDimension(cell), k), functionals, family.constraints?.(cell, k));
+/** 𝒫ₖ, or with a cell its vectors. */
+export function polynomialsLatex(k: number, vectorsOn?: CellName): string {
+  return `\\mathcal P_{${k}}${vectorsOn ? `^{${cellDimension(vectorsOn)}}` : ''}`;
 }
 
 /** The basis of one family, for another to take moments against. It is empty below the lowest degree. */
-export function weightsFrom(family: Family, d: number, k: number): WeightFunctions {
-  if (k < family.lowestDegree(d)) return { space: vectorPolynomials(d, -1), peaks: [] };
-  const cell = SIMPLEX_NAMES[d - 1];
+export function weightsFrom(family: Family, shape: CellName, k: number): WeightFunctions {
+  if (k < family.lowestDegree(shape)) return { space: vectorPolynomials(shape, -1), peaks: [] };
+  const cell = referenceCell(shape);
   const functionals = family.functionals(cell, k);
-  return { space: nodalBasis(family, cell, k, functionals), peaks: functionals };
+  return {
+    space: dualBasis(family.space(shape, k), functionals, family.constraints?.(cell, k)),
+    peaks: functionals,
+  };
 }

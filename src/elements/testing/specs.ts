@@ -1,6 +1,6 @@
 import { createElement } from '../createElement';
 import type { SimpleElement } from '../element';
-import { FAMILY_NAMES, familyCells, highestDegree, lowestDegree } from '../families';
+import { FAMILIES, highestDegree } from '../families';
 
 export const family = (family, cell, degree) => ({ kind: 'family' as const, family, cell, degree });
 export const mixed = (...parts) => ({ kind: 'mixed' as const, parts });
@@ -9,10 +9,10 @@ export const simple = (name, cell, degree) => createElement(family(name, cell, d
 
 /** Every family on every cell, in its lowest few degrees. */
 export function familySpecs(degrees) {
-  return FAMILY_NAMES.flatMap((name) =>
-    familyCells(name).flatMap((cell) =>
-      Array.from({ length: degrees }, (_, i) => family(name, cell, lowestDegree(name, cell) + i)).filter(
-        ({ degree }) => degree <= highestDegree(name, cell),
+  return FAMILIES.flatMap((each) =>
+    each.cells.flatMap((cell) =>
+      Array.from({ length: degrees }, (_, i) => family(each.name, cell, each.lowestDegree(cell) + i)).filter(
+        ({ degree }) => degree <= highestDegree(each, cell),
       ),
     ),
   );

@@ -1,4 +1,5 @@
-import type { SimplexName } from '../../cells/referenceCell';
+import { type Domain, isManifold } from '../../cells/domain';
+import type { CellName } from '../../cells/referenceCell';
 import type { Dialect } from '../../diagnostics/diagnostic';
 import { type Declaration, declarationKey } from '../declarations';
 import type { Expr } from '../expr';
@@ -11,9 +12,11 @@ import { atom, call, type Tex } from './tex';
 
 const LIMITS = { definitions: 24, spaces: 12, members: 12 };
 
-const PLURALS: Record<SimplexName, string> = {
+const PLURALS: Record<CellName, string> = {
   interval: 'intervals',
   triangle: 'triangles',
+  quadrilateral: 'quadrilaterals',
+  hexahedron: 'hexahedra',
   tetrahedron: 'tetrahedra',
 };
 
@@ -102,8 +105,13 @@ export class Glossary implements References {
     const isLikeFirst =
       spaceTex(all[0].element.spec, this.dialect).text === spaceTex(spec, this.dialect).text;
     const saysCell = isLikeFirst || cell !== all[0].element.cell;
-    return ` \\in ${spaceTex(spec, this.dialect).text}${saysCell ? `\\text{ on ${PLURALS[cell]}}` : ''}`;
+    return ` \\in ${spaceTex(spec, this.dialect).text}${saysCell ? `\\text{ on ${cellsInWords(declaration.element.domain)}}` : ''}`;
   }
+}
+
+function cellsInWords(domain: Domain): string {
+  const curved = domain.degree > 1 ? ` of degree ${domain.degree}` : '';
+  return PLURALS[domain.cell] + curved + (isManifold(domain) ? ` in ${domain.geometricDimension}D` : '');
 }
 
 function nameOf({ operation }: Expr): string {

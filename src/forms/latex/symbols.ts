@@ -17,7 +17,9 @@ import { atom, call, LEVEL, superscript, type Tex } from './tex';
 export const GEOMETRY_SYMBOLS: Record<GeometricQuantity, Tex> = {
   coordinate: atom('x'),
   'facet normal': atom('n'),
+  'cell normal': atom('\\nu '),
   'cell diameter': { text: 'h_{K}', level: LEVEL.subscript },
+  'longest edge': { text: 'h_{\\max}', level: LEVEL.subscript },
   'cell volume': atom('\\lvert K\\rvert '),
   circumradius: { text: 'R_{K}', level: LEVEL.subscript },
   'facet area': atom('\\lvert F\\rvert '),

@@ -1,5 +1,12 @@
 import { unflatten } from '../../common/shape';
-import type { Expansion, FormArgument, LoweredForm, Terminal } from '../loweredForm';
+import {
+  type Expansion,
+  type FormArgument,
+  type GeometricQuantity,
+  isVectorQuantity,
+  type LoweredForm,
+  type Terminal,
+} from '../loweredForm';
 import { integralPieces, MAX_TERMS, type TypesetForm } from './integralTex';
 import { nameTex } from './nameTex';
 import { scalarTex } from './scalarTex';
@@ -30,17 +37,19 @@ export function typesetLowered(form: LoweredForm): TypesetForm {
 export function terminalTex(form: LoweredForm, terminal: Terminal, hasSides: boolean): Tex {
   const { component, side } = terminal;
   const onSide = (tex: Tex): Tex => (hasSides ? superscript(tex, '+-'[side]) : tex);
-  if (terminal.kind === 'geometry') {
-    const symbol = GEOMETRY_SYMBOLS[terminal.quantity];
-    const isVector = terminal.quantity === 'coordinate' || terminal.quantity === 'facet normal';
-    return onSide(isVector ? subscript(symbol, String(component)) : symbol);
-  }
   const value =
-    terminal.kind === 'argument'
-      ? componentTex(form.arguments[terminal.index], component)
-      : expansionTex(form, terminal.expansion, component);
-  const axes = terminal.derivative.flatMap((order, axis) => Array<string>(order).fill(String(axis)));
+    terminal.kind === 'geometry'
+      ? quantityTex(terminal.quantity, component)
+      : terminal.kind === 'argument'
+        ? componentTex(form.arguments[terminal.index], component)
+        : expansionTex(form, terminal.expansion, component);
+  const axes = terminal.derivative.map(String);
   return axes.length > 0 ? partialDerivative(onSide(value), axes) : onSide(value);
+}
+
+function quantityTex(quantity: GeometricQuantity, component: number): Tex {
+  const symbol = GEOMETRY_SYMBOLS[quantity];
+  return isVectorQuantity(quantity) ? subscript(symbol, String(component)) : symbol;
 }
 
 /** One component of an argument or a coefficient, by the name of its part if that has one. */

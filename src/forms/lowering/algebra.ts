@@ -1,3 +1,4 @@
+import { type Domain, isAffine } from '../../cells/domain';
 import { type Element, leafOfComponent, type SimpleElement } from '../../elements/element';
 import { type Declaration, declarationKey } from '../declarations';
 import type { Expr } from '../expr';
@@ -29,6 +30,7 @@ export type Unknown =
       readonly kind: 'geometry';
       readonly quantity: GeometricQuantity;
       readonly component: number;
+      readonly derivative: readonly number[];
       readonly side?: Side;
     }
   /** Stands for `value`, but stays apart from all that equals it, so that `diff` can find it. */
@@ -39,13 +41,16 @@ export type Pass<R = Value> = (value: Value) => R;
 
 /** The scalar graph in which one form is lowered. */
 export class Algebra extends ScalarGraph<Unknown> {
+  /** The number of axes along which values can be differentiated. */
+  readonly dimension: number;
   private readonly identities = new Map<string | Expr, number>();
 
   constructor(
-    readonly dimension: number,
+    readonly domain: Domain,
     readonly budget: StepBudget,
   ) {
     super();
+    this.dimension = domain.geometricDimension;
   }
 
   unknown(unknown: Unknown): Value {
@@ -77,7 +82,8 @@ export class Algebra extends ScalarGraph<Unknown> {
     const { component } = unknown;
     if (unknown.kind === 'variable')
       return `${this.identify(unknown.variable)}[${component}]=${unknown.value.id}`;
-    if (unknown.kind === 'geometry') return `${unknown.quantity}[${component}]${unknown.side}`;
+    if (unknown.kind === 'geometry')
+      return `${unknown.quantity}[${component}]${unknown.derivative};${unknown.side}`;
     const steps = unknown.steps.map((step) =>
       step.kind === 'nodal' ? step.operator : `${step.element.signature}[${step.component}]`,
     );
@@ -101,10 +107,10 @@ export function basisOf({ declaration, steps, component }: Field): SimpleElement
 }
 
 export function isPiecewiseConstant(field: Field): boolean {
-  const { degree, rule } = basisOf(field);
-  return degree === 0 && !rule;
+  const { degree, rule, mapping, domain } = basisOf(field);
+  return degree === 0 && !rule && (mapping === 'identity' || isAffine(domain));
 }
 
-export function isDifferentiated(field: Field): boolean {
-  return field.derivative.some((order) => order > 0);
+export function isDifferentiated({ derivative }: Pick<Field, 'derivative'>): boolean {
+  return derivative.length > 0;
 }

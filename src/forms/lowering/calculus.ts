@@ -1,7 +1,8 @@
+import { isAffine, isManifold } from '../../cells/domain';
 import { quadratureDerivative, restrictedTwice } from '../../diagnostics/catalogue/lowering';
 import { fail } from '../../diagnostics/diagnostic';
 import { type Expr, type Operation, subexpressions } from '../expr';
-import type { Side } from '../loweredForm';
+import { isVectorQuantity, type Side } from '../loweredForm';
 import { derivation } from '../scalar/derivative';
 import { tabulate } from '../shape';
 import {
@@ -43,23 +44,23 @@ export class Calculus {
 
   /** Differentiates and restricts a value as a field has been, so that it can take the field's place. */
   inPlaceOf({ derivative, side }: Field, value: Value): Value {
-    let result = value;
-    derivative.forEach((order, axis) => {
-      for (let k = 0; k < order; k++) result = this.partial(result, axis);
-    });
+    const result = derivative.reduce((sofar, axis) => this.partial(sofar, axis), value);
     return side === undefined ? result : this.restrict(result, side);
   }
 
   private slopeOf(unknown: Unknown, axis: number): Value | undefined {
-    if (unknown.kind === 'geometry' && unknown.quantity === 'coordinate' && unknown.component === axis) {
-      return this.algebra.one;
-    }
-    if (unknown.kind !== 'field' || isPiecewiseConstant(unknown)) return undefined;
-    if (basisOf(unknown).rule) fail(quadratureDerivative(this.labels.ofUnknown(unknown)));
-    return this.algebra.unknown({
-      ...unknown,
-      derivative: unknown.derivative.with(axis, unknown.derivative[axis] + 1),
-    });
+    const { algebra } = this;
+    if (unknown.kind === 'variable') return undefined;
+    if (unknown.kind === 'field') {
+      if (isPiecewiseConstant(unknown)) return undefined;
+      if (basisOf(unknown).rule) fail(quadratureDerivative(this.labels.ofUnknown(unknown)));
+    } else if (unknown.quantity === 'coordinate') {
+      // On a manifold, the gradient of x is the projection onto the tangent space.
+      if (!isManifold(algebra.domain)) return unknown.component === axis ? algebra.one : undefined;
+    } else if (!isVectorQuantity(unknown.quantity) || isAffine(algebra.domain)) return undefined;
+    const derivative = [...unknown.derivative, axis];
+    const commute = !isManifold(algebra.domain) || isAffine(algebra.domain);
+    return algebra.unknown({ ...unknown, derivative: commute ? derivative.sort() : derivative });
   }
 
   private sideOf(unknown: Unknown, value: Value, side: Side): Value {

@@ -63,13 +63,14 @@ export class Evaluator {
         return matrixOf(shape[0], shape[1], (i, j) => (i === j ? algebra.one : algebra.zero));
       case 'function': {
         const { declaration } = operation;
-        const derivative = tabulate(algebra.dimension, () => 0);
         return tabulate(sizeOf(shape), (component) =>
-          algebra.unknown({ kind: 'field', declaration, steps: [], component, derivative }),
+          algebra.unknown({ kind: 'field', declaration, steps: [], component, derivative: [] }),
         );
       }
       case 'geometry':
-        return tabulate(sizeOf(shape), (component) => algebra.unknown({ ...operation, component }));
+        return tabulate(sizeOf(shape), (component) =>
+          algebra.unknown({ ...operation, component, derivative: [] }),
+        );
       case 'variable':
         return a.map((value, component) =>
           algebra.unknown({ kind: 'variable', variable: expr, component, value }),

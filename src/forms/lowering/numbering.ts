@@ -15,9 +15,10 @@ export function numbering(
   const coefficientIndices = new Map(coefficients.map(({ serial }, index) => [serial, index]));
 
   function terminalOf(unknown: Exclude<Unknown, { kind: 'variable' }>): Terminal {
-    const { component, side = 0 } = unknown;
-    if (unknown.kind === 'geometry') return { kind: 'geometry', quantity: unknown.quantity, component, side };
-    const { declaration, derivative, steps } = unknown;
+    const { component, derivative, side = 0 } = unknown;
+    if (unknown.kind === 'geometry')
+      return { kind: 'geometry', quantity: unknown.quantity, component, derivative, side };
+    const { declaration, steps } = unknown;
     if (declaration.kind === 'argument') {
       const index = formArguments.findIndex(({ number }) => number === declaration.number);
       return { kind: 'argument', index, component, derivative, side };
@@ -41,10 +42,10 @@ export function numbering(
 }
 
 function keyOf(terminal: Terminal): string {
-  const place = `[${terminal.component}]${terminal.side}`;
+  const place = `[${terminal.component}]${terminal.side};${terminal.derivative}`;
   if (terminal.kind === 'geometry') return terminal.quantity + place;
   const name = terminal.kind === 'argument' ? `v${terminal.index}` : expansionKey(terminal.expansion);
-  return `${name}${place};${terminal.derivative}`;
+  return name + place;
 }
 
 function expansionKey(expansion: Expansion): string {

@@ -45,13 +45,15 @@ export class Placement {
     }
     if (this.kind === 'exterior facet' || unknown.side !== undefined || this.isSingleValued(unknown))
       return undefined;
-    return problems.unrestricted(name, unknown.kind === 'field' && isDifferentiated(unknown));
+    return problems.unrestricted(name, isDifferentiated(unknown));
   }
 
   /** Such an unknown needs no restriction, and is taken from the `'+'` side. */
   private isSingleValued(unknown: Exclude<Unknown, { kind: 'variable' }>): boolean {
     if (unknown.kind === 'geometry')
-      return unknown.quantity === 'coordinate' || unknown.quantity === 'facet area';
+      return (
+        (unknown.quantity === 'coordinate' && !isDifferentiated(unknown)) || unknown.quantity === 'facet area'
+      );
     if (unknown.declaration.kind === 'coefficient' && unknown.declaration.role === 'constant') return true;
     return this.dialect === 'ufl' && basisOf(unknown).sobolevSpace === 'H1' && !isDifferentiated(unknown);
   }

@@ -73,7 +73,7 @@ export function diff(site: Site, a: Operand, v: Operand): Expr {
   const { operation } = unnamed(unknown);
   const shape = [...value.shape, ...unknown.shape];
   if (operation.kind === 'geometry' && operation.quantity === 'coordinate') {
-    return makeExpr(site, { kind: 'grad' }, [value], { shape, cell: unknown.cell });
+    return makeExpr(site, { kind: 'grad' }, [value], { shape, domain: unknown.domain });
   }
   if (operation.kind !== 'variable' && declarationOf(unknown)?.kind !== 'coefficient') {
     failAt(site, problems.notAVariable(describe(unknown)));
@@ -88,7 +88,7 @@ function partialAlong(site: Site, field: Expr, axis: number | Index): Expr {
       freeIndices: unpairedIndices(site, occurrences),
     });
   }
-  const dimension = field.cell ? geometricDimension(site, field) : 3;
+  const dimension = field.domain ? geometricDimension(site, field) : 3;
   if (!Number.isInteger(axis) || axis < 0 || axis >= dimension) {
     failAt(site, problems.directionOutOfRange(axis, dimension));
   }
@@ -96,6 +96,6 @@ function partialAlong(site: Site, field: Expr, axis: number | Index): Expr {
 }
 
 function checkDivergence(site: Site, operator: string, field: Expr, length = 1): void {
-  const dimension = field.cell || field.shape.length === 0 ? geometricDimension(site, field) : length;
+  const dimension = field.domain || field.shape.length === 0 ? geometricDimension(site, field) : length;
   if (length !== dimension) failAt(site, problems.divergenceUndefined(operator, subject(field), dimension));
 }

@@ -66,13 +66,13 @@ export function project(site: Site, element: Element, f: Operand): Expr {
   if (element.kind === 'mixed' && !sameShape(element.valueShape, value.shape)) {
     failAt(site, problems.wrongShape('Projection', shapeInWords(element.valueShape), subject(value)));
   }
-  return makeExpr(site, { kind: 'projection', element }, [value], { cell: element.cell });
+  return makeExpr(site, { kind: 'projection', element }, [value], { domain: element.domain });
 }
 
 /** The mean value over each cell. */
 export function mean(site: Site, f: Operand): Expr {
   const value = toValue(site, f);
-  return value.cell ? project(site, createElement(constantsOn(value.cell)), value) : value;
+  return value.domain ? project(site, createElement(constantsOn(value.domain), value.domain), value) : value;
 }
 
 function plainScalars(site: Site, operator: string, ...operands: Operand[]): Expr[] {

@@ -1,3 +1,4 @@
+import { sameDomain } from '../../cells/domain';
 import { elementOf, type Expr, makeExpr, unnamed } from '../expr';
 import type { Index } from '../indices';
 import { isExpr, type Operand, toExpr } from '../operand';
@@ -16,7 +17,9 @@ export function named(value: Expr | Index, name: string): Expr | Index {
 /** The result of a user's function, remembering the call, if that can be shown as an operator on functions. */
 export function applied(site: Site, name: string, parameters: readonly Operand[], result: Expr): Expr {
   const isShowable = (parameter: Operand): boolean =>
-    isExpr(parameter) ? !parameter.cell || parameter.cell === result.cell : Number.isFinite(parameter);
+    isExpr(parameter)
+      ? !parameter.domain || (result.domain !== undefined && sameDomain(parameter.domain, result.domain))
+      : Number.isFinite(parameter);
   if (!parameters.some(isExpr) || !parameters.every(isShowable) || elementOf(result)) return result;
   const operands = [unnamed(result), ...parameters.map((parameter) => toExpr(site, parameter))];
   return makeExpr(site, { kind: 'applied', name }, operands, {

@@ -1,21 +1,27 @@
-import { cellDimension, type SimplexName } from '../../cells/referenceCell';
+import type { Domain } from '../../cells/domain';
+import { cellDimension, isSimplex } from '../../cells/polytope';
 import { sizeOf } from '../../common/shape';
-import { badArgumentNumber, notSplittable } from '../../diagnostics/catalogue/forms';
+import {
+  badArgumentNumber,
+  noCellNormal,
+  noCircumradius,
+  notSplittable,
+} from '../../diagnostics/catalogue/forms';
 import { createElement } from '../../elements/createElement';
 import type { Element, ElementSpec } from '../../elements/element';
 import type { Argument, Coefficient, Declaration } from '../declarations';
 import { describe } from '../describe';
 import { elementOf, type Expr, makeExpr } from '../expr';
-import type { GeometricQuantity } from '../loweredForm';
+import { type GeometricQuantity, isVectorQuantity } from '../loweredForm';
 import { type Operand, toExpr, zero } from '../operand';
 import { type Shape, tabulate } from '../shape';
 import { failAt, type Site } from '../site';
 
 function declared(site: Site, declaration: Declaration): Expr {
-  const { valueShape: shape, cell } = declaration.element;
+  const { valueShape: shape, domain } = declaration.element;
   const varies = declaration.kind === 'argument' || declaration.role !== 'constant';
   const held: Argument[] = declaration.kind === 'argument' ? [declaration] : [];
-  return makeExpr(site, { kind: 'function', declaration }, [], { shape, cell, varies, arguments: held });
+  return makeExpr(site, { kind: 'function', declaration }, [], { shape, domain, varies, arguments: held });
 }
 
 export function argument(site: Site, element: Element, number: number): Expr {
@@ -40,24 +46,28 @@ export function coefficient(site: Site, element: Element, serial: number): Expr 
   return declared(site, { kind: 'coefficient', serial, element, role: 'function' });
 }
 
-export function constant(site: Site, cell: SimplexName, shape: Shape, serial: number): Expr {
-  return piecewiseConstant(site, cell, shape, serial, 'constant');
+export function constant(site: Site, domain: Domain, shape: Shape, serial: number): Expr {
+  return piecewiseConstant(site, domain, shape, serial, 'constant');
 }
 
-export function meshSize(site: Site, cell: SimplexName, serial: number): Expr {
-  return piecewiseConstant(site, cell, [], serial, 'mesh size');
+export function meshSize(site: Site, domain: Domain, serial: number): Expr {
+  return piecewiseConstant(site, domain, [], serial, 'mesh size');
 }
 
 /** In UFL it is computed from the cell. In a `.form` file it is a coefficient, and a scalar on intervals. */
-export function facetNormal(site: Site, cell: SimplexName, serial: number): Expr {
-  if (site.dialect === 'ufl') return geometry(site, 'facet normal', cell);
-  const shape = cell === 'interval' ? [] : [cellDimension(cell)];
-  return piecewiseConstant(site, cell, shape, serial, 'facet normal');
+export function facetNormal(site: Site, domain: Domain, serial: number): Expr {
+  if (site.dialect === 'ufl') return geometry(site, 'facet normal', domain);
+  const shape = domain.cell === 'interval' ? [] : [domain.geometricDimension];
+  return piecewiseConstant(site, domain, shape, serial, 'facet normal');
 }
 
-export function geometry(site: Site, quantity: GeometricQuantity, cell: SimplexName): Expr {
-  const shape = quantity === 'coordinate' || quantity === 'facet normal' ? [cellDimension(cell)] : [];
-  return makeExpr(site, { kind: 'geometry', quantity }, [], { shape, cell, varies: true });
+export function geometry(site: Site, quantity: GeometricQuantity, domain: Domain): Expr {
+  const { cell, geometricDimension } = domain;
+  if (quantity === 'cell normal' && geometricDimension !== cellDimension(cell) + 1)
+    failAt(site, noCellNormal());
+  if (quantity === 'circumradius' && !isSimplex(cell)) failAt(site, noCircumradius(cell));
+  const shape = isVectorQuantity(quantity) ? [geometricDimension] : [];
+  return makeExpr(site, { kind: 'geometry', quantity }, [], { shape, domain, varies: true });
 }
 
 export function identity(site: Site, size: number): Expr {
@@ -80,19 +90,19 @@ export function split(site: Site, operand: Operand): Expr[] {
   });
 }
 
-export function constantsOn(cell: SimplexName): ElementSpec {
+export function constantsOn({ cell }: Domain): ElementSpec {
   return { kind: 'family', family: 'Discontinuous Lagrange', cell, degree: 0 };
 }
 
 function piecewiseConstant(
   site: Site,
-  cell: SimplexName,
+  domain: Domain,
   shape: Shape,
   serial: number,
   role: Coefficient['role'],
 ): Expr {
-  const parts = tabulate(sizeOf(zero(site, shape).shape), () => constantsOn(cell));
+  const parts = tabulate(sizeOf(zero(site, shape).shape), () => constantsOn(domain));
   const spec: ElementSpec = shape.length > 1 ? { kind: 'mixed', parts, shape } : { kind: 'mixed', parts };
-  const element = createElement(shape.length === 0 ? parts[0] : spec);
+  const element = createElement(shape.length === 0 ? parts[0] : spec, domain);
   return declared(site, { kind: 'coefficient', serial, element, role });
 }

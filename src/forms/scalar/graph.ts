@@ -8,7 +8,7 @@ const MAX_NODES = 600_000;
 
 const NONE: readonly never[] = [];
 
-type Arithmetic = 'add' | 'multiply' | 'divide';
+type Operator = 'add' | 'multiply' | 'divide';
 
 /** A number, and what it multiplies. */
 type Split<T> = readonly [factor: number, rest: Scalar<T>];
@@ -95,6 +95,10 @@ export class ScalarGraph<T> {
     return this.scale(-1, a);
   }
 
+  sqrt(a: Scalar<T>): Scalar<T> {
+    return this.call('sqrt', a);
+  }
+
   subtract(a: Scalar<T>, b: Scalar<T>): Scalar<T> {
     return this.add(a, this.negate(b));
   }
@@ -174,7 +178,7 @@ export class ScalarGraph<T> {
     return b.kind === 'number' ? this.arithmetic('multiply', b, a) : this.arithmetic('multiply', a, b);
   }
 
-  private arithmetic(kind: Arithmetic, a: Scalar<T>, b: Scalar<T>): Scalar<T> {
+  private arithmetic(kind: Operator, a: Scalar<T>, b: Scalar<T>): Scalar<T> {
     if (++this.operations > MAX_OPERATIONS) fail(expressionTooLarge(MAX_NODES));
     const key = keyOf(kind, a, b);
     const known = this.byOperands.get(key);
@@ -196,7 +200,7 @@ export class ScalarGraph<T> {
 }
 
 /** Sums and products commute exactly in floating point, so the order of their operands is left out. */
-function keyOf<T>(kind: Arithmetic, a: Scalar<T>, b: Scalar<T>): number {
+function keyOf<T>(kind: Operator, a: Scalar<T>, b: Scalar<T>): number {
   const pair = kind !== 'divide' && b.id > a.id ? b.id * MAX_NODES + a.id : a.id * MAX_NODES + b.id;
   return 3 * pair + (kind === 'add' ? 0 : kind === 'multiply' ? 1 : 2);
 }

@@ -44,7 +44,7 @@ export function terminalName(form: LoweredForm, terminal: Terminal, hasSides = f
       ? ['v', 'u', 't'][terminal.index] +
         (form.arguments[terminal.index].element.valueShape.length ? component : '')
       : expansionName(form, terminal.expansion, component);
-  const axes = terminal.derivative.map((order, axis) => 'xyz'[axis].repeat(order)).join('');
+  const axes = terminal.derivative.map((axis) => 'xyz'[axis]).join('');
   return name + (axes && `_${axes}`) + side;
 }
 

@@ -98,7 +98,7 @@ export const OMITTED_NAMES: ReadonlyMap<string, string> = new Map([
   ['filter', 'Use a comprehension with `if`.'],
   ['isinstance', 'Ask `rank(v)` whether a value is a scalar.'],
   ...(
-    'MinCellEdgeLength MinFacetEdgeLength MaxFacetEdgeLength CellNormal Jacobian JacobianInverse JacobianDeterminant ' +
+    'MinCellEdgeLength MinFacetEdgeLength MaxFacetEdgeLength Jacobian JacobianInverse JacobianDeterminant ' +
     'HDiv HCurl FacetElement InteriorElement WithMapping TensorProductCell TensorProductMesh MeshView ' +
     'unit_vectors unit_matrix unit_matrices diag_vector ' +
     'RestrictedElement BrokenElement TensorProductElement HDivElement HCurlElement PermutationSymbol cell_avg facet_avg ' +

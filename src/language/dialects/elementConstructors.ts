@@ -1,31 +1,30 @@
-import { cellDimension, type SimplexName } from '../../cells/referenceCell';
+import type { Domain } from '../../cells/domain';
 import { sizeOf } from '../../common/shape';
 import * as problems from '../../diagnostics/catalogue/dialects';
 import { fail } from '../../diagnostics/diagnostic';
 import { MAX_ELEMENT_DIMENSION } from '../../elements/createElement';
 import type { Element } from '../../elements/element';
+import { degreeOffset, familyNamed } from '../../elements/families';
 import { type Shape } from '../../forms/shape';
 import type { Given } from '../python/builtin';
 import type { Context } from '../python/context';
 import { str } from '../python/text';
 import { isTrue, type Value } from '../python/value';
-import { degreeOffset, type Family, FAMILY_SPELLINGS } from './familyNames';
+import { FAMILY_SPELLINGS, QUADRATURE } from './familyNames';
 import { dialectOf, readShape } from './operands';
-import { readCell } from './cellValues';
+import { readDomain } from './cellValues';
 import { build, combine, ElementValue } from './elementValues';
 import { chooseWord, findWord, literalSpan, plainWord } from './words';
 
 // The ways to make an element. They share the parameters `family`, `cell` and `degree`.
 
-const ON_CUBES = 'It lives on quadrilaterals and hexahedra. On simplices use `"Lagrange"`, `"DG"` or `"RT"`.';
+const ON_CUBES = 'On quadrilaterals and hexahedra use `"Q"` or `"DQ"`.';
 const GLOBAL = 'It has one unknown for the whole mesh. For a given number use `Constant`.';
 const NOT_HERE = 'The reference lists the families that are.';
 
 /** Families of UFL that are not implemented, and what to do instead. */
 const ABSENT_FAMILIES = new Map([
-  ...['Q', 'DQ', 'S', 'Serendipity', 'DPC', 'RTCF', 'RTCE', 'NCF', 'NCE'].map(
-    (name) => [name, ON_CUBES] as const,
-  ),
+  ...['S', 'Serendipity', 'DPC', 'RTCF', 'RTCE', 'NCF', 'NCE'].map((name) => [name, ON_CUBES] as const),
   ...['R', 'Real'].map((name) => [name, GLOBAL] as const),
   ...[
     'Hermite',
@@ -41,7 +40,7 @@ const ABSENT_FAMILIES = new Map([
   ].map((name) => [name, NOT_HERE] as const),
 ]);
 
-export function chooseFamily(given: Given, text: string): Family {
+export function chooseFamily(given: Given, text: string): string {
   const [{ context }, span] = [given, given.spanOf('family')];
   const spellings = FAMILY_SPELLINGS[dialectOf(context)];
   const [word, known] = [plainWord(context, text, span), [...spellings.keys()]];
@@ -55,16 +54,16 @@ export function chooseFamily(given: Given, text: string): Family {
     const newer = FAMILY_SPELLINGS.ufl.get(findWord(word, [...FAMILY_SPELLINGS.ufl.keys()]) ?? '');
     if (newer) refuseNewerFamily(given, word, newer);
   }
-  return spellings.get(chooseWord(context, 'element family', word, known, span)) as Family;
+  return spellings.get(chooseWord(context, 'element family', word, known, span)) as string;
 }
 
-function refuseNewerFamily(given: Given, word: string, family: Family): never {
+function refuseNewerFamily(given: Given, word: string, family: string): never {
   const span = given.spanOf('family');
   const exists = FAMILY_SPELLINGS.form.has(family);
   const offset = degreeOffset(family, 'form');
   const advice = exists
     ? `Here it is \`"${family}"\`${offset ? ', whose degrees count from 0' : ''}.`
-    : family === 'Quadrature'
+    : family === QUADRATURE
       ? 'Here it is `QuadratureElement(cell, points)`.'
       : 'Here there is no such family.';
   const fixes =
@@ -73,21 +72,25 @@ function refuseNewerFamily(given: Given, word: string, family: Family): never {
 }
 
 /** The degree is as the dialect counts it. */
-export function elementOfFamily(given: Given, family: Family, cell: SimplexName, degree: number): Element {
-  const { context } = given;
+export function elementOfFamily(given: Given, family: string, domain: Domain, degree: number): Element {
+  const [{ context }, { cell }] = [given, domain];
   // n Gauss points are exact to degree 2n − 1.
-  if (family === 'Quadrature')
-    return build(context, { kind: 'quadrature', cell, pointsPerAxis: Math.floor(degree / 2) + 1 });
+  if (family === QUADRATURE)
+    return build(context, { kind: 'quadrature', cell, pointsPerAxis: Math.floor(degree / 2) + 1 }, domain);
   if (degree === 0 && dialectOf(context) === 'ufl' && degreeOffset(family, 'form')) {
     const span = given.spanOf('degree');
     fail(problems.degreeCountsFromOne(family, context.textOf(span) === '0' ? span : undefined), span);
   }
-  return build(context, {
-    kind: 'family',
-    family,
-    cell,
-    degree: degree + degreeOffset(family, dialectOf(context)),
-  });
+  return build(
+    context,
+    {
+      kind: 'family',
+      family,
+      cell,
+      degree: degree + degreeOffset(family, dialectOf(context)),
+    },
+    domain,
+  );
 }
 
 export function finiteElement(given: Given): Element {
@@ -97,15 +100,17 @@ export function finiteElement(given: Given): Element {
     if (!['equispaced', 'unset'].includes(variant))
       given.context.warn(problems.variantIgnored(variant), given.spanOf(name));
   }
-  const isBroken = isTrue(given.context, given.value('discontinuous')) && family !== 'Discontinuous Lagrange';
-  if (isBroken && family !== 'Lagrange')
+  const general = familyNamed(family)?.standsFor ?? family;
+  const isBroken =
+    isTrue(given.context, given.value('discontinuous')) && general !== 'Discontinuous Lagrange';
+  if (isBroken && general !== 'Lagrange')
     fail(
       problems.unsupportedFeature(`A discontinuous ${family} element`, 'Use a vector of `"DG"` elements.'),
     );
   return elementOfFamily(
     given,
     isBroken ? 'Discontinuous Lagrange' : family,
-    readCell(given, 'cell'),
+    readDomain(given, 'cell'),
     given.integer('degree'),
   );
 }
@@ -120,6 +125,7 @@ export function repeated(context: Context, element: Element, shape: Shape): Elem
   return build(
     context,
     isFlat ? { kind: 'mixed', parts } : { kind: 'mixed', parts, shape: [...shape, ...element.valueShape] },
+    element.domain,
   );
 }
 
@@ -133,12 +139,12 @@ export function vectorOf(given: Given, element = baseElement(given)): Element {
   return repeated(
     given.context,
     element,
-    given.has('dim') ? readShape(given, 'dim') : [cellDimension(element.cell)],
+    given.has('dim') ? readShape(given, 'dim') : [element.domain.geometricDimension],
   );
 }
 
 export function tensorOf(given: Given, element = baseElement(given)): Element {
-  const d = cellDimension(element.cell);
+  const d = element.domain.geometricDimension;
   return shapedLike(given, element, given.has('shape') ? readShape(given, 'shape') : [d, d]);
 }
 

@@ -1,10 +1,12 @@
+import { type Domain, domainName, sameDomain } from '../../cells/domain';
 import { latticeSize } from '../../cells/lattice';
-import { cellDimension } from '../../cells/referenceCell';
 import { otherDialect } from '../../diagnostics/catalogue/dialects';
+import { elementWithoutParts, partsOnDifferentCells } from '../../diagnostics/catalogue/elements';
 import { objectTooLarge } from '../../diagnostics/catalogue/python';
 import { fail } from '../../diagnostics/diagnostic';
 import { createElement, elementKey } from '../../elements/createElement';
 import { type Element, type ElementSpec, leavesOf } from '../../elements/element';
+import { degreeOffset } from '../../elements/families';
 import { LIMITS } from '../limits';
 import type { Given } from '../python/builtin';
 import type { Context } from '../python/context';
@@ -13,8 +15,7 @@ import { list, tuple } from '../python/sequence';
 import { positionOf } from '../python/slice';
 import type { Attributes, PyObject, Value } from '../python/value';
 import type { BinaryOperator, OrderOperator } from '../syntax/tree';
-import { CellValue, MeshValue } from './cellValues';
-import { degreeOffset } from './familyNames';
+import { cellValueOf, MeshValue } from './cellValues';
 import { dialectOf } from './operands';
 
 // Elements and function spaces, as objects of Python. To a compiler, a space is its element.
@@ -80,22 +81,25 @@ export class SpaceValue extends ElementValue {
 }
 
 /** Creates an element, and spends the steps that this takes. */
-export function build(context: Context, spec: ElementSpec): Element {
-  const element = createElement(spec);
+export function build(context: Context, spec: ElementSpec, domain: Domain): Element {
+  const element = createElement(spec, domain);
   context.spend(20 + (element.kind === 'mixed' ? element.signature.length : 0));
   return element;
 }
 
 export function combine(context: Context, kind: 'mixed' | 'enriched', parts: readonly Element[]): Element {
   if (kind === 'enriched') context.spend(enrichingSteps(parts));
-  return build(context, { kind, parts: parts.map((part) => part.spec) });
+  const domain = parts.at(0)?.domain ?? fail(elementWithoutParts());
+  const other = parts.find((part) => !sameDomain(part.domain, domain));
+  if (other) fail(partsOnDifferentCells(domainName(domain), domainName(other.domain)));
+  return build(context, { kind, parts: parts.map((part) => part.spec) }, domain);
 }
 
 /** Enriching proves the parts independent, at a cost that grows with the cube of the polynomials that hold them. */
 function enrichingSteps(parts: readonly Element[]): number {
   const sizes = parts
     .flatMap(leavesOf)
-    .map(({ element }) => element.valueSize * latticeSize(cellDimension(element.cell), element.degree));
+    .map(({ element }) => element.valueSize * latticeSize(element.cell, element.degree));
   const size = sizes.reduce((most, each) => Math.max(most, each), 0);
   if (size > LIMITS.enrichedPolynomials)
     fail(objectTooLarge('enriched element', LIMITS.enrichedPolynomials, 'polynomials up to its degree'));
@@ -124,13 +128,13 @@ function subElement(element: Element, given: Given): Value {
 function degreeOf(element: Element, { context }: Given): Value {
   context.spend(element.dimension);
   const degrees = leavesOf(element).map(({ element: { spec, degree } }) =>
-    spec.kind === 'family' ? degree - degreeOffset(spec.family, dialectOf(context)) : degree,
+    spec.kind === 'family' ? spec.degree - degreeOffset(spec.family, dialectOf(context)) : degree,
   );
   return BigInt(Math.max(...degrees));
 }
 
 const elementAttributes = attributesOf<Element>({
-  'cell()': (element) => new CellValue(element.cell),
+  'cell()': (element) => cellValueOf(element.domain),
   'degree()': degreeOf,
   'space_dimension()': (element) => BigInt(element.dimension),
   'value_shape()': (element) => tuple(element.valueShape.map(BigInt)),
@@ -143,5 +147,5 @@ const elementAttributes = attributesOf<Element>({
   'sub_element(i)': subElement,
   'sub(i)': subElement,
   'ufl_element()': (element) => new ElementValue(element),
-  'ufl_domain()': (element) => new MeshValue(element.cell),
+  'ufl_domain()': (element) => new MeshValue(element.domain),
 });

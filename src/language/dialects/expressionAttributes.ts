@@ -28,7 +28,7 @@ export const expressionAttributes = {
     'geometric_dimension()': (expr, given) => BigInt(geometricDimension(siteOf(given.context), expr)),
     'ufl_element()': (expr) => new ElementValue(ownElement(expr)),
     'ufl_function_space()': (expr) => new SpaceValue(ownElement(expr)),
-    'ufl_domain()': (expr) => (expr.cell ? new MeshValue(expr.cell) : null),
+    'ufl_domain()': (expr) => (expr.domain ? new MeshValue(expr.domain) : null),
   }),
 };
 

@@ -19,7 +19,7 @@ import {
   sharedNames,
   vectorConstant,
 } from './sharedNames';
-import { readCell } from './cellValues';
+import { readDomain } from './cellValues';
 import { build, ElementValue, readElement } from './elementValues';
 
 /** The names of a `.form` file. */
@@ -59,11 +59,12 @@ export const FORM_NAMES: Names = new Map<string, Value>([
 ]);
 
 function quadratureElement(given: Given): Element {
-  return build(given.context, {
-    kind: 'quadrature',
-    cell: readCell(given, 'cell'),
-    pointsPerAxis: given.integer('points'),
-  });
+  const domain = readDomain(given, 'cell');
+  return build(
+    given.context,
+    { kind: 'quadrature', cell: domain.cell, pointsPerAxis: given.integer('points') },
+    domain,
+  );
 }
 
 /** A scalar is a vector with one component. */

@@ -13,7 +13,7 @@ import { Signature } from '../python/signature';
 import { str } from '../python/text';
 import { isNumeric, type Value } from '../python/value';
 import { siteOf } from './operands';
-import { cellOf, readCell } from './cellValues';
+import { domainOf, readDomain } from './cellValues';
 import { UNSUPPORTED_MEASURES } from './counterparts';
 import { MeasureValue } from './symbolic';
 import { chooseWord, findWord } from './words';
@@ -61,11 +61,11 @@ function refined(given: Given, base: Measure): Value {
     given.refuse('metadata', 'a whole number as `"quadrature_degree"`');
   }
   // `dx(mesh)` gives the domain in the place of the subdomain.
-  const domain = cellOf(given.value('subdomain_id'));
+  const domain = domainOf(given.value('subdomain_id'));
   const options: MeasureOptions = {
     subdomain: domain ? undefined : readSubdomain(given),
     degree: degree === null ? undefined : toFloat(degree),
-    cell: given.has('domain') ? readCell(given, 'domain') : domain,
+    domain: given.has('domain') ? readDomain(given, 'domain') : domain,
   };
   const result = refineMeasure(siteOf(given.context), base, options);
   given.context.spend(4 * result.regions.length);

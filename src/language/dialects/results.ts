@@ -92,7 +92,7 @@ function conventionalForms(session: Session): NamedForm[] | undefined {
     const { shape, arguments: held } = value.expr;
     const hasOtherUse = forms !== undefined || formsNamed(session, RESIDUAL_VARIABLES) !== undefined;
     if (!hasOtherUse || (held.length > 0 && shape.length === 0)) refuseAsForm(session, name, value, origin);
-    if (shape.length === 0 && value.expr.cell) session.context.warn(problems.notCompiled(name), origin);
+    if (shape.length === 0 && value.expr.domain) session.context.warn(problems.notCompiled(name), origin);
   }
   return forms;
 }

@@ -1,4 +1,4 @@
-import { cellDimension, type SimplexName } from '../../cells/referenceCell';
+import type { Domain } from '../../cells/domain';
 import { sizeOf } from '../../common/shape';
 import type { Dialect } from '../../diagnostics/diagnostic';
 import { MEASURE_NAMES } from '../../diagnostics/measureNames';
@@ -27,7 +27,7 @@ import {
   sessionOf,
   siteOf,
 } from './operands';
-import { readCell } from './cellValues';
+import { readDomain } from './cellValues';
 import { readElement } from './elementValues';
 import { IndexValue, MeasureValue, wrap } from './symbolic';
 
@@ -93,17 +93,17 @@ export function parts(given: Given, whole: Operand): Value {
   return tuple(all.map(wrap));
 }
 
-export function onCell(declare: (site: Site, cell: SimplexName, serial: number) => Expr): Run {
+export function onCell(declare: (site: Site, domain: Domain, serial: number) => Expr): Run {
   return (given) =>
-    wrap(declare(siteOf(given.context), readCell(given, 'domain'), sessionOf(given.context).nextSerial()));
+    wrap(declare(siteOf(given.context), readDomain(given, 'domain'), sessionOf(given.context).nextSerial()));
 }
 
-/** `shapeIn` is given the dimension of the cell. */
+/** `shapeIn` is given the geometric dimension. */
 export function constant(given: Given, shapeIn: (dimension: number) => Shape): Value {
-  return onCell((site, cell, serial) => {
-    const shape = shapeIn(cellDimension(cell));
+  return onCell((site, domain, serial) => {
+    const shape = shapeIn(domain.geometricDimension);
     given.context.spend(NODE_STEPS * Math.min(sizeOf(shape), MAX_ELEMENT_DIMENSION));
-    return forms.constant(site, cell, shape, serial);
+    return forms.constant(site, domain, shape, serial);
   })(given);
 }
 

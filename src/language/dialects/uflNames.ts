@@ -1,3 +1,4 @@
+import { plainDomain } from '../../cells/domain';
 import { CELL_NAMES } from '../../cells/referenceCell';
 import { changeTo, constantWithValue } from '../../diagnostics/catalogue/dialects';
 import type { Form } from '../../forms/form';
@@ -39,7 +40,8 @@ import { SPACE_DEFINITIONS } from './uflSpaces';
 const GEOMETRY: Record<string, GeometricQuantity> = {
   SpatialCoordinate: 'coordinate',
   CellDiameter: 'cell diameter',
-  MaxCellEdgeLength: 'cell diameter',
+  MaxCellEdgeLength: 'longest edge',
+  CellNormal: 'cell normal',
   CellVolume: 'cell volume',
   Circumradius: 'circumradius',
   FacetArea: 'facet area',
@@ -53,7 +55,7 @@ const TERMINALS: Definitions = {
   ...Object.fromEntries(
     Object.entries(GEOMETRY).map(([name, quantity]) => [
       `${name}(domain)`,
-      onCell((site, cell) => forms.geometry(site, quantity, cell)),
+      onCell((site, domain) => forms.geometry(site, quantity, domain)),
     ]),
   ),
   'split(w)': (given) => parts(given, readOperand(given, 'w')),
@@ -102,8 +104,8 @@ const CALCULUS: Definitions = {
   'Dx(v, *axes)': partialDerivative,
   'Dn(v)': operator((site, v) => {
     const gradient = forms.grad(site, v);
-    return gradient.cell
-      ? forms.dot(site, gradient, forms.geometry(site, 'facet normal', gradient.cell))
+    return gradient.domain
+      ? forms.dot(site, gradient, forms.geometry(site, 'facet normal', gradient.domain))
       : gradient;
   }),
   'variable(f)': operator(forms.variable),
@@ -162,7 +164,7 @@ const FORMS: Definitions = {
 /** The names of a `.ufl` file. */
 export const UFL_NAMES: Names = new Map<string, Value>([
   ...sharedNames('ufl', 'ijklpqrs'),
-  ...CELL_NAMES.map((cell) => [cell, new CellValue(cell)] as const),
+  ...CELL_NAMES.map((cell) => [cell, new CellValue(plainDomain(cell))] as const),
   ['pi', Math.PI],
   ...[SPACE_DEFINITIONS, TERMINALS, ALGEBRA, CALCULUS, FUNCTIONS, FORMS].flatMap(defineAll),
 ]);

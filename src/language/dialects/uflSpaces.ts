@@ -1,6 +1,7 @@
-import { cellDimension } from '../../cells/referenceCell';
-import { unsupportedFeature } from '../../diagnostics/catalogue/dialects';
+import { HIGHEST_GEOMETRIC_DEGREE } from '../../cells/domain';
+import { badCoordinateElement } from '../../diagnostics/catalogue/dialects';
 import { fail } from '../../diagnostics/diagnostic';
+import { coordinateElement } from '../../elements/coordinateElement';
 import { type Element, leavesOf } from '../../elements/element';
 import { sameShape } from '../../forms/shape';
 import { defineAll, type Definitions, type Given } from '../python/builtin';
@@ -19,8 +20,8 @@ import {
   vectorOf,
 } from './elementConstructors';
 import { readShape } from './operands';
-import { CellValue, MeshValue, readCell } from './cellValues';
-import { ElementValue, readElement, SpaceValue } from './elementValues';
+import { cellValueOf, inSpace, MeshValue, readDomain } from './cellValues';
+import { build, ElementValue, readElement, SpaceValue } from './elementValues';
 
 const ELEMENT_OPTIONS = 'quad_scheme=None, variant=None';
 const SPACE_TUPLE = Signature.parse('element(family, degree, value_shape=None)');
@@ -35,7 +36,7 @@ export const SPACE_DEFINITIONS: Definitions = {
     new ElementValue(tensorOf(given)),
   'EnrichedElement(*elements)': combination('enriched'),
   'NodalEnrichedElement(*elements)': combination('enriched'),
-  'Cell(cell)': (given) => new CellValue(readCell(given, 'cell')),
+  'Cell(cell, geometric_dimension=None)': cell,
   'Mesh(domain)': mesh,
   'FunctionSpace(mesh, family, degree=None)': (given) => new SpaceValue(elementOnMesh(given)),
   'VectorFunctionSpace(mesh, family, degree=None, dim=None)': (given) =>
@@ -53,7 +54,7 @@ export const BASIX_UFL = new Module(
       'quadrature_element(cell, value_shape=(), scheme=None, degree=None, dtype=None)': (given) =>
         withShape(
           given,
-          elementOfFamily(given, 'Quadrature', readCell(given, 'cell'), given.integer('degree')),
+          elementOfFamily(given, 'Quadrature', readDomain(given, 'cell'), given.integer('degree')),
           'value_shape',
         ),
       'blocked_element(element, shape, symmetry=None)': (given) =>
@@ -94,31 +95,42 @@ function mesh(given: Given): Value {
       'A form needs no mesh file: write `Mesh(triangle)`. The Solve panel opens Gmsh files.',
     );
   }
-  const cell = readCell(given, 'domain');
-  if (coordinates instanceof ElementValue) {
-    const { element } = coordinates;
-    const d = cellDimension(cell);
-    const cure = `Give it Lagrange elements of degree 1 with \`shape=(${d},)\`.`;
-    if (element.valueSize > d) fail(unsupportedFeature('A mesh in a space of higher dimension', cure));
-    if (leavesOf(element).some((leaf) => leaf.element.degree > 1))
-      fail(unsupportedFeature('A mesh with curved cells', cure));
-  }
-  return new MeshValue(cell);
+  const domain = readDomain(given, 'domain');
+  if (!(coordinates instanceof ElementValue)) return new MeshValue(domain);
+  const parts = leavesOf(coordinates.element).map((leaf) => leaf.element);
+  const [{ degree }] = parts;
+  const lagrange =
+    degree >= 1 && degree <= HIGHEST_GEOMETRIC_DEGREE && coordinateElement({ ...domain, degree });
+  if (
+    !lagrange ||
+    coordinates.element.valueShape.length > 1 ||
+    parts.some(({ spec }) => JSON.stringify(spec) !== JSON.stringify(lagrange.spec))
+  )
+    fail(badCoordinateElement(HIGHEST_GEOMETRIC_DEGREE), given.spanOf('domain'));
+  // A scalar element says nothing of the space, so there the cell does.
+  const dimension = coordinates.element.kind === 'mixed' ? parts.length : domain.geometricDimension;
+  return new MeshValue(inSpace(given, 'domain', { ...domain, degree }, dimension));
+}
+
+function cell(given: Given): Value {
+  const domain = readDomain(given, 'cell');
+  const name = 'geometric_dimension';
+  return cellValueOf(given.has(name) ? inSpace(given, name, domain, given.integer(name)) : domain);
 }
 
 /** After the mesh come an element, or as in DOLFIN a family and a degree, or as in DOLFINx a tuple of these. */
 function elementOnMesh(given: Given): Element {
-  const [cell, second] = [readCell(given, 'mesh'), given.value('family')];
+  const [domain, second] = [readDomain(given, 'mesh'), given.value('family')];
   if (second instanceof ElementValue) {
-    return second.element.cell === cell
-      ? second.element
-      : given.refuse('family', `an element on the ${cell}, as the mesh is,`);
+    return second.element.cell === domain.cell
+      ? build(given.context, second.element.spec, domain)
+      : given.refuse('family', `an element on the ${domain.cell}, as the mesh is,`);
   }
   const from = second instanceof Sequence ? given.unpacked('family', SPACE_TUPLE) : given;
   const element = elementOfFamily(
     from,
     chooseFamily(from, from.string('family')),
-    cell,
+    domain,
     from.integer('degree'),
   );
   return from.has('value_shape') ? repeated(from.context, element, readShape(from, 'value_shape')) : element;

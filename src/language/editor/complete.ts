@@ -1,4 +1,4 @@
-import { SIMPLEX_NAMES } from '../../cells/referenceCell';
+import { CELL_NAMES } from '../../cells/referenceCell';
 import type { Dialect, Span } from '../../diagnostics/diagnostic';
 import { MEASURE_NAMES } from '../../diagnostics/measureNames';
 import { INTEGRAL_KINDS } from '../../forms/loweredForm';
@@ -73,7 +73,7 @@ function strings(inspection: Inspection, call: OpenCall | undefined): Completion
       }));
     case 'cell':
     case 'domain':
-      return words(SIMPLEX_NAMES);
+      return words(CELL_NAMES);
     case 'kind':
       return words(dialect === 'ufl' ? Object.values(MEASURE_NAMES) : INTEGRAL_KINDS);
     case 'representation':

@@ -1,9 +1,10 @@
+import { domainName } from '../../cells/domain';
 import type { Element } from '../../elements/element';
 import { declarationOf, elementOf, type Expr, unnamed } from '../../forms/expr';
 import type { Form } from '../../forms/form';
 import { indexName } from '../../forms/indices';
 import { shapeInWords } from '../../forms/shape';
-import { degreeOffset } from '../dialects/familyNames';
+import { degreeOffset } from '../../elements/families';
 import { ElementValue } from '../dialects/elementValues';
 import { ExprValue, FormValue } from '../dialects/symbolic';
 import type { Dialect } from '../../diagnostics/diagnostic';
@@ -55,7 +56,7 @@ function roleOf(expr: Expr): string | undefined {
 
 function elementFact(element: Element, dialect: Dialect): string {
   const dofs = `${element.dimension} degree${element.dimension === 1 ? '' : 's'} of freedom`;
-  return `Element: ${specInWords(element.spec, dialect, 0)}, on the ${element.cell}, with ${dofs}.`;
+  return `Element: ${specInWords(element.spec, dialect, 0)}, on the ${domainName(element.domain)}, with ${dofs}.`;
 }
 
 function specInWords(spec: Element['spec'], dialect: Dialect, depth: number): string {

@@ -1,19 +1,14 @@
-import { CELL_NAMES, SIMPLEX_NAMES } from '../../cells/referenceCell';
+import { CELL_NAMES } from '../../cells/referenceCell';
 import { DIFFERENCES } from './differences';
 import { entriesOf, type Row, tex } from './entry';
 
 const degree = { difference: DIFFERENCES.degree };
 
-const CELLS = CELL_NAMES.map((cell): Row => {
-  const hasElements = (SIMPLEX_NAMES as readonly string[]).includes(cell);
-  return hasElements
-    ? [
-        cell,
-        `The ${cell}, as the cell of an element or a geometric quantity.`,
-        `P1 = FiniteElement("P", ${cell}, 1)`,
-      ]
-    : [cell, `The ${cell}. There are no elements on it.`, `d = ${cell}.topological_dimension()`];
-});
+const CELLS = CELL_NAMES.map((cell): Row => [
+  cell,
+  `The ${cell}, as the cell of an element or a geometric quantity.`,
+  `P1 = FiniteElement("P", ${cell}, 1)`,
+]);
 
 /** The elements, functions and geometry that only UFL has, or has in its own way. */
 export const UFL_DECLARATION_ENTRIES = entriesOf({
@@ -85,7 +80,7 @@ export const UFL_DECLARATION_ENTRIES = entriesOf({
     ],
     [
       'Mesh(domain)',
-      'A mesh, of which a form needs only the kind of cell. It takes a cell, or a vector element of degree 1.',
+      'A mesh, of which a form needs only the kind of cell and its map. It takes a cell, or the vector element of the coordinates: degree 2 or 3 curves the cells, and a further component makes a curve or a surface.',
       'mesh = Mesh(triangle)',
     ],
     [
@@ -104,7 +99,11 @@ export const UFL_DECLARATION_ENTRIES = entriesOf({
       'The space of a `TensorElement` on a mesh.',
       'S = TensorFunctionSpace(mesh, "DG", 0)',
     ],
-    ['Cell(cell)', 'The cell of some name.', 'cell = Cell("triangle")'],
+    [
+      'Cell(cell, geometric_dimension=None)',
+      'The cell of some name, perhaps in a space of higher dimension.',
+      'surface = Cell("triangle", geometric_dimension=3)',
+    ],
     ...CELLS,
   ],
   'Functions and constants': [
@@ -160,6 +159,12 @@ export const UFL_DECLARATION_ENTRIES = entriesOf({
       'Circumradius(domain)',
       'The radius of the circle or sphere through the vertices of the cell.',
       'h = 2*Circumradius(triangle)',
+    ],
+    [
+      'CellNormal(domain)',
+      'The unit normal of a surface, or of a curve in the plane. Its sign follows the order of the vertices.',
+      'up = CellNormal(Cell("triangle", 3))',
+      tex`\nu`,
     ],
     ['FacetArea(domain)', 'The length or area of the facet.', 'size = FacetArea(triangle)', tex`|F|`],
   ],

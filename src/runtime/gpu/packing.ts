@@ -9,14 +9,14 @@ export function itemBytes(kernel: Kernel): number {
 }
 
 /**
- * Writes a chunk as the shader's `array<Item>`. Vertices are subtracted before they are rounded.
+ * Writes a chunk as the shader's `array<Item>`. Nodes are subtracted before they are rounded.
  * It gives the shader's first `doubts`: 1 for each item with a number that is out of range.
  */
 export function packItems(kernel: Kernel, chunk: Batch, target: ArrayBuffer): Uint32Array<ArrayBuffer> {
-  const { dimension, cellCount, coefficientSizes } = kernel;
+  const { dimension, nodeCount, cellCount, coefficientSizes } = kernel;
   const { vertices, coefficients, facets } = chunk;
   const [floats, integers] = [new Float32Array(target), new Int32Array(target)];
-  const cellSize = (dimension + 1) * dimension;
+  const cellSize = nodeCount * dimension;
   const sides = kernel.facets.length;
   const doubts = new Uint32Array(chunk.count);
   let [item, at] = [0, 0];
@@ -28,8 +28,8 @@ export function packItems(kernel: Kernel, chunk: Batch, target: ArrayBuffer): Ui
     for (let cell = item * cellCount; cell < (item + 1) * cellCount; cell++) {
       const origin = cell * cellSize;
       for (let axis = 0; axis < dimension; axis++) write(vertices[origin + axis]);
-      for (let vertex = origin + dimension; vertex < origin + cellSize; vertex += dimension) {
-        for (let axis = 0; axis < dimension; axis++) write(vertices[vertex + axis] - vertices[origin + axis]);
+      for (let node = origin + dimension; node < origin + cellSize; node += dimension) {
+        for (let axis = 0; axis < dimension; axis++) write(vertices[node + axis] - vertices[origin + axis]);
       }
     }
     for (let side = 0; side < sides; side++) integers[at++] = facets[item * sides + side];

@@ -1,7 +1,10 @@
-import { cellDimension } from '../../cells/referenceCell';
-import type { CompiledForm } from '../../compiler/compiledForm';
+import { type Point, referenceCell } from '../../cells/referenceCell';
+import { range } from '../../common/shape';
+import type { CompiledForm, CompiledIntegral } from '../../compiler/compiledForm';
+import { nodeCount } from '../../elements/coordinateElement';
 import type { IntegralKind } from '../../forms/loweredForm';
 import type { Batch } from '../batch';
+import { orienter } from '../orient';
 import { checkedCell, checkLength, checkNumber } from './checks';
 import { jitElement, type PointFunction, type Vertices } from './jitElement';
 
@@ -9,8 +12,13 @@ import { jitElement, type PointFunction, type Vertices } from './jitElement';
 export interface TensorInput {
   readonly cell: Vertices;
   readonly facet?: number;
-  /** Both cells must list the vertices of their common facet in the same order. */
+  /** Two simplices that fill their space must list the vertices of their common facet in the same order. */
   readonly neighbour?: { readonly cell: Vertices; readonly facet: number };
+  /**
+   * For the cell and its neighbour, the global numbers of the vertices, which orient the edges and faces of other
+   * cells than those. By default the cell's rise, and the neighbour's follow from the vertices that it shares.
+   */
+  readonly vertexNumbers?: readonly (readonly number[])[];
   /** For each coefficient, its dofs (those of `'+'` and then `'-'`), or a function to interpolate. */
   readonly coefficients?: readonly (ArrayLike<number> | PointFunction)[];
   /** 0 unless given. */
@@ -22,12 +30,14 @@ export interface BatchInput {
   /** `cell` unless given. */
   readonly kind?: IntegralKind;
   readonly subdomain?: number;
-  /** By item, cell, vertex, then axis. */
+  /** By item, cell, node, then axis. */
   readonly vertices: Float64Array;
   /** For each coefficient: by item, cell, then dof. */
   readonly coefficients?: readonly Float64Array[];
   /** By item, then cell. */
   readonly facets?: Uint8Array;
+  /** By item, cell, then vertex. */
+  readonly vertexNumbers?: ArrayLike<number>;
 }
 
 const cellCountOf = (kind: IntegralKind): number => (kind === 'interior facet' ? 2 : 1);
@@ -39,33 +49,79 @@ export function tensorSize(form: CompiledForm, kind: IntegralKind): number {
 /** One item, as a batch. */
 export function itemOf(
   form: CompiledForm,
-  { cell, facet, neighbour, coefficients = [] }: TensorInput,
+  { cell, facet, neighbour, vertexNumbers, coefficients = [] }: TensorInput,
 ): BatchInput {
+  const reference = referenceCell(form.domain.cell);
   const cells = neighbour ? [cell, neighbour.cell] : [cell];
   const facets = [facet, neighbour?.facet].filter((given) => given !== undefined);
-  const vertices = cells.flatMap((each) => checkedCell(form.cell, each).vertices.flat());
-  facets.forEach((given) => checkNumber('facet', given, cell.length));
+  if (vertexNumbers) checkLength('`vertexNumbers`', vertexNumbers, cells.length, 'lists');
+  const nodes = cells.map((each, side) => checkedCell(form.domain, each, vertexNumbers?.[side]).nodes);
+  const numbers =
+    vertexNumbers ?? numbersByPosition(nodes.map((each) => each.slice(0, reference.vertices.length)));
+  facets.forEach((given) => checkNumber('facet', given, reference.facets.length));
   checkLength('`coefficients`', coefficients, form.coefficients.length, 'entries');
   const dofs = coefficients.map((given, k) => {
     if (typeof given !== 'function') return Float64Array.from(given);
     const element = jitElement(form.coefficients[k].element);
-    return Float64Array.from(cells.flatMap((each) => [...element.evaluateDofs(given, each)]));
+    return Float64Array.from(
+      cells.flatMap((each, side) => [...element.evaluateDofs(given, each, numbers[side])]),
+    );
   });
-  return { vertices: Float64Array.from(vertices), coefficients: dofs, facets: Uint8Array.from(facets) };
+  return {
+    vertices: Float64Array.from(nodes.flat(2)),
+    coefficients: dofs,
+    facets: Uint8Array.from(facets),
+    vertexNumbers: numbers.flat(),
+  };
 }
 
-export function checkedBatch(form: CompiledForm, kind: IntegralKind, input: BatchInput): Batch {
-  const { vertices, coefficients = [], facets = new Uint8Array() } = input;
-  const dimension = cellDimension(form.cell);
-  const itemSize = cellCountOf(kind) * (dimension + 1) * dimension;
-  const count = Math.ceil(vertices.length / itemSize);
-  const cells = count * cellCountOf(kind);
-  checkLength('`vertices`', vertices, count * itemSize, 'numbers');
+/** Numbers the vertices of some cells in order of their first appearance. */
+function numbersByPosition(cells: readonly (readonly Point[])[]): number[][] {
+  const positions = cells.flat().map(String);
+  return cells.map((vertices) => vertices.map((vertex) => positions.indexOf(String(vertex))));
+}
+
+/** The inputs of an integral's kernel. */
+export function checkedBatch(
+  form: CompiledForm,
+  kind: IntegralKind,
+  input: BatchInput,
+  integral?: CompiledIntegral,
+): Batch {
+  const { vertices, vertexNumbers, coefficients = [], facets = new Uint8Array() } = input;
+  const reference = referenceCell(form.domain.cell);
+  const [sides, corners, dimension] = [
+    cellCountOf(kind),
+    reference.vertices.length,
+    form.domain.geometricDimension,
+  ];
+  const cellSize = nodeCount(form.domain) * dimension;
+  const count = Math.ceil(vertices.length / (sides * cellSize));
+  const cells = count * sides;
+  checkLength('`vertices`', vertices, cells * cellSize, 'numbers');
   checkLength('The input', facets, kind === 'cell' ? 0 : cells, 'facets');
-  facets.forEach((facet) => checkNumber('facet', facet, dimension + 1));
+  facets.forEach((facet) => checkNumber('facet', facet, reference.facets.length));
   checkLength('`coefficients`', coefficients, form.coefficients.length, 'entries');
   form.coefficients.forEach(({ name, element }, k) =>
     checkLength(`\`${name}\``, coefficients[k], cells * element.dimension, 'dofs'),
   );
-  return { count, vertices, coefficients, facets };
+  if (vertexNumbers) checkLength('`vertexNumbers`', vertexNumbers, cells * corners, 'numbers');
+  const orient = integral && orienter(form.domain, integral);
+  if (!orient) return { count, vertices, coefficients, facets };
+
+  const orientations = integral.kernel.coefficientSizes
+    .slice(coefficients.length)
+    .map((size) => new Float64Array(count * size));
+  const batch = { count, vertices, coefficients: [...coefficients, ...orientations], facets: facets.slice() };
+  const eachVertex = <T>(item: number, at: (cell: number, vertex: number) => T): T[][] =>
+    range(sides).map((side) => range(corners).map((vertex) => at(item * sides + side, vertex)));
+  const positionOf = (cell: number, vertex: number): Point =>
+    range(dimension).map((axis) => vertices[cell * cellSize + vertex * dimension + axis]);
+  for (let item = 0; item < count; item++) {
+    const numbers = vertexNumbers
+      ? eachVertex(item, (cell, vertex) => vertexNumbers[cell * corners + vertex])
+      : numbersByPosition(eachVertex(item, positionOf));
+    orient(batch, item, numbers);
+  }
+  return batch;
 }

@@ -53,13 +53,13 @@ function callable(formEvaluator: FormEvaluator, coefficientNames: readonly strin
     if (!input) fail(wrongInput('The input', 'an object with a `cell`'));
     const kind = input.neighbour ? 'interior facet' : input.facet === undefined ? 'cell' : 'exterior facet';
     const evaluator = evaluatorOver(kind, input.subdomain);
-    const item = checkedBatch(form, kind, itemOf(form, input));
+    const item = checkedBatch(form, kind, itemOf(form, input), evaluator?.integral);
     return evaluator?.tabulate(item) ?? new Float64Array(tensorSize(form, kind));
   };
 
   const batch: JitForm['batch'] = async ({ kind = 'cell', subdomain, ...input }, options) => {
     const evaluator = evaluatorOver(kind, subdomain);
-    const items = checkedBatch(form, kind, input);
+    const items = checkedBatch(form, kind, input, evaluator?.integral);
     const size = tensorSize(form, kind);
     const tensors = new Float64Array(items.count * size);
     const report = await evaluator?.run(

@@ -46,12 +46,12 @@ export function randomBatch(
 }
 
 /** An item as the reference interpreter takes it. */
-export function kernelInput({ dimension, cellCount }: Kernel, batch: Batch, item: number) {
+export function kernelInput({ nodeCount, cellCount }: Kernel, batch: Batch, item: number) {
   const { vertices, coefficients, facets } = sliceBatch(batch, item, 1);
   const split = <T>(flat: T[], parts: number) =>
     Array.from({ length: parts }, (_, k) =>
       flat.slice((k * flat.length) / parts, ((k + 1) * flat.length) / parts),
     );
-  const cells = split([...vertices], cellCount).map((cell) => split(cell, dimension + 1));
+  const cells = split([...vertices], cellCount).map((cell) => split(cell, nodeCount));
   return { cells, w: coefficients, facets: [...facets] };
 }

@@ -85,7 +85,7 @@ export function randomKernel(seed: number): Kernel {
     return pick<Value>([
       literal(random() - 0.5),
       { kind: 'origin', ...place },
-      { kind: 'edge', vertex: 1 + below(dimension), ...place },
+      { kind: 'offset', node: 1 + below(dimension), ...place },
       { kind: 'dof', coefficient: below(2), index: index(LONGEST, loops) },
       entry('ref', facet, index(LONGEST, loops), index(LONGEST, loops)),
       ...scalars.slice(-2).map(variable),
@@ -175,8 +175,9 @@ export function randomKernel(seed: number): Kernel {
   return {
     outputSize: shape[0] * shape[1],
     dimension,
+    nodeCount: dimension + 1,
     cellCount,
-    facets,
+    facets: facets.map((name) => ({ name, count: dimension + 1 })),
     coefficientSizes: [LONGEST, LONGEST],
     tables,
     body,

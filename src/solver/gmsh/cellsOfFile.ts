@@ -2,7 +2,9 @@ import type { Point } from '../../cells/referenceCell';
 import * as problems from '../../diagnostics/catalogue/meshFile';
 import { problemTooLarge } from '../../diagnostics/catalogue/solver';
 import { fail } from '../../diagnostics/diagnostic';
-import { cellGeometry, isDegenerate, meshSize } from '../../runtime/cellGeometry';
+import { plainDomain } from '../../cells/domain';
+import { SIMPLEX_NAMES } from '../../cells/polytope';
+import { faultOf, meshSize } from '../../runtime/cellGeometry';
 import { CELL_LIMIT } from '../limits';
 import { EntityTable } from '../mesh/entityTable';
 import { createMesh, type Mesh, numbersWhere, sortInRuns } from '../mesh/mesh';
@@ -99,10 +101,10 @@ function checkCell(file: GmshFile, element: number, corners: Int32Array): void {
     for (let axis = dimension; axis < 3; axis++)
       tilt = Math.max(tilt, Math.abs(coordinates[3 * node + axis] - coordinates[3 * corners[0] + axis]));
   }
-  const cell = cellGeometry(points);
+  const cell = { domain: plainDomain(SIMPLEX_NAMES[dimension - 1]), nodes: points };
   const offset = file.elements.offsets[element];
   if (tilt > 0 && tilt > TILT * meshSize(cell)) fail(problems.meshNotFlat(file.placeOf(offset), dimension));
-  if (isDegenerate(cell)) fail(problems.flatCell(file.placeOf(offset)));
+  if (faultOf(cell)) fail(problems.flatCell(file.placeOf(offset)));
 }
 
 /** The first cell that is the third on one of its facets. */

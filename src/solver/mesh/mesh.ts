@@ -1,6 +1,8 @@
-import { type Point, referenceCell, SIMPLEX_NAMES, type SimplexName } from '../../cells/referenceCell';
+import { SIMPLEX_NAMES } from '../../cells/polytope';
+import { type Point, referenceCell, type CellName } from '../../cells/referenceCell';
 import type { IntegralKind } from '../../forms/loweredForm';
-import { type CellGeometry, cellGeometry } from '../../runtime/cellGeometry';
+import { plainDomain } from '../../cells/domain';
+import type { CellGeometry } from '../../runtime/cellGeometry';
 import { EntityTable } from './entityTable';
 
 export const NO_CELL = -1;
@@ -21,7 +23,7 @@ export interface MeshGroup {
  * and faces as the reference cell does. So cells agree on the direction of whatever they share.
  */
 export interface Mesh {
-  readonly cell: SimplexName;
+  readonly cell: CellName;
   readonly dimension: number;
   readonly cellCount: number;
   /** By vertex, then axis. */
@@ -145,7 +147,10 @@ export function midpointOf({ coordinates, dimension }: Mesh, vertices: readonly 
 }
 
 export function geometryOf(mesh: Mesh, cell: number): CellGeometry {
-  return cellGeometry(verticesOfCell(mesh, cell).map((vertex) => pointOf(mesh, vertex)));
+  return {
+    domain: plainDomain(mesh.cell),
+    nodes: verticesOfCell(mesh, cell).map((vertex) => pointOf(mesh, vertex)),
+  };
 }
 
 /** The least and the greatest coordinate along each axis. */

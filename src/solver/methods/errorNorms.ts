@@ -1,6 +1,8 @@
 import { quadratureRule } from '../../cells/quadrature';
 import { createElement } from '../../elements/createElement';
 import { type Element, leavesOf } from '../../elements/element';
+import { plainDomain } from '../../cells/domain';
+import { mapAt } from '../../runtime/cellGeometry';
 import { geometryOf } from '../mesh/mesh';
 import { functionSpace, type MeshFunction } from '../spaces/functionSpace';
 import { interpolate, type MeshField } from '../spaces/interpolate';
@@ -26,7 +28,8 @@ export function errorNorms(f: MeshFunction, exact: MeshField, upToConstants: boo
   const { dimension: d } = mesh;
   const size = element.valueSize;
   const degree = degreeOf(element) + EXTRA_DEGREES;
-  const { points, weights } = quadratureRule(d, 2 * degree);
+  const { points, weights } = quadratureRule(mesh.cell, 2 * degree);
+  const map = mapAt(plainDomain(mesh.cell), points[0]);
   const scalar = { kind: 'family', family: 'Discontinuous Lagrange', cell: mesh.cell, degree } as const;
   const space = functionSpace(mesh, createElement({ kind: 'mixed', parts: new Array(size).fill(scalar) }));
   const [computed, wanted] = [f, { space, dofs: interpolate(space, exact) }].map(samplersOf);
@@ -39,7 +42,7 @@ export function errorNorms(f: MeshFunction, exact: MeshField, upToConstants: boo
     for (let cell = 0; cell < mesh.cellCount; cell++) {
       const [error, values] = [theirs(cell), ours(cell)];
       for (let k = 0; k < error.length; k++) error[k] -= values[k];
-      const scale = Math.abs(geometryOf(mesh, cell).detJ);
+      const scale = Math.abs(map.jacobian(geometryOf(mesh, cell)).detJ);
       weights.forEach((weight, p) => visit(error, p * size * d ** order, scale * weight));
     }
   };

@@ -110,7 +110,7 @@ function vanishingOrder(a: LoweredForm, { element, valueOffset }: Part): number 
   for (const node of nodesUnder(a.terms.map(({ integrand }) => integrand))) {
     if (node.kind !== 'terminal' || node.terminal.kind !== 'argument') continue;
     const { component, derivative } = node.terminal;
-    const order = derivative.reduce((sum, along) => sum + along, 0);
+    const order = derivative.length;
     if (order > degree && component >= valueOffset && component < valueOffset + element.valueSize)
       return order;
   }

@@ -1,5 +1,6 @@
 import { quadratureRule } from '../../cells/quadrature';
 import type { SimpleElement } from '../../elements/element';
+import { mapAt } from '../../runtime/cellGeometry';
 import { geometryOf } from '../mesh/mesh';
 import type { FunctionSpace } from '../spaces/functionSpace';
 import { interpolate } from '../spaces/interpolate';
@@ -49,7 +50,8 @@ export function freeConstantsOf(
 }
 
 function integralsOfBasis({ mesh, size, cellDofs }: FunctionSpace, element: SimpleElement): Float64Array {
-  const { points, weights } = quadratureRule(mesh.dimension, element.degree);
+  const { points, weights } = quadratureRule(mesh.cell, element.degree);
+  const map = mapAt(element.domain, points[0]);
   const count = element.dimension;
   const reference = new Float64Array(count);
   element
@@ -60,7 +62,7 @@ function integralsOfBasis({ mesh, size, cellDofs }: FunctionSpace, element: Simp
     .forEach((value, k) => (reference[k % count] += weights[Math.floor(k / count)] * value));
   const integrals = new Float64Array(size);
   for (let cell = 0; cell < mesh.cellCount; cell++) {
-    const scale = Math.abs(geometryOf(mesh, cell).detJ);
+    const scale = Math.abs(map.jacobian(geometryOf(mesh, cell)).detJ);
     for (let k = 0; k < count; k++) integrals[cellDofs[cell * count + k]] += scale * reference[k];
   }
   return integrals;

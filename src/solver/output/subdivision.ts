@@ -1,4 +1,5 @@
-import { type Point, referenceCell, SIMPLEX_NAMES } from '../../cells/referenceCell';
+import { SIMPLEX_NAMES } from '../../cells/polytope';
+import { type Point, referenceCell } from '../../cells/referenceCell';
 import { createMesh, type Mesh, membersOfKind, pointOf, verticesOfFacet } from '../mesh/mesh';
 import { refineMesh } from '../mesh/refineMesh';
 

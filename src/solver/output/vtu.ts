@@ -1,5 +1,6 @@
 import { leavesOf } from '../../elements/element';
-import { cellGeometry, toPhysical } from '../../runtime/cellGeometry';
+import { plainDomain } from '../../cells/domain';
+import { mapAt, toPhysical } from '../../runtime/cellGeometry';
 import { geometryOf, verticesOfCell } from '../mesh/mesh';
 import type { NamedPart } from '../problem/names';
 import type { MeshFunction } from '../spaces/functionSpace';
@@ -28,7 +29,10 @@ export function* vtuOf(f: MeshFunction, fields: readonly NamedPart[], comment: s
   const signs = Array.from(
     { length: cells.length / corners },
     (_, k) =>
-      cellGeometry(Array.from(cells.subarray(k * corners, (k + 1) * corners), (point) => points[point])).detJ,
+      mapAt(plainDomain(mesh.cell), points[0]).jacobian({
+        domain: plainDomain(mesh.cell),
+        nodes: Array.from(cells.subarray(k * corners, (k + 1) * corners), (point) => points[point]),
+      }).detJ,
   );
   for (let cell = 0; cell < mesh.cellCount; cell++) {
     const numbers = isShared ? verticesOfCell(mesh, cell) : points.map((_, p) => cell * points.length + p);
@@ -42,7 +46,9 @@ export function* vtuOf(f: MeshFunction, fields: readonly NamedPart[], comment: s
     });
     // VTK wants cells of positive volume, so a mirrored one swaps its first two corners.
     cells.forEach((_, place) => {
-      const swaps = place % corners < 2 && signs[Math.floor(place / corners)] * geometry.detJ < 0;
+      const swaps =
+        place % corners < 2 &&
+        signs[Math.floor(place / corners)] * mapAt(geometry.domain, points[0]).jacobian(geometry).detJ < 0;
       connectivity[cell * cells.length + place] =
         numbers[cells[swaps ? place + 1 - 2 * (place % corners) : place]];
     });

@@ -10,7 +10,7 @@ export function couplesToItself(a: LoweredForm, part: Part, kind: IntegralKind, 
     for (const node of term.kind === kind ? nodesUnder([term.integrand]) : []) {
       if (node.kind !== 'terminal' || node.terminal.kind !== 'argument') continue;
       const { index, component, derivative } = node.terminal;
-      const order = derivative.reduce((sum, along) => sum + along, 0);
+      const order = derivative.length;
       if (component >= part.valueOffset && component < end && order >= leastOrder) found.add(index);
     }
     return found.size === 2;

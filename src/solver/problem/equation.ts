@@ -1,4 +1,5 @@
-import { cellDimension, type SimplexName } from '../../cells/referenceCell';
+import { sameDomain } from '../../cells/domain';
+import { cellDimension, type CellName } from '../../cells/referenceCell';
 import type { KernelOptions } from '../../compiler/options';
 import {
   formLeftOut,
@@ -14,7 +15,7 @@ import { fieldsOf, type Part, wholeOf } from '../spaces/parts';
 
 /** The forms of a source, by their place in the equation a(v, u) = L(v). */
 export interface Equation {
-  readonly cell: SimplexName;
+  readonly cell: CellName;
   readonly dimension: number;
   readonly a?: LoweredForm;
   readonly L?: LoweredForm;
@@ -44,8 +45,10 @@ export function equationOf(lowered: readonly LoweredForm[], options: KernelOptio
     .map((form) => formLeftOut(form.name, (bilinear.includes(form) ? a : L).name));
   const forms = [a, L, ...functionals].filter(Boolean);
   if (forms.length === 0) fail(nothingToAssemble());
-  const { cell, name } = forms[0];
-  for (const form of forms) if (form.cell !== cell) fail(formsOnDifferentCells(name, form.name));
+  const { domain, name } = forms[0];
+  const { cell } = domain;
+  for (const form of forms)
+    if (!sameDomain(form.domain, domain)) fail(formsOnDifferentCells(name, form.name));
   if (a && L && !sameElement(a.arguments[0].element, L.arguments[0].element))
     fail(testSpacesDiffer(a.name, L.name));
   const coefficients = forms

@@ -19,7 +19,7 @@ describe('C expressions', () => {
     [times(a, negate(b)), '-a*b'],
     [over(a, negate(b)), 'a/(-b)'],
     [over(a, times(b, c)), 'a/(b*c)'],
-    [times({ kind: 'edge', cell: 0, vertex: 1, axis: 0 }, a), '(x1 - x0)*a'],
+    [times({ kind: 'offset', cell: 0, node: 1, axis: 0 }, a), '(x1 - x0)*a'],
   ])('are bracketed only where they must be: %#', (value, text) => {
     expect(print(value)).toBe(text);
   });

@@ -6,8 +6,10 @@ export interface CSyntax {
   readonly language: 'c' | 'c++';
   /** Significant digits of the numbers in tables. Those in formulas are exact, unless fewer than the default are asked for. */
   readonly precision: number;
-  /** How the enclosing function spells a coordinate of a vertex. */
-  readonly coordinate: (cell: number, vertex: number, axis: number) => string;
+  /** How the enclosing function spells a coordinate of a node. */
+  readonly coordinate: (cell: number, node: number, axis: number) => string;
+  /** How it spells an entry of the kernel's input `w[k]`, and which of its own inputs that reads. */
+  readonly dof: (k: number, index: string) => { readonly text: string; readonly input: string };
 }
 
 /** How tightly an expression binds. A leading minus counts as a sum, so it never follows an operator. */
@@ -47,15 +49,17 @@ export class ValuePrinter {
         return value.name;
       case 'entry':
         return value.array + value.indices.map((index) => `[${this.index(index)}]`).join('');
-      case 'dof':
-        this.inputsRead.add('w');
-        return `w[${value.coefficient}][${this.index(value.index)}]`;
+      case 'dof': {
+        const { text, input } = this.syntax.dof(value.coefficient, this.index(value.index));
+        this.inputsRead.add(input);
+        return text;
+      }
       case 'origin':
-      case 'edge': {
+      case 'offset': {
         this.inputsRead.add(`cell${value.cell}`);
         const origin = coordinate(value.cell, 0, value.axis);
-        return value.kind === 'edge'
-          ? `${coordinate(value.cell, value.vertex, value.axis)} - ${origin}`
+        return value.kind === 'offset'
+          ? `${coordinate(value.cell, value.node, value.axis)} - ${origin}`
           : origin;
       }
       case 'negate':
@@ -94,6 +98,6 @@ function isNegative(value: Value): boolean {
 }
 
 function precedence(value: Value): number {
-  if (isNegative(value) || value.kind === 'edge') return SUM;
+  if (isNegative(value) || value.kind === 'offset') return SUM;
   return value.kind === 'binary' ? PRECEDENCE[value.operator] : ATOM;
 }

@@ -1,9 +1,9 @@
-import { cellDimension } from '../../cells/referenceCell';
 import type { CompiledForm } from '../../compiler/compiledForm';
 import { noKernelsForC } from '../../diagnostics/catalogue/targets';
 import { fail } from '../../diagnostics/diagnostic';
 import type { IntegralKind } from '../../forms/loweredForm';
 import type { Line } from '../c-syntax/line';
+import { takesVertexNumbers } from '../c-syntax/orientations';
 import type { GeneratedFile, KernelMark } from '../generatedFile';
 import { type NamedIntegral, namedIntegrals, printIntegral } from '../integrals';
 import { formNames, includeGuard } from '../names';
@@ -27,10 +27,28 @@ const INPUTS: Record<IntegralKind, Inputs> = {
   ],
 };
 
+const VERTEX_NUMBERS: Record<IntegralKind, readonly string[]> = {
+  cell: ['vertices'],
+  'exterior facet': ['vertices'],
+  'interior facet': ['vertices0', 'vertices1'],
+};
+
+/** All the functions of a form and a kind of integral have the same parameters. */
+function inputsOf(form: CompiledForm, kind: IntegralKind): Inputs {
+  const isOriented = form.integrals.some(
+    (integral) => integral.kind === kind && takesVertexNumbers(form.domain, integral),
+  );
+  return [
+    ...INPUTS[kind],
+    ...(isOriented ? VERTEX_NUMBERS[kind] : []).map((name) => ['const unsigned int*', name, name] as const),
+  ];
+}
+
 const CONVENTIONS = [
   '// Each function overwrites the element tensor A, whose slowest index is that of the test function.',
-  '// x holds the coordinates of a cell, one vertex after another. On an interior facet, each axis of A',
+  '// x holds the coordinates of a cell, one node after another. On an interior facet, each axis of A',
   "// and each w[k] holds the '+' cell, x0, and then the '-' cell, x1.",
+  '// Where a function takes `vertices`, they are the global numbers of the vertices of a cell.',
 ];
 
 export const cTarget: Target = {
@@ -39,7 +57,7 @@ export const cTarget: Target = {
     if (unit.forms.length === 0) fail(noKernelsForC());
     const names = formNames(unit);
     const integrals = unit.forms.map((form, i) => namedIntegrals(form, names[i]));
-    const header = options.splitImplementation ? [printHeader(unit, integrals.flat())] : [];
+    const header = options.splitImplementation ? [printHeader(unit, integrals)] : [];
 
     const file = new FileWriter(`${fileStem(unit.prefix)}.c`);
     file.writeOpening(cTarget.description, unit.source);
@@ -54,21 +72,26 @@ export const cTarget: Target = {
   },
 };
 
-function printHeader({ prefix, source }: CompiledUnit, integrals: readonly NamedIntegral[]): GeneratedFile {
+function printHeader(
+  { prefix, source, forms }: CompiledUnit,
+  integrals: readonly (readonly NamedIntegral[])[],
+): GeneratedFile {
   const file = new FileWriter(`${fileStem(prefix)}.h`);
   file.writeOpening(`the declarations of ${fileStem(prefix)}.c`, source);
   file.write(`#ifndef ${includeGuard(prefix)}`, `#define ${includeGuard(prefix)}`, '');
   file.write('#ifdef __cplusplus', 'extern "C" {', '#endif', '', ...CONVENTIONS, '');
-  for (const integral of integrals)
-    file.outline('function', integral.name, () => void file.writeLines(head(integral, ';')));
+  forms.forEach((form, i) => {
+    for (const integral of integrals[i])
+      file.outline('function', integral.name, () => void file.writeLines(head(form, integral, ';')));
+  });
   file.write('', '#ifdef __cplusplus', '}', '#endif', '', '#endif');
   return file.finish();
 }
 
-function head({ name, kind }: NamedIntegral, ending: string): Line[] {
+function head(form: CompiledForm, { name, kind }: NamedIntegral, ending: string): Line[] {
   return wrappedList(
     `void ${name}(`,
-    ['double* A', ...INPUTS[kind].map(([type, name]) => `${type} ${name}`)],
+    ['double* A', ...inputsOf(form, kind).map(([type, name]) => `${type} ${name}`)],
     `)${ending}`,
   );
 }
@@ -80,18 +103,24 @@ function writeFunction(
   { precision }: TargetOptions,
 ): KernelMark | undefined {
   const { kind, integral, sameAs } = named;
-  const inputs = INPUTS[kind];
+  const inputs = inputsOf(form, kind);
   if (sameAs) {
-    file.writeLines(head(named, ''));
+    file.writeLines(head(form, named, ''));
     return void file.write('{', `  ${sameAs}(A, ${inputs.map(([, name]) => name).join(', ')});`, '}');
   }
-  const { comment, tables, steps, inputsRead } = printIntegral(form, named, {
-    language: 'c',
-    precision,
-    coordinate: (cell, vertex, axis) => `${inputs[1 + cell][1]}[${vertex * cellDimension(form.cell) + axis}]`,
-  });
+  const { comment, tables, steps, inputsRead } = printIntegral(
+    form,
+    named,
+    {
+      language: 'c',
+      precision,
+      coordinate: (cell, node, axis) =>
+        `${inputs[1 + cell][1]}[${node * form.domain.geometricDimension + axis}]`,
+    },
+    VERTEX_NUMBERS[kind],
+  );
   for (const row of comment) file.write(lineComment(row));
-  file.writeLines(head(named, ''));
+  file.writeLines(head(form, named, ''));
   file.write('{');
   const unused = inputs
     .filter(([, , input]) => !inputsRead.has(input))

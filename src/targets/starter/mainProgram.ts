@@ -1,4 +1,4 @@
-import { cellDimension, type SimplexName } from '../../cells/referenceCell';
+import { cellDimension, type CellName } from '../../cells/referenceCell';
 import type { CompiledForm } from '../../compiler/compiledForm';
 import type { FormCoefficient } from '../../forms/loweredForm';
 import { formNames } from '../names';
@@ -8,9 +8,9 @@ import { dofMapName } from '../ufc/elementClasses';
 import { loneElements } from '../ufc/ufcTarget';
 
 /** Few enough that the matrix of a linear element can be printed. */
-const DIVISIONS = { interval: 4, triangle: 2, tetrahedron: 1 };
+const DIVISIONS = { interval: 4, triangle: 2, quadrilateral: 8, hexahedron: 4, tetrahedron: 1 };
 
-const meshOf = (cell: SimplexName): string => `unit_mesh(${cellDimension(cell)}, ${DIVISIONS[cell]})`;
+const meshOf = (cell: CellName): string => `unit_mesh(${cellDimension(cell)}, ${DIVISIONS[cell]})`;
 
 /** The text of main.cpp, which assembles each form or, for an element alone, prints its dof map. */
 export function mainProgram(unit: CompiledUnit, header: string): string {
@@ -18,7 +18,7 @@ export function mainProgram(unit: CompiledUnit, header: string): string {
   const calls = [
     ...unit.forms.map(
       (form, i) =>
-        `print(${stringLiteral(form.name)}, assemble(${names[i]}(), ${meshOf(form.cell)}, {${sourcesOf(form)}}));`,
+        `print(${stringLiteral(form.name)}, assemble(${names[i]}(), ${meshOf(form.domain.cell)}, {${sourcesOf(form)}}));`,
     ),
     ...loneElements(unit, '').map(
       (place) => `print_dofs(${dofMapName(place)}(), ${meshOf(place.element.cell)});`,

@@ -19,7 +19,7 @@ const ELEMENTS = [
   enriched(P(1), family('Bubble', 'triangle', 3)),
   mixed(mixed(P(2), family('Nedelec', 'triangle', 1)), family('Brezzi-Douglas-Marini', 'triangle', 2)),
   { ...mixed(P(1), P(1), P(1), P(1)), shape: [2, 2] },
-].map(createElement);
+].map((spec) => createElement(spec));
 
 /** The cell is x = origin + J X. J is a multiple of a reflection, so J⁻¹ = J/scale² and det J = −scaleᵈ. */
 const SCALE = 0.5;

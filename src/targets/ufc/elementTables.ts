@@ -86,14 +86,14 @@ function basisTables(element: SimpleElement, d: number): Table[] {
   if (spec.kind === 'family' && ['Lagrange', 'Discontinuous Lagrange', 'Bubble'].includes(spec.family))
     return [nodesOf(element.functionals.map(({ location }) => location.map((x) => Math.round(x * degree))))];
 
-  const lattice = latticePoints(d, degree);
+  const lattice = latticePoints(element.cell, degree);
   const byNode = element.tabulate(Array<number>(d).fill(0), lattice);
   const byDof = Array.from({ length: dimension }, (_, i) =>
     lattice.flatMap((_, node) =>
       Array.from({ length: valueSize }, (_, c) => byNode[(node * dimension + i) * valueSize + c]),
     ),
   );
-  return [nodesOf(latticeIndices(d, degree)), realTable('node_values', byDof.map(withoutNoise))];
+  return [nodesOf(latticeIndices(element.cell, degree)), realTable('node_values', byDof.map(withoutNoise))];
 }
 
 /** The moments of one entity share their points. */

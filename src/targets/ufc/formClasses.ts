@@ -42,11 +42,16 @@ export function formClasses(form: CompiledForm, name: string, precision: number)
 function integralClass(form: CompiledForm, named: NamedIntegral, precision: number): ClassDeclaration {
   const { name, kind, integral } = named;
   const sides = kind === 'interior facet' ? ['0', '1'] : [''];
-  const { comment, tables, steps, inputsRead } = printIntegral(form, named, {
-    language: 'c++',
-    precision,
-    coordinate: (cell, vertex, axis) => `x${sides[cell]}[${vertex}][${axis}]`,
-  });
+  const { comment, tables, steps, inputsRead } = printIntegral(
+    form,
+    named,
+    {
+      language: 'c++',
+      precision,
+      coordinate: (cell, node, axis) => `x${sides[cell]}[${node}][${axis}]`,
+    },
+    sides.map((side) => `c${side}.entity_indices[0]`),
+  );
   const vertices = sides
     .filter((_, cell) => inputsRead.has(`cell${cell}`))
     .map((side) => ({ text: `const double* const* x${side} = c${side}.coordinates;` }));

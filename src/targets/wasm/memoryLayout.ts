@@ -37,8 +37,8 @@ export class Arena {
   }
 }
 
-export function vertexSize({ cellCount, dimension }: Kernel): number {
-  return cellCount * (dimension + 1) * dimension;
+export function vertexSize({ cellCount, nodeCount, dimension }: Kernel): number {
+  return cellCount * nodeCount * dimension;
 }
 
 export function layOutMemory(kernel: Kernel, capacity: number, arena: Arena): MemoryLayout {

@@ -158,8 +158,8 @@ export class PairWriter {
         });
       case 'origin':
         return this.coordinate(value.cell, 0, value.axis);
-      case 'edge':
-        return `${this.coordinate(value.cell, value.vertex, value.axis)} ${this.coordinate(value.cell, 0, value.axis)} f64x2.sub`;
+      case 'offset':
+        return `${this.coordinate(value.cell, value.node, value.axis)} ${this.coordinate(value.cell, 0, value.axis)} f64x2.sub`;
       case 'negate':
         return `${this.value(value.operand)} f64x2.neg`;
       case 'binary':
@@ -179,9 +179,9 @@ export class PairWriter {
     return `i32.const 0 v128.load64_splat offset=${address}`;
   }
 
-  private coordinate(cell: number, vertex: number, axis: number): string {
-    const { dimension } = this.kernel;
-    const position = (cell * (dimension + 1) + vertex) * dimension + axis;
+  private coordinate(cell: number, node: number, axis: number): string {
+    const { dimension, nodeCount } = this.kernel;
+    const position = (cell * nodeCount + node) * dimension + axis;
     const offset = `offset=${this.layout.vertices.address + position * DOUBLE_BYTES}`;
     const load = `local.get $vertices1 local.get $vertices0 v128.load64_zero ${offset} v128.load64_lane ${offset} 1`;
     return this.recent.reuse('', load);

@@ -47,8 +47,8 @@ function printPair({ facets }: Kernel, layout: MemoryLayout, writer: PairWriter)
       value: `local.get ${lane} i32.const ${layout[region].size * DOUBLE_BYTES} i32.mul`,
     })),
   );
-  const facetNumbers = facets.map((facet, side) => ({
-    local: `$${facet}`,
+  const facetNumbers = facets.map(({ name }, side) => ({
+    local: `$${name}`,
     value: `local.get 0 i32.const ${facets.length} i32.mul i32.load8_u offset=${layout.facets + side}`,
   }));
   const inputs = [...offsets, ...facetNumbers];

@@ -29,10 +29,10 @@ export class Places {
         return `${this.input(`w${place.coefficient}`)}[${this.index(place.index)}]`;
       case 'origin':
         return `${this.input(`cell${place.cell}`)}.origin[${place.axis}]`;
-      case 'edge':
-        return place.vertex === 0
+      case 'offset':
+        return place.node === 0
           ? '0.0'
-          : `${this.input(`cell${place.cell}`)}.edges[${place.vertex - 1}][${place.axis}]`;
+          : `${this.input(`cell${place.cell}`)}.offsets[${place.node - 1}][${place.axis}]`;
     }
   }
 

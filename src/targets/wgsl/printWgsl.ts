@@ -85,7 +85,7 @@ function printBuffers({ outputSize }: Kernel, structs: Structs): string[][] {
 function printFunction({ facets }: Kernel, stage: Stage, k: number, printers: Printers): string[] {
   const invocations = stage.lanes === 1 ? 'One invocation' : `${stage.lanes} invocations`;
   const body = printStage(stage, printers);
-  const used = facets.filter((facet) => body.some((line) => line.includes(facet)));
+  const used = facets.map(({ name }) => name).filter((facet) => body.some((line) => line.includes(facet)));
   return [
     commentOf(`${invocations} for each ${facets.length > 0 ? 'facet' : 'cell'}`),
     ...block(`fn stage${k}(item: u32${stage.lanes > 1 ? ', lane: i32' : ''})`, [

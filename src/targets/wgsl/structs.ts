@@ -55,19 +55,19 @@ function printStruct(name: string, members: readonly Member[]): string[] {
 export type Structs = Record<'cell' | 'item' | 'tables' | 'scratch', Struct>;
 
 export function structsOf(kernel: Kernel, { scratch }: Schedule, tracking: ErrorTracking): Structs {
-  const { dimension, cellCount, facets, coefficientSizes, tables } = kernel;
+  const { dimension, nodeCount, cellCount, facets, coefficientSizes, tables } = kernel;
   return {
     cell: new Struct('Cell', [
       { name: 'origin', type: arrayType([dimension]) },
       {
-        name: 'edges',
-        type: arrayType([dimension, dimension]),
-        comment: 'The other vertices less the origin, subtracted in double precision',
+        name: 'offsets',
+        type: arrayType([nodeCount - 1, dimension]),
+        comment: 'The other nodes less the origin, subtracted in double precision',
       },
     ]),
     item: new Struct('Item', [
       ...Array.from({ length: cellCount }, (_, cell) => ({ name: `cell${cell}`, type: 'Cell' })),
-      ...facets.map((name) => ({ name, type: 'i32' })),
+      ...facets.map(({ name }) => ({ name, type: 'i32' })),
       ...coefficientSizes.map((size, k) => ({ name: `w${k}`, type: arrayType([size]) })),
     ]),
     tables: new Struct(

@@ -4,13 +4,7 @@ import { CompileError, fail } from '../../diagnostics/diagnostic';
 import type { FormCoefficient } from '../../forms/loweredForm';
 import { parsePointExpression } from '../../language/pointExpression';
 import type { Batch } from '../../runtime/batch';
-import {
-  type CellGeometry,
-  cellGeometry,
-  facetNormal,
-  isDegenerate,
-  meshSize,
-} from '../../runtime/cellGeometry';
+import { type CellGeometry, facetNormal, faultOf, meshSize } from '../../runtime/cellGeometry';
 import { type Field, interpolator } from '../../runtime/interpolator';
 import type { Query } from './protocol';
 
@@ -27,14 +21,14 @@ export class CoefficientError extends Error {
 
 /** The one item that a query describes. */
 export function itemOf(form: CompiledForm, { cells, facets, expressions }: Query): Batch {
-  const geometries = cells.map(cellGeometry);
-  if (geometries.some(isDegenerate)) fail(degenerateCell(form.cell));
+  const geometries = cells.map((nodes) => ({ domain: form.domain, nodes }));
+  if (geometries.some(faultOf)) fail(degenerateCell(form.domain.cell));
   if (cells.length === 2) {
     const [plus, minus] = geometries.map((cell, side) => facetNormal(cell, facets[side]));
     if (plus.reduce((product, entry, axis) => product + entry * minus[axis], 0) > 0) fail(cellsOverlap());
   }
   const coefficients = form.coefficients.map((coefficient, k) => {
-    const interpolate = interpolator(coefficient.element);
+    const interpolate = interpolator(coefficient.element).dofsOf;
     try {
       const fieldOn = (cell: CellGeometry, side: number): Field =>
         fieldOf(coefficient, expressions[k], cell, facets.at(side));

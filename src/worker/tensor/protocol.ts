@@ -1,5 +1,5 @@
 import type { QuadratureRule } from '../../cells/quadratureRule';
-import type { Point, SimplexName } from '../../cells/referenceCell';
+import type { Point, CellName } from '../../cells/referenceCell';
 import type { CompileRequest } from '../../driver/request';
 import type { FormCoefficient, IntegralKind } from '../../forms/loweredForm';
 import type { DeviceChoice, RunReport } from '../../runtime/evaluator';
@@ -24,7 +24,7 @@ export interface Setup {
   readonly integrals: readonly IntegralName[];
   /** The position of the selected one. */
   readonly chosen: number;
-  readonly cell: SimplexName;
+  readonly cell: CellName;
   readonly coefficients: readonly (Pick<FormCoefficient, 'name' | 'role'> & { readonly size: number })[];
   readonly rules: readonly QuadratureRule[];
 }

@@ -1,7 +1,13 @@
+import { referenceCentroid } from '../../../cells/polytope';
+import { mapAt } from '../../../runtime/cellGeometry';
 import { geometryOf, type Mesh, pointOf, verticesOfFacet } from '../mesh';
 
 export function volumeOfCell(mesh: Mesh, cell: number): number {
-  return Math.abs(geometryOf(mesh, cell).detJ) / [1, 1, 2, 6][mesh.dimension];
+  const geometry = geometryOf(mesh, cell);
+  return (
+    Math.abs(mapAt(geometry.domain, referenceCentroid(mesh.cell)).jacobian(geometry).detJ) /
+    [1, 1, 2, 6][mesh.dimension]
+  );
 }
 
 function areaOfFacet(mesh: Mesh, facet: number): number {

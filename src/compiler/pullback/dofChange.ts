@@ -1,0 +1,58 @@
+/**
+ * The dofs ŵ of the mapped reference basis, in terms of the dofs w that the mesh shares between cells: ŵ = N w.
+ * For most elements N is the identity. A kernel applies it to its coefficients first, and gives Nᵀ Â N for a matrix Â.
+ */
+import { dofTransformations, needsOrientations, orientedEntities } from '../../elements/dofTransformations';
+import { type Element, leavesOf, type SimpleElement } from '../../elements/element';
+import type { LoweredForm } from '../../forms/loweredForm';
+import { toIndex } from '../kernel/build';
+import type { CellMap } from './cellMap';
+import type { Definitions } from './definitions';
+import type { Node } from './normalForm';
+
+/** An entry of N. Rows and columns that have none are those of the identity. */
+export interface ChangeEntry {
+  readonly row: number;
+  readonly column: number;
+  readonly weight: Node;
+}
+
+/** Whether the kernels of a form take the orientations of each cell's edges and faces, after the coefficients. */
+export function takesOrientations(form: Pick<LoweredForm, 'arguments' | 'coefficients'>): boolean {
+  const needs = (element: Element): boolean =>
+    leavesOf(element).some((leaf) => needsOrientations(leaf.element));
+  return [...form.arguments, ...form.coefficients].some(({ element }) => needs(element));
+}
+
+/** `input` is the number of the kernel's input that holds the orientations. */
+export function dofChange(
+  definitions: Definitions,
+  map: CellMap,
+  element: SimpleElement,
+  input: number,
+): ChangeEntry[] {
+  if (!needsOrientations(element)) return [];
+  const { graph } = definitions;
+  const entities = orientedEntities(element.referenceCell);
+  return entities.flatMap(({ dimension, index }, position) => {
+    const matrices = dofTransformations(element)[dimension].map(({ toCell }) => toCell);
+    if (!matrices.some(Boolean)) return [];
+    const orientation = definitions.input({
+      kind: 'dof',
+      coefficient: input,
+      index: toIndex(map.side * entities.length + position),
+    });
+    const dofs = element.entityDofs[dimension][index];
+    return dofs.flatMap((row, i) =>
+      dofs.flatMap((column, j) => {
+        const values = matrices.map((matrix) => graph.number(matrix ? matrix[i][j] : Number(i === j)));
+        const weight = values.reduce((otherwise, value, k) =>
+          value === values[0]
+            ? otherwise
+            : graph.call('select', graph.call('equal', orientation, graph.number(k)), value, otherwise),
+        );
+        return weight === graph.zero ? [] : [{ row, column, weight }];
+      }),
+    );
+  });
+}
