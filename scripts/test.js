@@ -3,7 +3,14 @@ import { run, stop } from './support/commands.js';
 import { ensurePackages } from './support/packages.js';
 import { ensureTools } from './support/tools.js';
 
-const CHECKS = ['prettier --check .', 'eslint .', 'tsc', 'vitest run', 'npm run build', 'playwright test'];
+const CHECKS = [
+  'prettier --check .',
+  'npm run lint',
+  'tsc',
+  'vitest run',
+  'npm run build',
+  'playwright test',
+];
 
 ensurePackages();
 const settings = { CHROMIUM_PATH: await ensureTools(), SKIP_BUILD: '1' };

@@ -1,13 +1,12 @@
 import type { Subject } from '../diagnostics/catalogue/forms';
 import { MEASURE_NAMES } from '../diagnostics/measureNames';
 import type { Declaration } from './declarations';
-import type { Expr } from './expr';
+import type { Expr, Transform } from './expr';
 import type { Form } from './form';
 import { indexName, type Subscript } from './indices';
 import type { GeometricQuantity } from './loweredForm';
-import { type Measure } from './measure';
+import type { Measure } from './measure';
 import { shapeInWords } from './shape';
-import type { Transform } from './transform';
 
 /** Nodes written out before the rest becomes "…". It bounds the depth of recursion too. */
 const NODE_BUDGET = 30;
@@ -24,15 +23,6 @@ const GEOMETRY_NAMES: Record<GeometricQuantity, string> = {
   'cell volume': 'CellVolume',
   circumradius: 'Circumradius',
   'facet area': 'FacetArea',
-};
-
-/** What a `.form` file calls the operators that UFL calls otherwise. */
-const CLASSIC_NAMES: Partial<Record<string, string>> = {
-  contract: 'mult',
-  elem_mult: 'mult',
-  inner: 'dot',
-  transpose: 'transp',
-  tr: 'trace',
 };
 
 /** Short text like the source, in the user's own names, for messages. */
@@ -63,14 +53,11 @@ function subscriptText(subscript: Subscript): string {
 }
 
 function constructorName(declaration: Declaration, { site }: Expr): string {
-  const isClassic = site.dialect === 'form';
   if (declaration.kind === 'argument') {
-    return (
-      ['TestFunction', 'TrialFunction'][declaration.number] ?? (isClassic ? 'BasisFunction' : 'Argument')
-    );
+    return ['TestFunction', 'TrialFunction'][declaration.number] ?? site.wording.argument;
   }
   const names = { constant: 'Constant', 'mesh size': 'MeshSize', 'facet normal': 'FacetNormal' };
-  return declaration.role === 'function' ? (isClassic ? 'Function' : 'Coefficient') : names[declaration.role];
+  return declaration.role === 'function' ? site.wording.coefficient : names[declaration.role];
 }
 
 class SourceWriter {
@@ -169,6 +156,13 @@ function functionName({ operation, site }: Expr): string {
   if (operation.kind === 'nodal') return operation.operator;
   if (operation.kind === 'compare') return operation.relation;
   if (operation.kind === 'projection') return 'Projection(…)';
-  if (site.dialect === 'form') return CLASSIC_NAMES[operation.kind] ?? operation.kind;
-  return operation.kind === 'contract' ? 'dot' : operation.kind;
+  const { matrixProduct, entrywiseProduct, scalarProduct, transpose, trace } = site.wording;
+  const names: Partial<Record<string, string>> = {
+    contract: matrixProduct,
+    elem_mult: entrywiseProduct,
+    inner: scalarProduct,
+    transpose,
+    tr: trace,
+  };
+  return names[operation.kind] ?? operation.kind;
 }

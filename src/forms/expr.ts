@@ -6,9 +6,8 @@ import { type Argument, type Declaration, mergeArguments } from './declarations'
 import type { FreeIndex, Index, Subscript } from './indices';
 import { FORM_LIMITS } from './limits';
 import type { GeometricQuantity, NodalOperator, Side } from './loweredForm';
-import { type Shape } from './shape';
+import type { Shape } from './shape';
 import { failAt, type Site } from './site';
-import type { Transform } from './transform';
 import { postOrder } from './traversal';
 
 // prettier-ignore
@@ -41,7 +40,11 @@ export type Operation =
   | { readonly kind: 'indexed'; readonly subscripts: readonly Subscript[] }
   /** Makes leading axes of free indices. */
   | { readonly kind: 'as_tensor'; readonly indices: readonly Index[] }
-  | { readonly kind: 'add' | 'subtract' | 'negate' | 'divide' | 'power' }
+  | { readonly kind: 'add' | 'subtract' | 'negate' }
+  /** A nodal quotient is the product with the function whose expansion coefficients are the divisor's, inverted. */
+  | { readonly kind: 'divide'; readonly isNodal?: boolean }
+  /** A polynomial power refuses any exponent but 0, 1, 2, …, unless its base is piecewise constant. */
+  | { readonly kind: 'power'; readonly isPolynomial?: boolean }
   | { readonly kind: ProductKind | MatrixKind | DifferentialKind }
   | { readonly kind: 'partial'; readonly axis: number | Index }
   | { readonly kind: 'pointwise'; readonly name: PointwiseFunction }
@@ -50,9 +53,23 @@ export type Operation =
   | { readonly kind: 'compare'; readonly relation: Relation }
   | { readonly kind: 'max_value' | 'min_value' | 'And' | 'Or' | 'Not' | 'conditional' }
   | { readonly kind: 'restricted'; readonly side: Side }
-  | { readonly kind: 'jump' | 'avg' }
+  /** If it extends to the boundary, it is there the value from inside. Otherwise it is an error there. */
+  | { readonly kind: 'jump' | 'avg'; readonly extendsToBoundary?: boolean }
   /** The operands are what is transformed, then those of the transform. */
   | { readonly kind: 'transformed'; readonly transform: Transform };
+
+/** What a form operator does to every integrand of a form. */
+export type Transform = {
+  readonly site: Site;
+  readonly operands: readonly Expr[];
+  /** Those of the result. */
+  readonly arguments: readonly Argument[];
+} & (
+  | { readonly kind: 'scale' } // The operand is the factor.
+  | { readonly kind: 'lhs' | 'rhs'; readonly trial?: Argument }
+  | { readonly kind: 'replace'; readonly targets: readonly Declaration[] } // The operands replace them.
+  | { readonly kind: 'derivative' } // The operands are the unknown and the direction.
+);
 
 /** An immutable tensor-valued expression, as the user wrote it. Nodes are shared, so it is a graph. */
 export interface Expr {
@@ -146,4 +163,10 @@ export function inputsOf(expr: Expr): readonly Expr[] {
 /** Every node that the roots depend on, once, operands first. */
 export function subexpressions(roots: readonly Expr[]): Expr[] {
   return postOrder(roots, inputsOf);
+}
+
+export function transformed(expr: Expr, transform: Transform): Expr {
+  return makeExpr(transform.site, { kind: 'transformed', transform }, [expr, ...transform.operands], {
+    arguments: transform.arguments,
+  });
 }

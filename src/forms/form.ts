@@ -1,9 +1,8 @@
 import type { Domain } from '../cells/domain';
 import { type Argument, mergeArguments } from './declarations';
-import { commonDomain, type Expr } from './expr';
+import { commonDomain, type Expr, type Transform } from './expr';
 import type { Measure } from './measure';
 import type { Site } from './site';
-import type { Transform } from './transform';
 import type { Weighted } from './traversal';
 
 export type FormContent =

@@ -3,23 +3,22 @@ import { noCell, notFinite } from '../diagnostics/catalogue/forms';
 import { vanishesOnElement } from '../diagnostics/catalogue/lowering';
 import { type Diagnostic, warning } from '../diagnostics/diagnostic';
 import { describe } from './describe';
-import { type Expr, subexpressions } from './expr';
+import { type Expr, subexpressions, transformed } from './expr';
 import type { Form } from './form';
 import { StepBudget } from './limits';
 import { INTEGRAL_KINDS, type IntegralKind, type LoweredForm } from './loweredForm';
-import { Algebra, type Value } from './lowering/algebra';
+import { Algebra, type Formula } from './lowering/algebra';
 import { Calculus, differentiatesSteps } from './lowering/calculus';
 import { coefficientsOf } from './lowering/coefficients';
+import { Definedness } from './lowering/definedness';
 import { Evaluator, type Workspace } from './lowering/evaluator';
 import { Expansions } from './lowering/expansions';
 import { Labels } from './lowering/labels';
 import { Linearity } from './lowering/linearity';
 import { numbering } from './lowering/numbering';
-import { Placement } from './lowering/placement';
 import type { Region } from './measure';
 import { atSite, failAt, type Site } from './site';
 import { integralsOf } from './terms';
-import { transformed } from './transform';
 
 /** One term over one region, with the form operators applied to it. */
 interface Piece {
@@ -32,13 +31,13 @@ interface Piece {
 }
 
 interface EvaluatedPiece extends Piece {
-  readonly value: Value;
+  readonly value: Formula;
   readonly warnings: readonly Diagnostic[];
 }
 
 /** Checks a form against every rule of the language, and writes it out in scalars. */
 export function lowerForm(form: Form, name: string): LoweredForm {
-  const domain = form.domain ?? failAt(form.site, noCell(describe(form), form.site.dialect));
+  const domain = form.domain ?? failAt(form.site, noCell(describe(form), form.site.wording));
   const pieces = piecesOf(form);
   const labels = new Labels(subexpressions(pieces.map(({ expr }) => expr)), form.arguments);
   const workspace = createWorkspace(domain, labels);
@@ -114,14 +113,14 @@ function evaluate(
   const byKind = <T>(make: (kind: IntegralKind) => T): Record<IntegralKind, T> =>
     Object.fromEntries(INTEGRAL_KINDS.map((kind) => [kind, make(kind)])) as Record<IntegralKind, T>;
   const evaluators = byKind((kind) => new Evaluator(workspace, kind));
-  const placements = byKind((kind) => new Placement(kind, form.site.dialect, labels));
+  const definedness = byKind((kind) => new Definedness(kind, labels));
   return pieces.map((piece) => {
     const { region, weight, expr, site } = piece;
     const { valuesOf } = evaluators[region.kind];
     return atSite(site, () => {
       if (!Number.isFinite(weight)) failAt(site, notFinite());
       workspace.linearity.checkLinear(expr, site, form.arguments, valuesOf);
-      placements[region.kind].check(expr, site, valuesOf);
+      definedness[region.kind].check(expr, site, valuesOf);
       const value = workspace.algebra.scale(weight, valuesOf(expr)[0]);
       const vanishes =
         value === workspace.algebra.zero && !piece.isDerived && differentiatesSteps(expr, valuesOf);

@@ -21,8 +21,8 @@ export interface MeasureOptions {
   readonly domain?: Domain;
 }
 
-export function measure(site: Site, kind: IntegralKind): Measure {
-  return { type: 'measure', regions: [{ kind, subdomain: site.dialect === 'form' ? 0 : 'everywhere' }] };
+export function measure(kind: IntegralKind, subdomain: Region['subdomain']): Measure {
+  return { type: 'measure', regions: [{ kind, subdomain }] };
 }
 
 /** A measure called with options, as in `dx(1, degree=2)`. What is not given stays as it was. */

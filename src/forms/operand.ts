@@ -11,6 +11,9 @@ import { failAt, type Site } from './site';
 /** What operators accept. A list is a vector, and a list of lists a matrix. */
 export type Operand = Expr | number | readonly Operand[];
 
+/** What `+`, `-`, `*` and `/` accept. */
+export type Arithmetic = Operand | Form | Measure;
+
 function hasType(value: unknown, type: string): boolean {
   return typeof value === 'object' && value !== null && 'type' in value && value.type === type;
 }
@@ -19,6 +22,10 @@ export const isExpr = (value: unknown): value is Expr => hasType(value, 'expr');
 export const isForm = (value: unknown): value is Form => hasType(value, 'form');
 export const isMeasure = (value: unknown): value is Measure => hasType(value, 'measure');
 export const isIndex = (value: unknown): value is Index => hasType(value, 'index');
+
+export function isOperand(value: Arithmetic): value is Operand {
+  return !isForm(value) && !isMeasure(value);
+}
 
 export function isCondition(expr: Expr): boolean {
   const { kind } = unnamed(expr).operation;
@@ -70,7 +77,7 @@ export function geometricDimension(site: Site, operand: Operand): number {
   const expr = toExpr(site, operand);
   return expr.domain
     ? expr.domain.geometricDimension
-    : failAt(site, problems.noCell(describe(expr), site.dialect));
+    : failAt(site, problems.noCell(describe(expr), site.wording));
 }
 
 function convert(site: Site, operand: Operand, depth: number): Expr {

@@ -1,8 +1,9 @@
-import { type Call, CompileError, type Dialect, type Problem, type Span } from '../diagnostics/diagnostic';
+import { type Call, CompileError, type Problem, type Span } from '../diagnostics/diagnostic';
+import type { Wording } from '../diagnostics/wording';
 
-/** Where, and in which language, an operator is applied. Every node keeps the site that made it. */
+/** Where an operator is applied, and in what words to speak of it. Every node keeps the site that made it. */
 export interface Site {
-  readonly dialect: Dialect;
+  readonly wording: Wording;
   readonly span?: Span;
   /** The calls of the user's functions that led here, innermost first. */
   readonly calls?: readonly Call[];

@@ -1,10 +1,9 @@
 import { formTooLarge } from '../diagnostics/catalogue/lowering';
-import { type Expr, unnamed } from './expr';
+import { type Expr, type Transform, unnamed } from './expr';
 import type { Form } from './form';
 import { FORM_LIMITS, StepBudget } from './limits';
 import type { Measure } from './measure';
 import { atSite, failAt, operandSite, type Site } from './site';
-import type { Transform } from './transform';
 import { type Weighted, weightedLeaves } from './traversal';
 
 /** One summand of an integrand. */

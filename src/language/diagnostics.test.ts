@@ -131,10 +131,10 @@ const IN_UFL = [
   ['variant-ignored', 'FiniteElement("CG", triangle, 3, variant=«"spectral"»)', 'equispaced'],
   ['condition-has-no-truth', 'g = 1 if «f > 0» else 2', '`conditional(c, a, b)`'],
   ['wrong-argument', 'g = conditional(«f == 0», 1, 2)', '`eq(a, b)`'],
-  ['undefined-name', 'L = «x»*v*dx', '`x = SpatialCoordinate(triangle)`'],
+  ['undefined-name', 'L = «x»*v*dx', '`x = SpatialCoordinate(mesh)`'],
   ['undefined-name', 'L = sin(«y»)*v*dx', '`x[1]`'],
-  ['undefined-name', 'L = «h»*v*dx', '`h = CellDiameter(triangle)`'],
-  ['undefined-name', 'L = «dt»*v*dx', '`dt = Constant(triangle)`'],
+  ['undefined-name', 'L = «h»*v*dx', '`h = CellDiameter(mesh)`'],
+  ['undefined-name', 'L = «dt»*v*dx', '`dt = Constant(mesh)`'],
   ['undefined-name', 'g = grad(b) + «I»', 'Identity'],
   ['undefined-name', 'L = v*«dA»', 'in any dimension'],
   [
@@ -242,4 +242,19 @@ test('a quotient of whole numbers warns only where Python 2 would have differed'
   expect(diagnosticOf(inSetting('c = 4/2 + 1.0/2 + 1//2'))).toBeUndefined();
   expect(diagnosticOf(inSetting('from __future__ import division\nc = 1/2'))).toBeUndefined();
   expect(diagnosticOf(inSetting('c = 1/2', 'ufl'), 'ufl')).toBeUndefined();
+});
+
+test.each([
+  ['mesh = UnitSquareMesh(8, 8, quadrilateral=True)', 'Mesh(quadrilateral)'],
+  ['mesh = UnitSquareMesh(8, 8, quadrilateral=False)', 'Mesh(triangle)'],
+  ['m = create_unit_cube(comm, 2, 2, 2, CellType.hexahedron)', 'Mesh(hexahedron)'],
+  ['mesh = UnitIcosahedralSphereMesh(2)', 'Mesh(Cell("triangle", 3))'],
+  ['disc = Mesh(VectorElement("P", triangle, 2))\nM = x[0]*dx', 'SpatialCoordinate(disc)'],
+  ['V = FiniteElement("Q", hexahedron, 1)\nM = n[0]*ds', 'FacetNormal(hexahedron)'],
+  [
+    'V = FiniteElement("P", Cell("interval", 2), 1)\nM = h*dx',
+    'Mesh(VectorElement("P", interval, 1, dim=2))',
+  ],
+])('advice names the mesh of %j', (source, advised) => {
+  expect(diagnosticOf(source, 'ufl').cure).toContain(advised);
 });

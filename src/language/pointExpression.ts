@@ -7,13 +7,14 @@ import { LIMITS } from './limits';
 import { NdArray } from './modules/arrays/ndArray';
 import { packed } from './modules/arrays/view';
 import { POINT_NAMES } from './pointNames';
-import { Context, type Host } from './python/context';
+import { RunContext } from './python/context';
 import { evaluate } from './python/evaluate';
+import type { Context, Host, Value, Variables } from './python/protocol';
 import { Scope } from './python/scope';
 import { Sequence } from './python/sequence';
-import { isNumeric, nounOf, type Value } from './python/value';
+import { isNumeric, nounOf } from './python/value';
 import { tokenizeExpression } from './syntax/lexer';
-import { parseLoneExpression } from './syntax/parsePrimary';
+import { parseLoneExpression } from './syntax/parseExpression';
 import type { Token } from './syntax/token';
 import { TokenStream } from './syntax/tokenStream';
 import type { Expression } from './syntax/tree';
@@ -47,7 +48,7 @@ const BUILT_INS = new Scope(undefined, new Map(POINT_NAMES));
 const HOST: Host = {
   steps: LIMITS.pointSteps,
   importModule: () => fail(problems.notAPointValue('a module')),
-  undefinedName(_context: Context, name: string, span: Span, scope: Scope): Problem {
+  undefinedName(_context: Context, name: string, span: Span, scope: Variables): Problem {
     const cure = 'An expression may use `x`, `y`, `z`, `t`, `pi`, and functions such as `sin` and `exp`.';
     return undefinedName(name, span, closestWord(name, scope.visibleNames()), cure);
   },
@@ -86,7 +87,7 @@ class ParsedExpression implements PointExpression {
   ) {
     this.usesTime = names.has('t');
     this.isConstant = [...names].every((name) => POINT_NAMES.has(name));
-    this.context = new Context(text, HOST);
+    this.context = new RunContext(text, HOST);
   }
 
   evaluate(point: ArrayLike<number>, time = 0, variables?: Readonly<Record<string, PointValue>>): number[] {
@@ -106,7 +107,7 @@ class ParsedExpression implements PointExpression {
         ? components
         : fail(problems.sizeVaries(components.length, this.size));
     } catch (error) {
-      this.context = new Context(context.source, HOST);
+      this.context = new RunContext(context.source, HOST);
       throw this.explain(context, error, point, time);
     }
   }

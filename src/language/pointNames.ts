@@ -1,13 +1,13 @@
-import { applyReal, MATH, realFunction } from './modules/math';
 import { toValue, toView } from './modules/arrays/ndArray';
 import { arithmetic, sum } from './modules/arrays/operations';
 import { refuseShapes } from './modules/arrays/view';
+import { applyReal, MATH, realFunction } from './modules/math';
 import { NUMPY } from './modules/numpy';
 import { defineAll, type Given } from './python/builtin';
 import { PYTHON_NAMES } from './python/builtins';
 import { compare } from './python/compare';
-import type { Names } from './python/module';
-import { isTrue, type Value } from './python/value';
+import type { Names, Value } from './python/protocol';
+import { isTrue } from './python/value';
 import type { ComparisonOperator } from './syntax/tree';
 
 const RELATIONS: Record<string, ComparisonOperator> = {

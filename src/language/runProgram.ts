@@ -1,11 +1,11 @@
 import type { Dialect } from '../diagnostics/diagnostic';
 import { elementsOf, targetsOf } from './dialects/results';
-import { Session } from './dialects/session';
+import { SourceRun } from './dialects/sourceRun';
 import { type Program, ProgramError } from './program';
 
 /** Runs a source, and collects what it defines. Bad input throws a `ProgramError`, and nothing else. */
 export function runProgram(source: string, dialect: Dialect): Program {
-  const session = new Session(source, dialect);
+  const session = new SourceRun(source, dialect);
   const { context } = session;
   try {
     session.run();

@@ -6,6 +6,7 @@ import type { Index as GraphIndex } from '../forms/indices';
 import type { Operand as GraphOperand } from '../forms/operand';
 import * as forms from '../forms/operators';
 import type { Site } from '../forms/site';
+import { FORM_OPERATORS } from '../language/dialects/operators';
 import {
   checkedElement,
   type Expression,
@@ -54,10 +55,10 @@ export function multiply(...factors: readonly Term[]): Term {
 }
 
 /** Dividing by a function inverts its expansion coefficients. */
-export const divide: Binary = (a, b) => forms.divide(SITE, operand(a), operand(b));
-export const power: Binary = binary(forms.power);
-export const sqrt: Unary = unary(forms.sqrt);
-export const modulus: Unary = unary(forms.abs);
+export const divide: Binary = (a, b) => FORM_OPERATORS.divide(SITE, operand(a), operand(b)) as Expression;
+export const power: Binary = binary(FORM_OPERATORS.power);
+export const sqrt: Unary = unary(FORM_OPERATORS.sqrt);
+export const modulus: Unary = unary(FORM_OPERATORS.abs);
 export const mean: Unary = unary(forms.mean);
 
 export function Projection(element: FiniteElement): Unary {
@@ -74,13 +75,13 @@ export function vec(a: Operand): Expression[] {
   return forms.components(SITE, operand(a));
 }
 
-export const dot: Binary = binary(forms.dot);
+export const dot: Binary = binary(FORM_OPERATORS.dot);
 export const cross: Binary = binary(forms.cross);
 export const outer: Binary = binary(forms.outer);
 export const mult: Binary = binary(forms.mult);
 export const transp: Unary = unary(forms.transpose);
 export const trace: Unary = unary(forms.trace);
-export const skew: Unary = unary(forms.skew);
+export const skew: Unary = unary(FORM_OPERATORS.skew);
 
 export function D(a: Operand, ...axes: readonly (number | Index)[]): Expression {
   if (axes.length === 0) fail(wrongInput('The direction of `D`', 'given'));
@@ -97,10 +98,10 @@ export function restrict(a: Operand, side: '+' | '-'): Expression {
 }
 
 export function jump(a: Operand, normal?: Operand): Expression {
-  return forms.jump(SITE, operand(a), normal === undefined ? undefined : operand(normal));
+  return FORM_OPERATORS.jump(SITE, operand(a), normal === undefined ? undefined : operand(normal));
 }
 
-export const avg: Unary = unary(forms.avg);
+export const avg: Unary = unary(FORM_OPERATORS.avg);
 
 export function lhs(form: Form): Form {
   return forms.lhs(SITE, checkedForm(form));

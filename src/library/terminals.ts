@@ -4,6 +4,7 @@ import { fail } from '../diagnostics/diagnostic';
 import type { Expr } from '../forms/expr';
 import { INTEGRAL_KINDS, type IntegralKind } from '../forms/loweredForm';
 import * as forms from '../forms/operators';
+import { basisFunction, FORM_OPERATORS, meshSize } from '../language/dialects/operators';
 import { checkedCell } from './elements';
 import {
   type Cell,
@@ -28,40 +29,43 @@ function withName(expr: Expr, name?: string): Expression {
 }
 
 export function TestFunction(element: FiniteElement, name?: string): Expression {
-  return withName(forms.testFunction(SITE, checkedElement(element)), name);
+  return withName(FORM_OPERATORS.argument(SITE, checkedElement(element), 0), name);
 }
 
 export function TrialFunction(element: FiniteElement, name?: string): Expression {
-  return withName(forms.trialFunction(SITE, checkedElement(element)), name);
+  return withName(FORM_OPERATORS.argument(SITE, checkedElement(element), 1), name);
 }
 
 export function BasisFunction(element: FiniteElement, name?: string): Expression {
-  return withName(forms.basisFunction(SITE, checkedElement(element), declarationCount++), name);
+  return withName(basisFunction(SITE, checkedElement(element), declarationCount++), name);
 }
 
 /** The manual's `Function`, a name that JavaScript has taken. */
 export function Coefficient(element: FiniteElement, name?: string): Expression {
-  return withName(forms.coefficient(SITE, checkedElement(element), declarationCount++), name);
+  return withName(FORM_OPERATORS.coefficient(SITE, checkedElement(element), declarationCount++), name);
 }
 
 export function Constant(cell: Cell, name?: string): Expression {
-  return withName(forms.constant(SITE, plainDomain(checkedCell(cell)), [], declarationCount++), name);
+  return withName(
+    FORM_OPERATORS.constant(SITE, plainDomain(checkedCell(cell)), [], declarationCount++),
+    name,
+  );
 }
 
 export function VectorConstant(cell: Cell, name?: string, size?: number): Expression {
   const domain = plainDomain(checkedCell(cell));
   return withName(
-    forms.constant(SITE, domain, [size ?? domain.geometricDimension], declarationCount++),
+    FORM_OPERATORS.constant(SITE, domain, [size ?? domain.geometricDimension], declarationCount++),
     name,
   );
 }
 
 export function MeshSize(cell: Cell, name = 'h'): Expression {
-  return withName(forms.meshSize(SITE, plainDomain(checkedCell(cell)), declarationCount++), name);
+  return withName(meshSize(SITE, plainDomain(checkedCell(cell)), declarationCount++), name);
 }
 
 export function FacetNormal(cell: Cell, name = 'n'): Expression {
-  return withName(forms.facetNormal(SITE, plainDomain(checkedCell(cell)), declarationCount++), name);
+  return withName(FORM_OPERATORS.facetNormal(SITE, plainDomain(checkedCell(cell)), declarationCount++), name);
 }
 
 /** The parts of a function on a mixed element: `split(TestFunction(W))` is the manual's `TestFunctions(W)`. */
@@ -81,7 +85,7 @@ export function Index(name?: string): FreeIndex {
 }
 
 export function Integral(kind: IntegralKind, subdomain = 0): Measure {
-  return forms.refineMeasure(SITE, forms.measure(SITE, choose('kind of integral', kind, INTEGRAL_KINDS)), {
+  return forms.refineMeasure(SITE, FORM_OPERATORS.measure(choose('kind of integral', kind, INTEGRAL_KINDS)), {
     subdomain,
   });
 }

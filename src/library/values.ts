@@ -4,6 +4,7 @@ import { fail } from '../diagnostics/diagnostic';
 import type { Element } from '../elements/element';
 import type { Operand as FormOperand } from '../forms/operand';
 import type { Site } from '../forms/site';
+import { FORM_OPERATORS } from '../language/dialects/operators';
 
 export type Cell = 'interval' | 'triangle' | 'quadrilateral' | 'tetrahedron' | 'hexahedron';
 
@@ -35,8 +36,8 @@ export interface Index {
 /** An array is a vector, and an array of arrays a matrix. */
 export type Operand = Expression | number | readonly Operand[];
 
-/** The operators mean what they do in a `.form` file. */
-export const SITE: Site = { dialect: 'form' };
+/** The operators are those of a `.form` file. */
+export const SITE: Site = { wording: FORM_OPERATORS.wording };
 
 /** The operators check their operands themselves. */
 export function operand(value: Operand): FormOperand {

@@ -2,7 +2,7 @@ import type { editor } from 'monaco-editor/editor';
 import { type ReactNode, useCallback, useEffect, useRef, useState } from 'react';
 import { monaco } from '../monaco/monaco';
 import { type Editor, HOST_CLASS, useEditor } from '../monaco/useEditor';
-import type { CodeViewProps } from './CodeView';
+import type { CodeViewProps } from './codeViewProps';
 import { replaceText } from './replaceText';
 import { useCodeLinking } from './useCodeLinking';
 

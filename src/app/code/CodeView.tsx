@@ -1,19 +1,9 @@
 import type { ReactNode } from 'react';
-import type { SourceLink } from '../../targets/generatedFile';
 import { onDemand } from '../layout/onDemand';
 import { WhenEditorLoads } from '../monaco/WhenEditorLoads';
+import type { CodeViewProps } from './codeViewProps';
 
 const CodeEditor = onDemand(() => import('./CodeEditor'));
-
-export interface CodeViewProps {
-  readonly text: string;
-  readonly language: 'cpp' | 'wgsl';
-  readonly links?: readonly SourceLink[];
-  /** Each new object scrolls its line to the top. */
-  readonly target?: { readonly line: number };
-  /** Told the line at the top, when anything but `target` scrolls the view. */
-  readonly onScroll?: (line: number) => void;
-}
 
 const PLAIN_LINES = 80;
 

@@ -3,7 +3,7 @@ import type { Axis } from '../../worker/tensor/protocol';
 import { DofLabel } from './DofLabel';
 import { formatEntry } from './formatEntry';
 import { inView, layOutGrid, longestEntry, revealing, type Viewport } from './gridLayout';
-import type { HeatMapProps } from './HeatMap';
+import type { HeatMapProps } from './heatMapProps';
 import { heat } from './sheet';
 
 /** The strongest tint under which text is legible, in per cent. */

@@ -1,6 +1,6 @@
 import { type CSSProperties, type PointerEvent, type ReactNode, useEffect, useRef } from 'react';
 import type { Axis } from '../../worker/tensor/protocol';
-import type { HeatMapProps } from './HeatMap';
+import type { HeatMapProps } from './heatMapProps';
 import { cursorAt, heat, type Sheet } from './sheet';
 
 /** Blocks are named if there are at most this many. */

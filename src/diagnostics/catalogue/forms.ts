@@ -1,5 +1,6 @@
 import { count } from '../../common/counts';
-import type { Dialect, Problem } from '../diagnostic';
+import type { Problem } from '../diagnostic';
+import type { Wording } from '../wording';
 
 /** An expression as a message speaks of it. */
 export interface Subject {
@@ -10,7 +11,6 @@ export interface Subject {
 }
 
 const is = ({ text, shape }: Subject): string => `\`${text}\` is ${shape}`;
-const scalarProduct = (dialect: Dialect): string => (dialect === 'form' ? 'dot' : 'inner');
 
 function hasIndices({ text, indices }: Subject): string {
   const listed = indices.map((index) => `\`${index}\``).join(', ');
@@ -74,10 +74,10 @@ export const noCircumradius = (cell: string): Problem => ({
   cure: 'Use `CellDiameter`.',
 });
 
-export const noCell = (text: string, dialect: Dialect): Problem => ({
+export const noCell = (text: string, wording: Wording): Problem => ({
   code: 'no-cell',
   message: `\`${text}\` holds only numbers, so nothing says which cell it is on.`,
-  cure: `Use a function or a \`Constant\` in it${dialect === 'ufl' ? ', or write `dx(domain=mesh)`' : ''}.`,
+  cure: wording.cureForNoCell,
 });
 
 // Declarations
@@ -88,10 +88,10 @@ export const badArgumentNumber = (number: number): Problem => ({
   cure: 'Use 0 for the test function, 1 for the trial function, and so on.',
 });
 
-export const argumentsClash = (number: number, dialect: Dialect): Problem => ({
+export const argumentsClash = (number: number, wording: Wording): Problem => ({
   code: 'arguments-clash',
   message: `This combines two ${['test functions', 'trial functions'][number] ?? `arguments numbered ${number}`} on different elements, but a form has only one.`,
-  cure: `For a system, declare them together on a mixed element: \`${number ? '(u, p) = Trial' : '(v, q) = Test'}Functions(V ${dialect === 'form' ? '+' : '*'} Q)\`.`,
+  cure: `For a system, declare them together on a mixed element: \`${number ? '(u, p) = Trial' : '(v, q) = Test'}Functions(V ${wording.mixingSign} Q)\`.`,
 });
 
 export const tooManyArguments = (limit: number): Problem => ({
@@ -126,10 +126,10 @@ export const productOfVectors = (a: string, b: string): Problem => ({
   cure: `Write \`dot(${a}, ${b})\`.`,
 });
 
-export const productOfTensors = (a: Subject, b: Subject, dialect: Dialect): Problem => ({
+export const productOfTensors = (a: Subject, b: Subject, wording: Wording): Problem => ({
   code: 'product-of-tensors',
   message: `\`*\` cannot multiply these: ${is(a)} and ${is(b)}.`,
-  cure: `Write \`${dialect === 'form' ? 'mult' : 'dot'}(A, B)\` for the matrix product, or \`${scalarProduct(dialect)}(A, B)\` for A : B.`,
+  cure: `Write \`${wording.matrixProduct}(A, B)\` for the matrix product, or \`${wording.scalarProduct}(A, B)\` for A : B.`,
 });
 
 export const productWithScalar = (operator: string, a: Subject, b: Subject): Problem => ({
@@ -175,10 +175,10 @@ export const divisorNotScalar = (given: Subject): Problem => ({
   cure: 'Divide by one component, or by a norm.',
 });
 
-export const powerOfTensor = (given: Subject, dialect: Dialect): Problem => ({
+export const powerOfTensor = (given: Subject, wording: Wording): Problem => ({
   code: 'power-of-tensor',
   message: `\`**\` takes a scalar, but ${is(given)}.`,
-  cure: `For the square of its norm, write \`${scalarProduct(dialect)}(${given.text}, ${given.text})\`.`,
+  cure: `For the square of its norm, write \`${wording.scalarProduct}(${given.text}, ${given.text})\`.`,
 });
 
 export const matrixTooLarge = (operator: string, limit: number, given: Subject): Problem => ({
@@ -347,10 +347,10 @@ export const badQuadratureDegree = (degree: number): Problem => ({
   cure: 'Write, for example, `dx(degree=4)`.',
 });
 
-export const integrandNotScalar = (given: Subject, dialect: Dialect): Problem => ({
+export const integrandNotScalar = (given: Subject, wording: Wording): Problem => ({
   code: 'integrand-not-scalar',
   message: `An integrand must be a scalar, but ${is(given)}.`,
-  cure: `Take one component, or a scalar product with \`${scalarProduct(dialect)}\`.`,
+  cure: `Take one component, or a scalar product with \`${wording.scalarProduct}\`.`,
 });
 
 export const noMeasure = (name: string, text: string): Problem => ({

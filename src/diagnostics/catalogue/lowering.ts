@@ -1,5 +1,6 @@
 import { count } from '../../common/counts';
-import type { Dialect, Problem } from '../diagnostic';
+import type { Problem } from '../diagnostic';
+import type { Wording } from '../wording';
 
 export interface ArgumentLabel {
   readonly name: string;
@@ -17,15 +18,11 @@ export const formTooLarge = (limit: number, unit: string): Problem => ({
 
 // Linearity
 
-export const nonlinear = (text: string, argument: ArgumentLabel, dialect: Dialect): Problem => ({
+export const nonlinear = (text: string, argument: ArgumentLabel, wording: Wording): Problem => ({
   code: 'not-linear',
   message: `\`${text}\` is not linear in ${the(argument)}, but a form must be linear in each argument.`,
   cure:
-    argument.role === 'test function'
-      ? 'Let it be a factor of each term, once.'
-      : dialect === 'ufl'
-        ? 'For a nonlinear problem, declare the unknown with `Coefficient`, and linearise with `derivative`.'
-        : 'For a nonlinear problem, linearise about a known `Function`.',
+    argument.role === 'test function' ? 'Let it be a factor of each term, once.' : wording.cureForNonlinear,
 });
 
 function arityCure({ role }: ArgumentLabel): string {

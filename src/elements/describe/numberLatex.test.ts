@@ -7,7 +7,7 @@ test.each([
   [-1e-17, 1e-13, '0'],
   [-22 / 7, 1e-13, '-\\tfrac{22}{7}'],
   [Math.PI, 1e-13, '3.14159'],
-  [Math.SQRT2 * 1e9, 1e-3, '1.41421 \\cdot 10^{9}'],
+  [Math.SQRT2 * 1e9, 1e-3, '1.41421 \\times 10^{9}'],
   [Math.E, 2e-3, '2.72'],
 ])('%d, right to %d, is %s', (value, error, latex) => {
   expect(numberLatex({ value, error })).toBe(latex);

@@ -1,9 +1,8 @@
 import type { Declaration } from '../declarations';
-import { type Expr, unnamed } from '../expr';
+import { type Expr, type Transform, unnamed } from '../expr';
 import { functionPartOf, wholeFunction } from '../functionNames';
 import { indexName, type Subscript } from '../indices';
 import type { GeometricQuantity } from '../loweredForm';
-import type { Transform } from '../transform';
 import type { Weighted } from '../traversal';
 import { nameTex } from './nameTex';
 import { closed, notationOf, prefixed } from './notation';
@@ -221,9 +220,9 @@ export class ExprWriter {
     return operation.kind === 'named' && !this.symbols.ofVariable(operation.name) ? operands[0] : expr;
   }
 
-  private quotient({ operands: [dividend, divisor], site }: Expr): Tex {
+  private quotient({ operands: [dividend, divisor], operation }: Expr): Tex {
     const [above, below] = [this.write(dividend), this.write(divisor)];
-    if (site.dialect === 'form' && !this.symbols.isConstant(divisor)) {
+    if (operation.kind === 'divide' && operation.isNodal && !this.symbols.isConstant(divisor)) {
       const inverse = this.interpolated(fraction('1', below.text), divisor);
       return juxtaposed(above, inverse);
     }

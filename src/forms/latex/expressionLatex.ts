@@ -11,7 +11,8 @@ export function expressionLatex(expr: Expr): string {
   const writer = new ExprWriter(new Symbols(subexpressions([expr])), NO_GLOSSARY);
   const { operation, operands, site } = expr;
   const part = functionPartOf(expr);
-  if (part) return `${writer.write(expr).text} \\in ${spaceTex(part.element.spec, site.dialect).text}`;
+  if (part)
+    return `${writer.write(expr).text} \\in ${spaceTex(part.element.spec, site.wording.countsDegreesFromZero).text}`;
   if (operation.kind !== 'named') return writer.write(expr).text;
   const [symbol, value] = [nameTex(operation.name).text, writer.write(operands[0]).text];
   return symbol === value ? value : `${symbol} = ${value}`;

@@ -1,6 +1,5 @@
 import { type Domain, isManifold } from '../../cells/domain';
 import type { CellName } from '../../cells/referenceCell';
-import type { Dialect } from '../../diagnostics/diagnostic';
 import { type Declaration, declarationKey } from '../declarations';
 import type { Expr } from '../expr';
 import { ExprWriter, type References } from './exprWriter';
@@ -37,7 +36,7 @@ export class Glossary implements References {
 
   constructor(
     private readonly symbols: Symbols,
-    private readonly dialect: Dialect,
+    private readonly countsFromZero: boolean,
   ) {}
 
   abbreviate({ text: head }: Tex, expr: Expr): boolean {
@@ -103,9 +102,9 @@ export class Glossary implements References {
       return ` \\in \\mathbb{R}${valueShape.length ? `^{${valueShape.join(' \\times ')}}` : ''}`;
     if (role !== 'function') return `\\text{ the ${role}}`;
     const isLikeFirst =
-      spaceTex(all[0].element.spec, this.dialect).text === spaceTex(spec, this.dialect).text;
+      spaceTex(all[0].element.spec, this.countsFromZero).text === spaceTex(spec, this.countsFromZero).text;
     const saysCell = isLikeFirst || cell !== all[0].element.cell;
-    return ` \\in ${spaceTex(spec, this.dialect).text}${saysCell ? `\\text{ on ${cellsInWords(declaration.element.domain)}}` : ''}`;
+    return ` \\in ${spaceTex(spec, this.countsFromZero).text}${saysCell ? `\\text{ on ${cellsInWords(declaration.element.domain)}}` : ''}`;
   }
 }
 

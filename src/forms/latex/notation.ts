@@ -66,7 +66,7 @@ export function notationOf(expr: Expr, operands: readonly Tex[]): Tex {
     case 'projection': {
       const { spec } = operation.element;
       if (spec.kind === 'family' && spec.degree === 0) return atom(`\\overline{${a.text}}`);
-      return prefixed(`\\Pi_{${spaceTex(spec, expr.site.dialect).text}}`, a);
+      return prefixed(`\\Pi_{${spaceTex(spec, expr.site.wording.countsDegreesFromZero).text}}`, a);
     }
     case 'compare':
       return { text: `${a.text} ${RELATIONS[operation.relation]} ${b.text}`, level: LEVEL.relation };

@@ -1,8 +1,10 @@
+import { nearbyFraction } from '../../common/numbers';
+import { decimalLatex, fractionLatex } from '../../elements/describe/numberLatex';
 import { atom, juxtaposed, LEVEL, negated, superscript, type Tex } from './tex';
 
 const MAX_DENOMINATOR = 12;
 
-/** A number as one would write it by hand: ½, 2π², 0.05, 1.5 × 10⁻⁸. */
+/** A number of a source, as a factor and as one would write it by hand: ½, 2π², 0.05, 1.5 × 10⁻⁸. */
 export function numberTex(value: number): Tex {
   if (value < 0) return negated(numberTex(-value));
   if (!Number.isFinite(value)) return atom('\\infty');
@@ -11,10 +13,13 @@ export function numberTex(value: number): Tex {
 
 /** Tenths, and halves above one, read better as decimals. */
 function rational(value: number): Tex | undefined {
-  const [numerator, denominator] = ratioOf(value) ?? [];
-  if (denominator === 1) return atom(String(numerator));
-  if (!denominator || denominator % 5 === 0 || (value > 1 && 8 % denominator === 0)) return undefined;
-  return { text: `\\tfrac{${numerator}}{${denominator}}`, level: LEVEL.fraction };
+  const ratio = ratioOf(value);
+  if (!ratio) return undefined;
+  const [text, denominator] = [fractionLatex(ratio), ratio[1]];
+  if (denominator === 1) return atom(text);
+  return denominator % 5 === 0 || (value > 1 && 8 % denominator === 0)
+    ? undefined
+    : { text, level: LEVEL.fraction };
 }
 
 function multipleOfPi(value: number): Tex | undefined {
@@ -28,17 +33,12 @@ function multipleOfPi(value: number): Tex | undefined {
   return undefined;
 }
 
-function ratioOf(value: number): [numerator: number, denominator: number] | undefined {
-  for (let denominator = 1; denominator <= MAX_DENOMINATOR && value < 1e6; denominator++) {
-    const numerator = Math.round(value * denominator);
-    if (Math.abs(value * denominator - numerator) <= 1e-14 * numerator) return [numerator, denominator];
-  }
-  return undefined;
+function ratioOf(value: number): readonly [numerator: number, denominator: number] | undefined {
+  return value < 1e6 ? nearbyFraction(value, 1e-14 * value, MAX_DENOMINATOR) : undefined;
 }
 
 function decimal(value: number): Tex {
-  if (value >= 1e-4 && value < 1e6) return atom(String(Number(value.toPrecision(6))));
-  const [mantissa, exponent] = value.toExponential(5).split('e').map(Number);
-  const power = superscript(atom('10'), String(exponent));
-  return mantissa === 1 ? power : { text: `${mantissa} \\times ${power.text}`, level: LEVEL.juxtaposition };
+  const text = decimalLatex(value);
+  if (text.includes('\\times')) return { text, level: LEVEL.juxtaposition };
+  return text.includes('^') ? { text, level: LEVEL.superscript } : atom(text);
 }

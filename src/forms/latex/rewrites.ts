@@ -1,6 +1,5 @@
 import { type Argument, declarationKey } from '../declarations';
-import { type Expr, inputsOf, makeExpr } from '../expr';
-import type { Transform } from '../transform';
+import { type Expr, inputsOf, makeExpr, type Transform } from '../expr';
 import { memoisedPass } from '../traversal';
 
 /** Zero is nothing. */

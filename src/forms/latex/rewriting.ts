@@ -1,8 +1,7 @@
 import { type Declaration, declarationKey } from '../declarations';
-import { type Expr, inputsOf, unnamed } from '../expr';
+import { type Expr, inputsOf, type Transform, unnamed } from '../expr';
 import { product } from '../operators/products';
 import type { Integral, Term } from '../terms';
-import type { Transform } from '../transform';
 import { memoisedPass, postOrder } from '../traversal';
 import { type Rewrite, rewriteFor } from './rewrites';
 

@@ -1,19 +1,18 @@
-import type { Dialect } from '../../diagnostics/diagnostic';
 import type { ElementSpec } from '../../elements/element';
 import { checkedFamily } from '../../elements/familyElement';
 import { atom, LEVEL, type Tex, within } from './tex';
 
 const MAX_FACTORS = 8;
 
-/** The finite element space, with its degree counted as the dialect counts it: [P₂]² × P₁. */
-export function spaceTex(spec: ElementSpec, dialect: Dialect): Tex {
+/** The finite element space, such as [P₂]² × P₁. `isFromZero` says how the source counts the degrees of RT and Nedelec. */
+export function spaceTex(spec: ElementSpec, isFromZero: boolean): Tex {
   if (spec.kind === 'quadrature') return atom(`\\mathrm{Quadrature}_{${spec.pointsPerAxis}}`);
   if (spec.kind === 'family') {
     const { symbol, countsFromZero } = checkedFamily(spec);
-    const shifted = dialect === 'form' ? countsFromZero : undefined;
+    const shifted = isFromZero ? countsFromZero : undefined;
     return atom(`\\mathrm{${shifted?.symbol ?? symbol}}_{${spec.degree - (shifted ? 1 : 0)}}`);
   }
-  const parts = spec.parts.map((part) => spaceTex(part, dialect));
+  const parts = spec.parts.map((part) => spaceTex(part, isFromZero));
   if (spec.kind === 'mixed' && parts.every(({ text }) => text === parts[0].text)) {
     return atom(`[${parts[0].text}]^{${(spec.shape ?? [parts.length]).join(' \\times ')}}`);
   }

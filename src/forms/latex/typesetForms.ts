@@ -1,8 +1,7 @@
-import { type Expr, subexpressions } from '../expr';
+import { type Expr, subexpressions, transformed } from '../expr';
 import type { Form } from '../form';
 import { wholeFunction } from '../functionNames';
 import { type Integral, integralsOf } from '../terms';
-import { transformed } from '../transform';
 import { ExprWriter } from './exprWriter';
 import { Glossary } from './glossary';
 import { integralPieces, type IntegralTex, MAX_TERMS, type TypesetForm } from './integralTex';
@@ -31,7 +30,7 @@ export interface TypesetForms {
 export function typesetForms(forms: readonly { readonly name: string; readonly form: Form }[]): TypesetForms {
   const integrals = forms.map(({ form }) => integralsOf(form));
   const symbols = new Symbols(subexpressions(integrals.flat().flatMap(rootsOf)));
-  const glossary = new Glossary(symbols, forms[0]?.form.site.dialect ?? 'form');
+  const glossary = new Glossary(symbols, forms[0]?.form.site.wording.countsDegreesFromZero ?? false);
   const typeset = forms.map(({ name, form }, k) => {
     form.arguments.forEach((argument) => glossary.declare(argument));
     const parameters = form.arguments.map((argument) => symbols.ofFunction(wholeFunction(argument)));

@@ -80,7 +80,7 @@ function wholeTex({ name }: FormArgument): Tex {
 function expansionTex(form: LoweredForm, expansion: Expansion, component: number): Tex {
   if (expansion.kind === 'coefficient') return componentTex(form.coefficients[expansion.index], component);
   if (expansion.kind === 'projection') {
-    const space = spaceTex(expansion.element.spec, 'form').text;
+    const space = spaceTex(expansion.element.spec, false).text;
     return call(`\\Pi_{${space}}`, expansionTex(form, expansion.operand, expansion.component));
   }
   const { operator } = expansion;

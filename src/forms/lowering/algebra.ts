@@ -34,10 +34,16 @@ export type Unknown =
       readonly side?: Side;
     }
   /** Stands for `value`, but stays apart from all that equals it, so that `diff` can find it. */
-  | { readonly kind: 'variable'; readonly variable: Expr; readonly component: number; readonly value: Value };
+  | {
+      readonly kind: 'variable';
+      readonly variable: Expr;
+      readonly component: number;
+      readonly value: Formula;
+    };
 
-export type Value = Scalar<Unknown>;
-export type Pass<R = Value> = (value: Value) => R;
+/** One scalar component of an expression, in terms of unknowns. */
+export type Formula = Scalar<Unknown>;
+export type Pass<R = Formula> = (value: Formula) => R;
 
 /** The scalar graph in which one form is lowered. */
 export class Algebra extends ScalarGraph<Unknown> {
@@ -53,7 +59,7 @@ export class Algebra extends ScalarGraph<Unknown> {
     this.dimension = domain.geometricDimension;
   }
 
-  unknown(unknown: Unknown): Value {
+  unknown(unknown: Unknown): Formula {
     const key = this.keyOf(unknown);
     return unknown.kind === 'variable'
       ? this.abbreviation(key, unknown, unknown.value)
@@ -61,15 +67,15 @@ export class Algebra extends ScalarGraph<Unknown> {
   }
 
   /** A pass of the kind that a form can call for any number of times, so that its work is counted. */
-  override pass(rule: (node: Value, operands: Value[]) => Value): Pass {
-    return valuePass((node, operands: Value[]) => {
+  override pass(rule: (node: Formula, operands: Formula[]) => Formula): Pass {
+    return formulaPass((node, operands: Formula[]) => {
       this.budget.spend(1);
       return rule(node, operands);
     });
   }
 
   /** A pass that puts `replacement` in the place of each unknown, given its value if it is a variable. */
-  substitution(replacement: (unknown: Unknown, node: Value, value: Value) => Value): Pass {
+  substitution(replacement: (unknown: Unknown, node: Formula, value: Formula) => Formula): Pass {
     return this.pass((node, operands) => {
       if (node.kind === 'terminal') return replacement(node.terminal, node, operands[0] ?? node);
       return operands.every((operand, k) => operand === node.operands[k])
@@ -98,7 +104,7 @@ export class Algebra extends ScalarGraph<Unknown> {
   }
 }
 
-export const valuePass: <R>(rule: (node: Value, operands: R[]) => R) => Pass<R> = bottomUp;
+export const formulaPass: <R>(rule: (node: Formula, operands: R[]) => R) => Pass<R> = bottomUp;
 
 /** The simple element in whose basis a field is expanded. */
 export function basisOf({ declaration, steps, component }: Field): SimpleElement {

@@ -9,10 +9,10 @@ import {
   type Algebra,
   basisOf,
   type Field,
+  type Formula,
   isPiecewiseConstant,
   type Pass,
   type Unknown,
-  type Value,
 } from './algebra';
 import type { Labels } from './labels';
 
@@ -34,21 +34,21 @@ export class Calculus {
   }
 
   /** Nothing varies along an axis that the cell lacks. */
-  partial(value: Value, axis: number): Value {
+  partial(value: Formula, axis: number): Formula {
     return this.derivatives[axis]?.(value) ?? this.algebra.zero;
   }
 
-  restrict(value: Value, side: Side): Value {
+  restrict(value: Formula, side: Side): Formula {
     return this.restrictions[side](value);
   }
 
   /** Differentiates and restricts a value as a field has been, so that it can take the field's place. */
-  inPlaceOf({ derivative, side }: Field, value: Value): Value {
+  inPlaceOf({ derivative, side }: Field, value: Formula): Formula {
     const result = derivative.reduce((sofar, axis) => this.partial(sofar, axis), value);
     return side === undefined ? result : this.restrict(result, side);
   }
 
-  private slopeOf(unknown: Unknown, axis: number): Value | undefined {
+  private slopeOf(unknown: Unknown, axis: number): Formula | undefined {
     const { algebra } = this;
     if (unknown.kind === 'variable') return undefined;
     if (unknown.kind === 'field') {
@@ -63,7 +63,7 @@ export class Calculus {
     return algebra.unknown({ ...unknown, derivative: commute ? derivative.sort() : derivative });
   }
 
-  private sideOf(unknown: Unknown, value: Value, side: Side): Value {
+  private sideOf(unknown: Unknown, value: Formula, side: Side): Formula {
     if (unknown.kind === 'variable') return this.algebra.unknown({ ...unknown, value });
     if (unknown.side !== undefined) fail(restrictedTwice(this.labels.ofUnknown(unknown)));
     return this.algebra.unknown({ ...unknown, side });
@@ -81,8 +81,8 @@ const DERIVATIVES = new Set<Operation['kind']>([
 ]);
 
 /** Whether an expression takes the derivative of a piecewise constant function, other than of a `Constant`. */
-export function differentiatesSteps(expr: Expr, valuesOf: (expr: Expr) => readonly Value[]): boolean {
-  const isStep = (node: Value): boolean =>
+export function differentiatesSteps(expr: Expr, valuesOf: (expr: Expr) => readonly Formula[]): boolean {
+  const isStep = (node: Formula): boolean =>
     node.kind === 'terminal' && node.terminal.kind === 'field' && isPiecewiseConstant(node.terminal);
   return subexpressions([expr]).some(
     ({ operation, operands: [operand] }) =>

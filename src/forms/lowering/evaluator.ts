@@ -5,15 +5,14 @@ import { fail } from '../../diagnostics/diagnostic';
 import { MEASURE_NAMES } from '../../diagnostics/measureNames';
 import { leafOfComponent } from '../../elements/element';
 import { describe } from '../describe';
-import { type Expr, inputsOf, type Relation, unnamed } from '../expr';
+import { type Expr, inputsOf, type Relation, type Transform, unnamed } from '../expr';
 import type { Index, Subscript } from '../indices';
 import type { IntegralKind, NodalOperator, Side } from '../loweredForm';
 import { hasFiniteFactor } from '../scalar/graph';
 import { tabulate } from '../shape';
 import { atSite } from '../site';
-import type { Transform } from '../transform';
 import { memoisedPass } from '../traversal';
-import type { Algebra, Pass, Value } from './algebra';
+import type { Algebra, Formula, Pass } from './algebra';
 import type { Calculus } from './calculus';
 import type { Expansions } from './expansions';
 import type { Linearity } from './linearity';
@@ -91,9 +90,9 @@ export class Evaluator {
       case 'negate':
         return a.map((value) => algebra.negate(value));
       case 'divide':
-        return this.quotient(expr, a, b[0]);
+        return this.quotient(expr, a, b[0], operation.isNodal);
       case 'power':
-        return [this.power(expr, a[0], b[0])];
+        return [this.power(expr, a[0], b[0], operation.isPolynomial)];
       case 'multiply':
       case 'contract':
       case 'inner':
@@ -141,8 +140,12 @@ export class Evaluator {
       case 'restricted':
         return this.onSide(expr, a, operation.side);
       case 'jump':
-      case 'avg':
-        return this.acrossFacet(expr, b ? this.timesNormal(expr, a, b) : a);
+      case 'avg': {
+        const values = b ? this.timesNormal(expr, a, b) : a;
+        return operation.extendsToBoundary && this.kind === 'exterior facet'
+          ? values
+          : this.acrossFacet(expr, values);
+      }
       case 'transformed':
         return this.transformed(expr, operation.transform, operands);
       default:
@@ -150,26 +153,26 @@ export class Evaluator {
     }
   }
 
-  private quotient(expr: Expr, dividend: Components, divisor: Value): Components {
+  private quotient(expr: Expr, dividend: Components, divisor: Formula, isNodal = false): Components {
     const { algebra } = this.workspace;
     if (divisor === algebra.zero) fail(divisionByZero(describe(expr.operands[1])));
-    if (expr.site.dialect === 'ufl' || divisor.kind === 'number') {
+    if (!isNodal || divisor.kind === 'number') {
       return dividend.map((value) => algebra.divide(value, divisor));
     }
     const inverse = this.nodal('inverse', divisor, expr);
     return dividend.map((value) => algebra.multiply(value, inverse));
   }
 
-  private nodal(operator: NodalOperator, value: Value, expr: Expr): Value {
+  private nodal(operator: NodalOperator, value: Formula, expr: Expr): Formula {
     const { algebra, expansions, linearity } = this.workspace;
     linearity.checkGiven(value, expr);
     return value === algebra.zero ? value : expansions.nodal(operator, value, expr);
   }
 
-  private power(expr: Expr, base: Value, exponent: Value): Value {
+  private power(expr: Expr, base: Formula, exponent: Formula, isPolynomial = false): Formula {
     const { algebra, expansions } = this.workspace;
     const isProduct = exponent.kind === 'number' && Number.isInteger(exponent.value) && exponent.value >= 0;
-    if (expr.site.dialect === 'form' && !isProduct && ![base, exponent].every(expansions.isConstant)) {
+    if (isPolynomial && !isProduct && ![base, exponent].every(expansions.isConstant)) {
       fail(problems.powerNotWhole(describe(expr)));
     }
     return algebra.power(base, exponent);
@@ -187,7 +190,6 @@ export class Evaluator {
   }
 
   private acrossFacet(expr: Expr, values: Components): Components {
-    if (this.kind === 'exterior facet' && expr.site.dialect === 'form') return values;
     const { algebra } = this.workspace;
     const minus = this.onSide(expr, values, 1);
     return this.onSide(expr, values, 0).map((plus, k) => {
@@ -233,7 +235,7 @@ function select(
   });
 }
 
-function comparison(algebra: Algebra, relation: Relation, a: Value, b: Value): Value {
+function comparison(algebra: Algebra, relation: Relation, a: Formula, b: Formula): Formula {
   if (relation === 'eq') return algebra.call('equal', a, b);
   if (relation === 'ne') return algebra.subtract(algebra.one, algebra.call('equal', a, b));
   const name = relation === 'lt' || relation === 'gt' ? 'less' : 'lessOrEqual';

@@ -11,29 +11,29 @@ import {
   basisOf,
   type ExpansionStep,
   type Field,
+  type Formula,
+  formulaPass,
   isDifferentiated,
   isPiecewiseConstant,
   type Pass,
-  type Value,
-  valuePass,
 } from './algebra';
 
 const SPELLINGS: Record<NodalOperator, string> = { inverse: '1/f', modulus: 'modulus', sqrt: 'sqrt' };
 
 /** A single term: its piecewise constant factors, and all the others. */
 interface Monomial {
-  readonly constant: Value;
-  readonly varying: Value;
+  readonly constant: Formula;
+  readonly varying: Formula;
 }
 
 /** The operators of `.form` files that act on the expansion coefficients of functions, not on their values. */
 export class Expansions {
   readonly warnings: Diagnostic[] = [];
-  private readonly passes = new Map<string, Pass<Value | undefined>>();
+  private readonly passes = new Map<string, Pass<Formula | undefined>>();
   private hasMetDerivative = false;
 
   /** Whether a value is a given number on each cell, so that any function of it is exact. */
-  readonly isConstant = valuePass<boolean>((node, operands) => {
+  readonly isConstant = formulaPass<boolean>((node, operands) => {
     if (node.kind !== 'terminal' || node.terminal.kind === 'variable') return operands.every(Boolean);
     const unknown = node.terminal;
     return (
@@ -41,7 +41,7 @@ export class Expansions {
     );
   });
 
-  private readonly monomialOf = memoisedPass<Value, Monomial | undefined>(
+  private readonly monomialOf = memoisedPass<Formula, Monomial | undefined>(
     (node) => this.varyingInputs(node),
     (node, operands) => this.monomialRule(node, operands),
   );
@@ -52,7 +52,7 @@ export class Expansions {
    * Applies an operator factor by factor to `value`, a component of the last operand of `expr`.
    * The constants count as one factor, since the graph is free to move signs between them.
    */
-  nodal(operator: NodalOperator, value: Value, expr: Expr): Value {
+  nodal(operator: NodalOperator, value: Formula, expr: Expr): Formula {
     const apply = this.pass(operator, (node, factors) => this.nodalRule(operator, node, factors));
     const monomial = this.monomialOf(value);
     const [constant, varying] = monomial ? [apply(monomial.constant), apply(monomial.varying)] : [];
@@ -65,12 +65,12 @@ export class Expansions {
   }
 
   /** Projects `value`, a component of the operand of `expr`, onto a scalar element. */
-  project(element: Element, value: Value, expr: Expr): Value {
+  project(element: Element, value: Formula, expr: Expr): Formula {
     const project = this.pass(element.signature, (node, terms) => this.projectionRule(element, node, terms));
     return project(value) ?? fail(problems.projectionOperand(describe(expr.operands[0])));
   }
 
-  private monomialRule(node: Value, [a, b]: (Monomial | undefined)[]): Monomial | undefined {
+  private monomialRule(node: Formula, [a, b]: (Monomial | undefined)[]): Monomial | undefined {
     const { algebra } = this;
     if (this.isConstant(node)) return { constant: node, varying: algebra.one };
     if (node.kind === 'terminal') return { constant: algebra.one, varying: node };
@@ -81,11 +81,11 @@ export class Expansions {
     return { constant, varying: algebra.rebuild(node, [a.varying, b.varying]) };
   }
 
-  private varyingInputs(node: Value): readonly Value[] {
+  private varyingInputs(node: Formula): readonly Formula[] {
     return node.kind === 'terminal' || this.isConstant(node) ? [] : node.operands;
   }
 
-  private nodalRule(operator: NodalOperator, node: Value, factors: Value[]): Value | undefined {
+  private nodalRule(operator: NodalOperator, node: Formula, factors: Formula[]): Formula | undefined {
     const { algebra } = this;
     if (this.isConstant(node)) {
       if (operator === 'inverse') return algebra.divide(algebra.one, node);
@@ -99,7 +99,7 @@ export class Expansions {
   }
 
   /** The projection is linear, and keeps piecewise constants. */
-  private projectionRule(element: Element, node: Value, terms: Value[]): Value | undefined {
+  private projectionRule(element: Element, node: Formula, terms: Formula[]): Formula | undefined {
     if (this.isConstant(node)) return node;
     const isScaled =
       (node.kind === 'multiply' && node.operands.some(this.isConstant)) ||
@@ -114,7 +114,7 @@ export class Expansions {
     );
   }
 
-  private extend(field: Field, step: ExpansionStep): Value {
+  private extend(field: Field, step: ExpansionStep): Formula {
     if (field.steps.length >= FORM_LIMITS.expansionDepth)
       fail(problems.nestedTooDeeply(FORM_LIMITS.expansionDepth));
     return this.algebra.unknown({ ...field, steps: [...field.steps, step] });
@@ -123,11 +123,11 @@ export class Expansions {
   /** A pass that gives nothing wherever its rule gives nothing for some operand. */
   private pass(
     key: string,
-    rule: (node: Value, operands: Value[]) => Value | undefined,
-  ): Pass<Value | undefined> {
+    rule: (node: Formula, operands: Formula[]) => Formula | undefined,
+  ): Pass<Formula | undefined> {
     const pass =
       this.passes.get(key) ??
-      memoisedPass<Value, Value | undefined>(
+      memoisedPass<Formula, Formula | undefined>(
         (node) => this.varyingInputs(node),
         (node, operands) =>
           operands.every((operand) => operand !== undefined) ? rule(node, operands) : undefined,
@@ -137,7 +137,7 @@ export class Expansions {
   }
 }
 
-function coefficientField(node: Value): Field | undefined {
+function coefficientField(node: Formula): Field | undefined {
   if (node.kind !== 'terminal' || node.terminal.kind !== 'field') return undefined;
   return node.terminal.declaration.kind === 'coefficient' ? node.terminal : undefined;
 }

@@ -4,7 +4,7 @@ import { type Argument, declarationKey } from '../declarations';
 import { describe } from '../describe';
 import { type Expr, inputsOf } from '../expr';
 import { failAt, type Site } from '../site';
-import { type Value, valuePass } from './algebra';
+import { type Formula, formulaPass } from './algebra';
 import type { Labels } from './labels';
 import type { Components } from './tensorRules';
 
@@ -24,16 +24,18 @@ const MAX_BITS = 31;
 /** Checks that integrands are linear in each argument, and finds the operator at fault if they are not. */
 export class Linearity {
   private readonly arguments: Argument[] = [];
-  private readonly dependenceOf = valuePass<Dependence>((node, operands) => this.dependence(node, operands));
+  private readonly dependenceOf = formulaPass<Dependence>((node, operands) =>
+    this.dependence(node, operands),
+  );
 
   constructor(private readonly labels: Labels) {}
 
   /** Refuses an argument in `value`, which `expr` takes a nonlinear function of. */
-  checkGiven(value: Value, expr: Expr): void {
+  checkGiven(value: Formula, expr: Expr): void {
     const { some } = this.dependenceOf(value);
     if (some === 0) return;
     const label = this.labels.ofArgument(this.arguments[31 - Math.clz32(some)]);
-    fail(problems.nonlinear(describe(expr), label, expr.site.dialect));
+    fail(problems.nonlinear(describe(expr), label, expr.site.wording));
   }
 
   /** Refuses a product or a function of an argument, but lets terms lack one. */
@@ -41,7 +43,7 @@ export class Linearity {
     const faults = (node: Expr): number => this.faultsIn(valuesOf(node), ({ nonlinear }) => nonlinear);
     const fault = this.trace(expr, faults);
     if (fault)
-      failAt(fault.expr.site, problems.nonlinear(describe(fault.expr), fault.label, fault.expr.site.dialect));
+      failAt(fault.expr.site, problems.nonlinear(describe(fault.expr), fault.label, fault.expr.site.wording));
   }
 
   checkLinear(
@@ -78,7 +80,7 @@ export class Linearity {
     return { expr, label: this.labels.ofArgument(this.arguments[position]) };
   }
 
-  private dependence(node: Value, operands: Dependence[]): Dependence {
+  private dependence(node: Formula, operands: Dependence[]): Dependence {
     if (node.kind === 'number') return node.value === 0 ? ZERO : GIVEN;
     if (node.kind === 'terminal') {
       const unknown = node.terminal;

@@ -4,7 +4,7 @@ import type { Argument, Coefficient } from '../declarations';
 import type { Expansion, Terminal } from '../loweredForm';
 import { hasFiniteFactor, ScalarGraph } from '../scalar/graph';
 import type { Scalar } from '../scalar/scalar';
-import { type Pass, type Unknown, valuePass } from './algebra';
+import { formulaPass, type Pass, type Unknown } from './algebra';
 
 /** A pass that copies values into the graph of the lowered form: functions numbered, sides settled, no variables. */
 export function numbering(
@@ -30,7 +30,7 @@ export function numbering(
     return { kind: 'function', expansion, component, derivative, side };
   }
 
-  return valuePass((node, operands: Scalar<Terminal>[]) => {
+  return formulaPass((node, operands: Scalar<Terminal>[]) => {
     if (node.kind !== 'terminal') {
       const result = graph.rebuild(node, operands);
       return hasFiniteFactor(result) ? result : fail(notFinite());

@@ -1,7 +1,7 @@
 import { sizeOf } from '../../common/shape';
 import { type Expr, inputsOf } from '../expr';
 import { findIndex, type FreeIndex, type Index } from '../indices';
-import type { Algebra, Value } from './algebra';
+import type { Algebra, Formula } from './algebra';
 import type { Components } from './tensorRules';
 
 /** Computes a node for one value of every index, from its operands at the same values. */
@@ -41,7 +41,7 @@ export function overIndices(
   return each(expr.freeIndices, () => {
     const tensors = each(bound, () => rule(inputsOf(expr).map(slice), valueOf));
     if (expr.operation.kind === 'as_tensor') return tensors.flat();
-    return tensors.reduce((sum, tensor): Value[] => sum.map((entry, k) => algebra.add(entry, tensor[k])));
+    return tensors.reduce((sum, tensor): Formula[] => sum.map((entry, k) => algebra.add(entry, tensor[k])));
   }).flat();
 }
 

@@ -1,10 +1,10 @@
 import type { DifferentialKind, MatrixKind, ProductKind } from '../expr';
 import { type Shape, tabulate } from '../shape';
-import type { Algebra, Value } from './algebra';
+import type { Algebra, Formula } from './algebra';
 import type { Calculus } from './calculus';
 
 /** The components of a tensor, in row-major order. */
-export type Components = readonly Value[];
+export type Components = readonly Formula[];
 
 /** A product of a and b. For `contract`, `length` is that of the axes that are summed. */
 export function productOf(
@@ -14,7 +14,7 @@ export function productOf(
   b: Components,
   length: number,
 ): Components {
-  const times = (i: number, j: number): Value => algebra.multiply(a[i], b[j]);
+  const times = (i: number, j: number): Formula => algebra.multiply(a[i], b[j]);
   switch (kind) {
     case 'multiply':
     case 'outer':
@@ -43,15 +43,15 @@ export function matrixFunction(
   rank: number,
 ): Components {
   const [rows = 1, columns = 1] = shape;
-  const at = (i: number, j: number): Value => a[i * columns + j];
-  const each = (entry: (i: number, j: number) => Value): Components => matrixOf(rows, columns, entry);
+  const at = (i: number, j: number): Formula => a[i * columns + j];
+  const each = (entry: (i: number, j: number) => Formula): Components => matrixOf(rows, columns, entry);
   const axes = tabulate(rows, (k) => k);
-  const trace = (): Value => algebra.sum(axes.map((k) => at(k, k)));
-  const skew = (i: number, j: number): Value => algebra.scale(0.5, algebra.subtract(at(i, j), at(j, i)));
+  const trace = (): Formula => algebra.sum(axes.map((k) => at(k, k)));
+  const skew = (i: number, j: number): Formula => algebra.scale(0.5, algebra.subtract(at(i, j), at(j, i)));
   // The signed minor without row i and column j of a submatrix, and its expansion along the first row.
-  const cofactor = (i: number, j: number, ofRows = axes, ofColumns = axes): Value =>
+  const cofactor = (i: number, j: number, ofRows = axes, ofColumns = axes): Formula =>
     algebra.scale((i + j) % 2 ? -1 : 1, determinant(ofRows.toSpliced(i, 1), ofColumns.toSpliced(j, 1)));
-  const determinant = (ofRows = axes, ofColumns = axes): Value =>
+  const determinant = (ofRows = axes, ofColumns = axes): Formula =>
     ofRows.length === 0
       ? algebra.one
       : algebra.sum(
@@ -94,8 +94,8 @@ export function differential(
   size: number,
 ): Components {
   const d = algebra.dimension;
-  const partial = (component: number, axis: number): Value => calculus.partial(a[component], axis);
-  const rotation = (i: number, j: number): Value => algebra.subtract(partial(j, i), partial(i, j));
+  const partial = (component: number, axis: number): Formula => calculus.partial(a[component], axis);
+  const rotation = (i: number, j: number): Formula => algebra.subtract(partial(j, i), partial(i, j));
   switch (kind) {
     case 'grad':
       return matrixOf(a.length, d, partial);
@@ -115,6 +115,10 @@ export function differential(
   }
 }
 
-export function matrixOf(rows: number, columns: number, entry: (i: number, j: number) => Value): Components {
+export function matrixOf(
+  rows: number,
+  columns: number,
+  entry: (i: number, j: number) => Formula,
+): Components {
   return tabulate(rows * columns, (k) => entry(Math.floor(k / columns), k % columns));
 }

@@ -2,10 +2,9 @@ import { notACoefficient } from '../../diagnostics/catalogue/forms';
 import { fail } from '../../diagnostics/diagnostic';
 import { type Declaration, declarationKey } from '../declarations';
 import { describe } from '../describe';
-import { type Expr, unnamed } from '../expr';
+import { type Expr, type Transform, unnamed } from '../expr';
 import { derivation } from '../scalar/derivative';
-import type { Transform } from '../transform';
-import { type Algebra, type Field, isDifferentiated, type Pass, type Unknown, type Value } from './algebra';
+import { type Algebra, type Field, type Formula, isDifferentiated, type Pass, type Unknown } from './algebra';
 import type { Calculus } from './calculus';
 import type { Components } from './tensorRules';
 
@@ -69,7 +68,7 @@ function gateaux(
 ): Pass {
   const keyOf = (field: Field): string => `${declarationKey(field.declaration)}[${field.component}]`;
   const withoutVariables = algebra.substitution((_unknown, _node, value) => value);
-  const steps = new Map<string, Value>();
+  const steps = new Map<string, Formula>();
   unknowns.map(withoutVariables).forEach((node, k) => {
     if (node.kind !== 'terminal' || node.terminal.kind !== 'field' || !isPlain(node.terminal)) {
       fail(notACoefficient(describe(target), false));

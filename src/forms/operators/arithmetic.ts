@@ -3,17 +3,10 @@ import { describe, subject } from '../describe';
 import { type Expr, makeExpr, numberValue } from '../expr';
 import type { Form } from '../form';
 import type { Measure } from '../measure';
-import { alike, isForm, isMeasure, isPlainZero, type Operand, toScalar, toValue } from '../operand';
+import { alike, type Arithmetic, isOperand, isPlainZero, type Operand, toScalar, toValue } from '../operand';
 import { failAt, operandText, type Site } from '../site';
 import { addForms, divideForm, multiplyForms } from './formArithmetic';
-import { contract, inner, product } from './products';
-
-/** What `+`, `-`, `*` and `/` accept. */
-export type Arithmetic = Operand | Form | Measure;
-
-function isOperand(value: Arithmetic): value is Operand {
-  return !isForm(value) && !isMeasure(value);
-}
+import { indicesOfProduct, product } from './products';
 
 export function add(site: Site, a: Operand, b: Operand): Expr;
 export function add(site: Site, a: Form, b: Form): Form;
@@ -42,7 +35,7 @@ export function negate(site: Site, a: Arithmetic): Expr | Form {
   return isOperand(a) ? makeExpr(site, { kind: 'negate' }, [toValue(site, a)]) : multiplyForms(site, -1, a);
 }
 
-/** A scalar times anything; in UFL also a matrix times a vector or a matrix. Times a measure, an integral. */
+/** A scalar times anything. Times a measure, an integral. */
 export function multiply(site: Site, a: Operand, b: Operand): Expr;
 export function multiply(site: Site, a: Operand, b: Form | Measure): Form;
 export function multiply(site: Site, a: Arithmetic, b: Arithmetic): Expr | Form;
@@ -52,44 +45,40 @@ export function multiply(site: Site, a: Arithmetic, b: Arithmetic): Expr | Form 
   if (p.shape.length === 0 || q.shape.length === 0) {
     return product(site, 'multiply', p, q, [...p.shape, ...q.shape]);
   }
-  if (site.dialect === 'ufl' && p.shape.length === 2 && q.shape.length <= 2) return contract(site, p, q);
   return refuseProduct(site, p, q);
 }
 
-/** In a `.form` file, dividing by a function inverts its expansion coefficients. */
-export function divide(site: Site, a: Operand, b: Operand): Expr;
-export function divide(site: Site, a: Arithmetic, b: Arithmetic): Expr | Form;
-export function divide(site: Site, a: Arithmetic, b: Arithmetic): Expr | Form {
+/** If it is nodal, dividing by a function inverts its expansion coefficients. */
+export function divide(site: Site, a: Arithmetic, b: Arithmetic, isNodal = false): Expr | Form {
   if (!isOperand(b)) failAt(site, problems.notForForms('divide by', describe(b)));
   const divisor = toValue(site, b);
   if (divisor.shape.length > 0) failAt(site, problems.divisorNotScalar(subject(divisor)));
   if (numberValue(divisor) === 0) failAt(site, problems.divisionByZero(describe(divisor)));
-  if (!isOperand(a)) return divideForm(site, a, divisor, divide(site, 1, divisor));
-  const dividend = toValue(site, a);
-  return product(site, 'divide', dividend, divisor, dividend.shape);
+  const over = (dividend: Expr): Expr =>
+    makeExpr(site, { kind: 'divide', isNodal }, [dividend, divisor], {
+      freeIndices: indicesOfProduct(site, dividend, divisor),
+    });
+  return isOperand(a) ? over(toValue(site, a)) : divideForm(site, a, divisor, over(toValue(site, 1)));
 }
 
-export function power(site: Site, a: Arithmetic, b: Arithmetic): Expr {
+export function power(site: Site, a: Arithmetic, b: Arithmetic, isPolynomial = false): Expr {
   if (!isOperand(a)) failAt(site, problems.notForForms('take a power of', describe(a)));
   if (!isOperand(b)) failAt(site, problems.notForForms('take a power with', describe(b)));
   const [base, exponent] = [toValue(site, a), toScalar(site, '**', b)];
-  const isSquare = numberValue(exponent) === 2;
-  if (isSquare && site.dialect === 'ufl' && base.shape.length > 0) return inner(site, base, base);
-  if (base.shape.length > 0) failAt(site, problems.powerOfTensor(subject(base), site.dialect));
-  if (isSquare && site.dialect === 'form' && base.freeIndices.length > 0) return multiply(site, base, base);
+  if (base.shape.length > 0) failAt(site, problems.powerOfTensor(subject(base), site.wording));
   const indexed = [base, exponent].find((expr) => expr.freeIndices.length > 0);
   if (indexed) failAt(site, problems.freeIndexNotAllowed('**', subject(indexed)));
-  return makeExpr(site, { kind: 'power' }, [base, exponent]);
+  return makeExpr(site, { kind: 'power', isPolynomial }, [base, exponent]);
 }
 
 function refuseProduct(site: Site, a: Expr, b: Expr): never {
   const [left, right] = [operandText(site, 0) ?? describe(a), operandText(site, 1) ?? describe(b)];
   const areVectors = a.shape.length === 1 && b.shape.length === 1;
-  const operator = site.dialect === 'form' && a.shape.length > b.shape.length ? 'mult' : 'dot';
+  const operator = a.shape.length > b.shape.length ? site.wording.matrixProduct : 'dot';
   const replacement = `${operator}(${left}, ${right})`;
   const problem = areVectors
     ? problems.productOfVectors(left, right)
-    : problems.productOfTensors(subject(a), subject(b), site.dialect);
+    : problems.productOfTensors(subject(a), subject(b), site.wording);
   const { span, operandSpans, source } = site;
   const fixes =
     span && operandSpans && source ? [{ title: `Use ${operator}`, span, replacement }] : undefined;

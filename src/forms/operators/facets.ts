@@ -12,19 +12,19 @@ export function restrict(site: Site, a: Operand, side: string): Expr {
 }
 
 /** (a⁺ + a⁻)/2. */
-export function avg(site: Site, a: Operand): Expr {
-  return makeExpr(site, { kind: 'avg' }, [toValue(site, a)]);
+export function avg(site: Site, a: Operand, extendsToBoundary = false): Expr {
+  return makeExpr(site, { kind: 'avg', extendsToBoundary }, [toValue(site, a)]);
 }
 
 /** a⁺ − a⁻; with a normal, a⁺n⁺ + a⁻n⁻ for a scalar and a⁺·n⁺ + a⁻·n⁻ otherwise. */
-export function jump(site: Site, a: Operand, n?: Operand): Expr {
+export function jump(site: Site, a: Operand, n?: Operand, extendsToBoundary = false): Expr {
   const value = toValue(site, a);
-  if (n === undefined) return makeExpr(site, { kind: 'jump' }, [value]);
+  if (n === undefined) return makeExpr(site, { kind: 'jump', extendsToBoundary }, [value]);
   const normal = toValue(site, n);
   const shape =
     jumpShape(value.shape, normal.shape) ?? failAt(site, jumpUndefined(subject(value), subject(normal)));
   const freeIndices = unpairedIndices(site, [...value.freeIndices, ...normal.freeIndices]);
-  return makeExpr(site, { kind: 'jump' }, [value, normal], { shape, freeIndices });
+  return makeExpr(site, { kind: 'jump', extendsToBoundary }, [value, normal], { shape, freeIndices });
 }
 
 function jumpShape(value: Shape, normal: Shape): Shape | undefined {

@@ -5,10 +5,18 @@ import { type Expr, numberValue } from '../expr';
 import { type Form, integralForm, sumOfForms, transformedForm } from '../form';
 import { type Index, indexName } from '../indices';
 import { addMeasures, type Measure } from '../measure';
-import { isExpr, isForm, isMeasure, isPlainZero, type Operand, toExpr, toValue } from '../operand';
+import {
+  type Arithmetic,
+  isExpr,
+  isForm,
+  isMeasure,
+  isPlainZero,
+  type Operand,
+  toExpr,
+  toValue,
+} from '../operand';
 import { failAt, operandSite, type Site } from '../site';
 import { postOrder } from '../traversal';
-import type { Arithmetic } from './arithmetic';
 
 /** a + sign·b, where one at least is a form or a measure. */
 export function addForms(site: Site, a: Arithmetic, sign: number, b: Arithmetic): Form | Measure {
@@ -22,7 +30,7 @@ export function addForms(site: Site, a: Arithmetic, sign: number, b: Arithmetic)
   return sumOfForms(site, ...summands);
 }
 
-/** a·b, where one at least is a form or a measure. */
+/** a·b, where one at least is a form or a measure. The factor of a form multiplies each of its integrands. */
 export function multiplyForms(site: Site, a: Arithmetic, b: Arithmetic): Form {
   if (!isForm(a) && !isMeasure(a)) return times(site, a, b as Form | Measure);
   if (!isForm(b) && !isMeasure(b)) return times(site, b, a);
@@ -50,13 +58,12 @@ function times(site: Site, operand: Operand, target: Form | Measure): Form {
   if (isMeasure(target)) return integralForm(site, factor, target);
   const weight = numberValue(factor);
   if (weight !== undefined) return sumOfForms(site, [weight, target]);
-  if (site.dialect === 'ufl' && factor.varies) failAt(site, problems.factorOutsideIntegral(describe(factor)));
   const held = mergeArguments(site, factor.arguments, target.arguments);
   return transformedForm(target, { kind: 'scale', site, operands: [factor], arguments: held });
 }
 
 function checkIntegrand(site: Site, integrand: Expr): void {
-  if (integrand.shape.length > 0) failAt(site, problems.integrandNotScalar(subject(integrand), site.dialect));
+  if (integrand.shape.length > 0) failAt(site, problems.integrandNotScalar(subject(integrand), site.wording));
   if (integrand.freeIndices.length === 0) return;
   const { index } = integrand.freeIndices[0];
   if (occurrences(integrand, index) >= 3) failAt(site, problems.indexRepeatedTooOften(indexName(index)));

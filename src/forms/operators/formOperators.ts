@@ -4,12 +4,11 @@ import { createElement } from '../../elements/createElement';
 import type { Element } from '../../elements/element';
 import { type Argument, type Declaration, declarationKey, mergeArguments } from '../declarations';
 import { describe, subject } from '../describe';
-import { declarationOf, elementOf, type Expr, makeExpr, unnamed } from '../expr';
+import { declarationOf, elementOf, type Expr, makeExpr, type Transform, transformed, unnamed } from '../expr';
 import { type Form, transformedForm } from '../form';
 import { isExpr, isForm, isPlainZero, type Operand, toValue, zero } from '../operand';
 import { sameShape, shapeInWords } from '../shape';
 import { failAt, type Site } from '../site';
-import { type Transform, transformed } from '../transform';
 import { argument } from './terminals';
 
 /** The terms of a residual that hold the trial function. */

@@ -13,15 +13,13 @@ export function pointwise(site: Site, name: PointwiseFunction, a: Operand): Expr
   return makeExpr(site, { kind: 'pointwise', name }, [operand]);
 }
 
-/** Of the value at each point in UFL, but of the expansion coefficients in a `.form` file. */
-export function sqrt(site: Site, a: Operand): Expr {
-  if (site.dialect === 'ufl') return pointwise(site, 'sqrt', a);
+/** The function whose expansion coefficients are the square roots of those of `a`. */
+export function nodalSqrt(site: Site, a: Operand): Expr {
   return makeExpr(site, { kind: 'nodal', operator: 'sqrt' }, [toScalar(site, 'sqrt', a)]);
 }
 
-/** Of the value at each point in UFL, but of the expansion coefficients in a `.form` file. */
-export function abs(site: Site, a: Operand): Expr {
-  if (site.dialect === 'ufl') return pointwise(site, 'abs', a);
+/** The function whose expansion coefficients are the absolute values of those of `a`. */
+export function nodalAbs(site: Site, a: Operand): Expr {
   return makeExpr(site, { kind: 'nodal', operator: 'modulus' }, [toValue(site, a)]);
 }
 

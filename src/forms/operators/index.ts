@@ -1,9 +1,19 @@
-/** Every operator of both dialects. Each takes its `Site` first, whose dialect settles what it means. */
+/** Every operator. Each takes its `Site` first. A dialect chooses among them, and gives them their names. */
 export { elementOf, POINTWISE_FUNCTIONS } from '../expr';
 export { freeIndex } from '../indices';
 export { measure, refineMeasure } from '../measure';
-export { geometricDimension, isExpr, isForm, isIndex, isMeasure, toExpr, zero } from '../operand';
-export { add, type Arithmetic, divide, multiply, negate, power, subtract } from './arithmetic';
+export {
+  type Arithmetic,
+  geometricDimension,
+  isExpr,
+  isForm,
+  isIndex,
+  isMeasure,
+  isOperand,
+  toExpr,
+  zero,
+} from '../operand';
+export { add, divide, multiply, negate, power, subtract } from './arithmetic';
 export * from './calculus';
 export * from './facets';
 export { requireForm } from './formArithmetic';
@@ -12,17 +22,5 @@ export * from './functions';
 export * from './indexing';
 export * from './matrices';
 export * from './naming';
-export { contract, cross, dot, elemMult, inner, mult, outer } from './products';
-export {
-  argument,
-  basisFunction,
-  coefficient,
-  constant,
-  facetNormal,
-  geometry,
-  identity,
-  meshSize,
-  split,
-  testFunction,
-  trialFunction,
-} from './terminals';
+export { contract, cross, elemMult, inner, lenientInner, mult, outer } from './products';
+export { argument, coefficient, geometry, identity, piecewiseConstant, split } from './terminals';

@@ -9,13 +9,13 @@ import { failAt, type Site } from '../site';
 export function transpose(site: Site, a: Operand): Expr {
   const matrix = toValue(site, a);
   if (matrix.shape.length === 0) return matrix;
-  const name = site.dialect === 'form' ? 'transp' : 'transpose';
-  if (matrix.shape.length !== 2) failAt(site, wrongShape(name, 'a matrix', subject(matrix)));
+  if (matrix.shape.length !== 2)
+    failAt(site, wrongShape(site.wording.transpose, 'a matrix', subject(matrix)));
   return makeExpr(site, { kind: 'transpose' }, [matrix], { shape: matrix.shape.toReversed() });
 }
 
 export function trace(site: Site, a: Operand): Expr {
-  const matrix = toSquare(site, site.dialect === 'form' ? 'trace' : 'tr', a);
+  const matrix = toSquare(site, site.wording.trace, a);
   return makeExpr(site, { kind: 'tr' }, [matrix], { shape: [] });
 }
 
@@ -42,11 +42,15 @@ export function sym(site: Site, a: Operand): Expr {
   return makeExpr(site, { kind: 'sym' }, [toSquare(site, 'sym', a)]);
 }
 
-/** (A − Aᵀ)/2. In a `.form` file, that of a 2×2 matrix is the one number (A₁₀ − A₀₁)/2. */
+/** (A − Aᵀ)/2. */
 export function skew(site: Site, a: Operand): Expr {
-  const matrix = toSquare(site, 'skew', a);
-  const isScalar = site.dialect === 'form' && matrix.shape[0] === 2;
-  return makeExpr(site, { kind: 'skew' }, [matrix], { shape: isScalar ? [] : matrix.shape });
+  return makeExpr(site, { kind: 'skew' }, [toSquare(site, 'skew', a)]);
+}
+
+/** As `skew`, but that of a 2×2 matrix is the one number (A₁₀ − A₀₁)/2. */
+export function compactSkew(site: Site, a: Operand): Expr {
+  const whole = skew(site, a);
+  return whole.shape[0] === 2 ? { ...whole, shape: [] } : whole;
 }
 
 /** A vector of the plane, turned a quarter anticlockwise. */

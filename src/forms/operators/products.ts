@@ -1,27 +1,32 @@
 import * as problems from '../../diagnostics/catalogue/forms';
 import { subject } from '../describe';
 import { type Expr, makeExpr, type ProductKind } from '../expr';
-import { unpairedIndices } from '../indices';
+import { type FreeIndex, unpairedIndices } from '../indices';
 import { type Operand, toValue } from '../operand';
 import { sameShape, type Shape } from '../shape';
 import { failAt, type Site } from '../site';
 
-/** Any product. An index that is free in both factors is summed. */
-export function product(site: Site, kind: ProductKind | 'divide', a: Expr, b: Expr, shape: Shape): Expr {
-  const freeIndices =
-    b.freeIndices.length === 0 ? a.freeIndices : unpairedIndices(site, [...a.freeIndices, ...b.freeIndices]);
-  return makeExpr(site, { kind }, [a, b], { shape, freeIndices });
+/** An index that is free in both factors is summed. */
+export function indicesOfProduct(site: Site, a: Expr, b: Expr): readonly FreeIndex[] {
+  return b.freeIndices.length === 0
+    ? a.freeIndices
+    : unpairedIndices(site, [...a.freeIndices, ...b.freeIndices]);
 }
 
-/** Of two matrices, A : B in a `.form` file but the matrix product in UFL. */
-export function dot(site: Site, a: Operand, b: Operand): Expr {
+export function product(site: Site, kind: ProductKind, a: Expr, b: Expr, shape: Shape): Expr {
+  return makeExpr(site, { kind }, [a, b], { shape, freeIndices: indicesOfProduct(site, a, b) });
+}
+
+/** As `inner`, but a scalar may stand for a vector of length one. */
+export function lenientInner(site: Site, a: Operand, b: Operand): Expr {
   const [p, q] = [toValue(site, a), toValue(site, b)];
-  if (site.dialect === 'ufl') return contract(site, p, q);
-  return sumOverAllAxes(site, 'dot', p, q);
+  const areSingle = p.shape.length + q.shape.length === 1 && (p.shape[0] ?? q.shape[0]) === 1;
+  return areSingle ? product(site, 'inner', p, q, []) : sumOverAllAxes(site, p, q);
 }
 
+/** Sums over all axes. */
 export function inner(site: Site, a: Operand, b: Operand): Expr {
-  return sumOverAllAxes(site, 'inner', toValue(site, a), toValue(site, b));
+  return sumOverAllAxes(site, toValue(site, a), toValue(site, b));
 }
 
 /** Sums over the last axis of a and the first of b. */
@@ -66,16 +71,14 @@ export function mult(site: Site, a: Operand, b: Operand): Expr {
     : failAt(site, problems.vectorTimesMatrix(subject(p), subject(q)));
 }
 
-function sumOverAllAxes(site: Site, operator: string, a: Expr, b: Expr): Expr {
+function sumOverAllAxes(site: Site, a: Expr, b: Expr): Expr {
+  const operator = site.wording.scalarProduct;
   const rank = a.shape.length + b.shape.length;
   if (rank === 0) return product(site, 'multiply', a, b, []);
-  // On an interval the normal of a `.form` file is a scalar, yet a gradient is a vector of length one.
-  const areSingle = site.dialect === 'form' && rank === 1 && (a.shape[0] ?? b.shape[0]) === 1;
-  if (sameShape(a.shape, b.shape) || areSingle) return product(site, 'inner', a, b, []);
+  if (sameShape(a.shape, b.shape)) return product(site, 'inner', a, b, []);
   if (a.shape.length === 0 || b.shape.length === 0) {
     failAt(site, problems.productWithScalar(operator, subject(a), subject(b)));
   }
-  const matrixProduct =
-    a.shape.length === b.shape.length ? undefined : site.dialect === 'form' ? 'mult' : 'dot';
+  const matrixProduct = a.shape.length === b.shape.length ? undefined : site.wording.matrixProduct;
   return failAt(site, problems.unequalFactors(operator, subject(a), subject(b), matrixProduct));
 }

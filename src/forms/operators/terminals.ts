@@ -9,7 +9,7 @@ import {
 } from '../../diagnostics/catalogue/forms';
 import { createElement } from '../../elements/createElement';
 import type { Element, ElementSpec } from '../../elements/element';
-import type { Argument, Coefficient, Declaration } from '../declarations';
+import type { Argument, Coefficient, Declaration, DeclarationRules } from '../declarations';
 import { describe } from '../describe';
 import { elementOf, type Expr, makeExpr } from '../expr';
 import { type GeometricQuantity, isVectorQuantity } from '../loweredForm';
@@ -24,41 +24,15 @@ function declared(site: Site, declaration: Declaration): Expr {
   return makeExpr(site, { kind: 'function', declaration }, [], { shape, domain, varies, arguments: held });
 }
 
-export function argument(site: Site, element: Element, number: number): Expr {
+/** Arguments are in the order of their numbers: 0 for the test function, and 1 for the trial function. */
+export function argument(site: Site, element: Element, number: number, rules?: DeclarationRules): Expr {
   if (!Number.isInteger(number) || number < 0) failAt(site, badArgumentNumber(number));
-  return declared(site, { kind: 'argument', number, element });
+  return declared(site, { kind: 'argument', number, element, ...rules });
 }
 
-export function testFunction(site: Site, element: Element): Expr {
-  return argument(site, element, 0);
-}
-
-export function trialFunction(site: Site, element: Element): Expr {
-  return argument(site, element, 1);
-}
-
-/** `serial` rises with each declaration. Basis functions follow the test and trial functions, in that order. */
-export function basisFunction(site: Site, element: Element, serial: number): Expr {
-  return argument(site, element, 2 + serial);
-}
-
-export function coefficient(site: Site, element: Element, serial: number): Expr {
-  return declared(site, { kind: 'coefficient', serial, element, role: 'function' });
-}
-
-export function constant(site: Site, domain: Domain, shape: Shape, serial: number): Expr {
-  return piecewiseConstant(site, domain, shape, serial, 'constant');
-}
-
-export function meshSize(site: Site, domain: Domain, serial: number): Expr {
-  return piecewiseConstant(site, domain, [], serial, 'mesh size');
-}
-
-/** In UFL it is computed from the cell. In a `.form` file it is a coefficient, and a scalar on intervals. */
-export function facetNormal(site: Site, domain: Domain, serial: number): Expr {
-  if (site.dialect === 'ufl') return geometry(site, 'facet normal', domain);
-  const shape = domain.cell === 'interval' ? [] : [domain.geometricDimension];
-  return piecewiseConstant(site, domain, shape, serial, 'facet normal');
+/** `serial` rises with each declaration. */
+export function coefficient(site: Site, element: Element, serial: number, rules?: DeclarationRules): Expr {
+  return declared(site, { kind: 'coefficient', serial, element, role: 'function', ...rules });
 }
 
 export function geometry(site: Site, quantity: GeometricQuantity, domain: Domain): Expr {
@@ -94,15 +68,17 @@ export function constantsOn({ cell }: Domain): ElementSpec {
   return { kind: 'family', family: 'Discontinuous Lagrange', cell, degree: 0 };
 }
 
-function piecewiseConstant(
+/** A coefficient with one value on each cell: a constant, or geometry that the caller supplies. */
+export function piecewiseConstant(
   site: Site,
   domain: Domain,
   shape: Shape,
   serial: number,
   role: Coefficient['role'],
+  rules?: DeclarationRules,
 ): Expr {
   const parts = tabulate(sizeOf(zero(site, shape).shape), () => constantsOn(domain));
   const spec: ElementSpec = shape.length > 1 ? { kind: 'mixed', parts, shape } : { kind: 'mixed', parts };
   const element = createElement(shape.length === 0 ? parts[0] : spec, domain);
-  return declared(site, { kind: 'coefficient', serial, element, role });
+  return declared(site, { kind: 'coefficient', serial, element, role, ...rules });
 }

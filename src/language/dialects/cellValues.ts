@@ -2,15 +2,10 @@ import { type Domain, domainName, HIGHEST_GEOMETRIC_DIMENSION, plainDomain } fro
 import { CELL_NAMES, cellDimension } from '../../cells/referenceCell';
 import { badGeometricDimension } from '../../diagnostics/catalogue/dialects';
 import { fail } from '../../diagnostics/diagnostic';
-import type { GeometricQuantity } from '../../forms/loweredForm';
-import { geometry } from '../../forms/operators';
-import { Builtin, type Given } from '../python/builtin';
-import type { Context } from '../python/context';
-import { attributesOf } from '../python/methods';
-import type { Attributes, PyObject, Value } from '../python/value';
+import type { Given } from '../python/builtin';
+import type { PyObject, Value } from '../python/protocol';
 import { ElementValue } from './elementValues';
-import { dialectOf, siteOf } from './operands';
-import { wrap } from './symbolic';
+import { dialectOf } from './session';
 import { chooseWord } from './words';
 
 // Cells and meshes, as objects of Python. To a compiler, a mesh is its domain: a kind of cell, and how that is mapped.
@@ -27,10 +22,6 @@ export class CellValue implements PyObject {
   repr(): string {
     return domainName(this.domain);
   }
-
-  attributes(context: Context): Attributes {
-    return cellAttributes(context, this.domain);
-  }
 }
 
 export class MeshValue implements PyObject {
@@ -40,10 +31,6 @@ export class MeshValue implements PyObject {
 
   repr(): string {
     return `Mesh(${domainName(this.domain)})`;
-  }
-
-  attributes(context: Context): Attributes {
-    return cellAttributes(context, this.domain);
   }
 }
 
@@ -77,44 +64,3 @@ export function inSpace(given: Given, name: string, domain: Domain, geometricDim
 export function cellValueOf(domain: Domain): CellValue {
   return new CellValue({ ...domain, degree: 1 });
 }
-
-function quantity(name: GeometricQuantity): (domain: Domain, given: Given) => Value {
-  return (domain, given) => wrap(geometry(siteOf(given.context), name, domain));
-}
-
-/** DOLFINx writes `mesh.geometry.dim`, and DOLFIN `mesh.geometry().dim()`. */
-function meshPart(domain: Domain, given: Given): Value {
-  const dimension =
-    given.signature.name === 'geometry' ? BigInt(domain.geometricDimension) : dimensionOf(domain);
-  const part = (dim: Value): PyObject => ({
-    noun: 'a part of a mesh',
-    repr: () => given.signature.name,
-    attributes: () =>
-      new Map([
-        ['dim', (): Value => dim],
-        ['cell_name', (): Value => new Builtin('cell_name()', () => domain.cell)],
-      ]),
-    call: () => part(new Builtin('dim()', () => dimension)),
-  });
-  return part(dimension);
-}
-
-function dimensionOf({ cell }: Domain): Value {
-  return BigInt(cellDimension(cell));
-}
-
-/** A cell may stand where a mesh would, so the two answer alike. The last five are early UFL's. */
-const cellAttributes = attributesOf<Domain>({
-  'geometric_dimension()': (domain) => BigInt(domain.geometricDimension),
-  'topological_dimension()': dimensionOf,
-  'ufl_cell()': cellValueOf,
-  'basix_cell()': ({ cell }) => cell,
-  'cellname()': ({ cell }) => cell,
-  geometry: meshPart,
-  topology: meshPart,
-  d: (domain) => BigInt(domain.geometricDimension),
-  x: quantity('coordinate'),
-  n: quantity('facet normal'),
-  volume: quantity('cell volume'),
-  circumradius: quantity('circumradius'),
-});

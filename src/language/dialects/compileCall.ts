@@ -4,14 +4,14 @@ import { fail } from '../../diagnostics/diagnostic';
 import type { ScriptOptions } from '../program';
 import { Builtin, type Given } from '../python/builtin';
 import { areEqual } from '../python/compare';
-import type { Context } from '../python/context';
 import { Dict } from '../python/dict';
+import type { Context, Value } from '../python/protocol';
 import { list, Sequence, tuple } from '../python/sequence';
 import { str } from '../python/text';
-import { isInteger, isTrue, type Value } from '../python/value';
-import { sessionOf } from './operands';
-import { namedForms } from './results';
+import { isInteger, isTrue } from '../python/value';
 import { ElementValue } from './elementValues';
+import { namedForms } from './results';
+import { sessionOf } from './session';
 import { FormValue } from './symbolic';
 import { chooseWord, plainWord } from './words';
 

@@ -5,15 +5,16 @@ import { fail } from '../../diagnostics/diagnostic';
 import { MAX_ELEMENT_DIMENSION } from '../../elements/createElement';
 import type { Element } from '../../elements/element';
 import { degreeOffset, familyNamed } from '../../elements/families';
-import { type Shape } from '../../forms/shape';
+import type { Shape } from '../../forms/shape';
 import type { Given } from '../python/builtin';
-import type { Context } from '../python/context';
+import type { Context, Value } from '../python/protocol';
 import { str } from '../python/text';
-import { isTrue, type Value } from '../python/value';
-import { FAMILY_SPELLINGS, QUADRATURE } from './familyNames';
-import { dialectOf, readShape } from './operands';
+import { isTrue } from '../python/value';
 import { readDomain } from './cellValues';
 import { build, combine, ElementValue } from './elementValues';
+import { FAMILY_SPELLINGS, QUADRATURE } from './familyNames';
+import { readShape } from './operands';
+import { dialectOf } from './session';
 import { chooseWord, findWord, literalSpan, plainWord } from './words';
 
 // The ways to make an element. They share the parameters `family`, `cell` and `degree`.

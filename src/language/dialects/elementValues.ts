@@ -6,17 +6,11 @@ import { objectTooLarge } from '../../diagnostics/catalogue/python';
 import { fail } from '../../diagnostics/diagnostic';
 import { createElement, elementKey } from '../../elements/createElement';
 import { type Element, type ElementSpec, leavesOf } from '../../elements/element';
-import { degreeOffset } from '../../elements/families';
 import { LIMITS } from '../limits';
 import type { Given } from '../python/builtin';
-import type { Context } from '../python/context';
-import { attributesOf } from '../python/methods';
-import { list, tuple } from '../python/sequence';
-import { positionOf } from '../python/slice';
-import type { Attributes, PyObject, Value } from '../python/value';
+import type { Context, PyObject, Value } from '../python/protocol';
 import type { BinaryOperator, OrderOperator } from '../syntax/tree';
-import { cellValueOf, MeshValue } from './cellValues';
-import { dialectOf } from './operands';
+import { dialectOf } from './session';
 
 // Elements and function spaces, as objects of Python. To a compiler, a space is its element.
 
@@ -32,10 +26,6 @@ export class ElementValue implements PyObject {
   equals(context: Context, other: Value): boolean {
     context.spend(this.element.dimension);
     return other instanceof ElementValue && elementKey(other.element) === elementKey(this.element);
-  }
-
-  attributes(context: Context): Attributes {
-    return elementAttributes(context, this.element);
   }
 
   /** `+` mixes two elements in a `.form` file. In UFL it enriches, and `*` mixes. */
@@ -112,40 +102,3 @@ export function readElement(given: Given, name: string): Element {
     ? value.element
     : given.refuse(name, 'an element', 'Make one with `FiniteElement`.');
 }
-
-function partsOf(element: Element): Value[] {
-  return element.kind === 'mixed' ? element.subElements.map((part) => new ElementValue(part)) : [];
-}
-
-function subElement(element: Element, given: Given): Value {
-  const parts = element.kind === 'mixed' ? element.subElements : [element];
-  return new ElementValue(
-    parts[positionOf(given.context, given.bigInteger('i'), 'a mixed element', parts.length)],
-  );
-}
-
-/** As the dialect counts it; that of a mixed element is the highest of its parts. */
-function degreeOf(element: Element, { context }: Given): Value {
-  context.spend(element.dimension);
-  const degrees = leavesOf(element).map(({ element: { spec, degree } }) =>
-    spec.kind === 'family' ? spec.degree - degreeOffset(spec.family, dialectOf(context)) : degree,
-  );
-  return BigInt(Math.max(...degrees));
-}
-
-const elementAttributes = attributesOf<Element>({
-  'cell()': (element) => cellValueOf(element.domain),
-  'degree()': degreeOf,
-  'space_dimension()': (element) => BigInt(element.dimension),
-  'value_shape()': (element) => tuple(element.valueShape.map(BigInt)),
-  'num_sub_elements()': (element, { context }) =>
-    BigInt(element.kind === 'mixed' ? element.subElements.length : Number(dialectOf(context) === 'form')),
-  'sub_elements()': (element, { context }) => {
-    context.spend(element.dimension);
-    return list(partsOf(element));
-  },
-  'sub_element(i)': subElement,
-  'sub(i)': subElement,
-  'ufl_element()': (element) => new ElementValue(element),
-  'ufl_domain()': (element) => new MeshValue(element.domain),
-});

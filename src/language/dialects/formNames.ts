@@ -3,12 +3,14 @@ import * as forms from '../../forms/operators';
 import { Builtin, defineAll, type Given } from '../python/builtin';
 import { PYTHON_NAMES } from '../python/builtins';
 import { iterableOf } from '../python/iteration';
-import type { Names } from '../python/module';
+import type { Names, Value } from '../python/protocol';
 import { isList, list } from '../python/sequence';
-import type { Value } from '../python/value';
+import { readDomain } from './cellValues';
 import { finiteElement, vectorOf } from './elementConstructors';
+import { build, ElementValue, readElement } from './elementValues';
 import { newMeasure } from './measures';
 import { operator } from './operands';
+import { basisFunction, FORM_OPERATORS, meshSize } from './operators';
 import {
   constant,
   declarations,
@@ -19,8 +21,7 @@ import {
   sharedNames,
   vectorConstant,
 } from './sharedNames';
-import { readDomain } from './cellValues';
-import { build, ElementValue, readElement } from './elementValues';
+import { wrap } from './symbolic';
 
 /** The names of a `.form` file. */
 export const FORM_NAMES: Names = new Map<string, Value>([
@@ -33,12 +34,12 @@ export const FORM_NAMES: Names = new Map<string, Value>([
     'QuadratureElement(cell, points)': (given) => new ElementValue(quadratureElement(given)),
     'VectorQuadratureElement(cell, points, dim=None)': (given) =>
       new ElementValue(vectorOf(given, quadratureElement(given))),
-    ...declarations('BasisFunction', 'element', forms.basisFunction),
-    ...declarations('Function', 'element', forms.coefficient),
+    ...declarations('BasisFunction', 'element', basisFunction),
+    ...declarations('Function', 'element', FORM_OPERATORS.coefficient),
     'Constant(domain)': (given) => constant(given, () => []),
     'VectorConstant(domain, dim=None)': vectorConstant,
-    'MeshSize(domain)': onCell(forms.meshSize),
-    'Integral(kind, subdomain_id=0)': newMeasure,
+    'MeshSize(domain)': onCell(meshSize),
+    'Integral(kind, subdomain_id=0)': (given) => wrap(newMeasure(given)),
     'D(v, *axes)': partialDerivative,
     'curl_t(v)': operator(forms.curlT),
     'mult(a, b)': operator(forms.mult),
@@ -46,7 +47,7 @@ export const FORM_NAMES: Names = new Map<string, Value>([
     'trace(A)': operator(forms.trace),
     'value_rank(v)': rank,
     'vec(v)': vec,
-    'modulus(f)': ofNumberOr('abs', operator(forms.abs)),
+    'modulus(f)': ofNumberOr('abs', operator(forms.nodalAbs)),
     'mean(f)': operator(forms.mean),
     'Projection(element)': (given) => {
       const element = readElement(given, 'element');

@@ -7,16 +7,15 @@ import {
 import { undefinedName } from '../../diagnostics/catalogue/python';
 import type { Problem, Span } from '../../diagnostics/diagnostic';
 import { closestWord } from '../../diagnostics/suggest';
-import type { Explanation } from '../python/context';
 import { Module } from '../python/module';
-import type { Scope } from '../python/scope';
-import type { Value } from '../python/value';
+import type { Explanation, Value, Variables } from '../python/protocol';
 import { lineAtTop } from '../syntax/edits';
+import { dialectAttributes } from './attributes';
 import { counterpartOf, OMITTED_NAMES, UNSUPPORTED_MEASURES } from './counterparts';
-import { expressionAttributes } from './expressionAttributes';
 import { DIALECT_NAMES } from './modules';
 import type { Session } from './session';
 import { explainSolverName } from './solverHints';
+import { domainInUse, meshText } from './sourceMesh';
 import { ExprValue } from './symbolic';
 
 // Why a name is unknown: it is another language's, it lacks its import or its declaration, or it is misspelt.
@@ -34,7 +33,7 @@ const IMPORTS = new Map([
 
 const MESH_VARIABLES = ['mesh', 'domain', 'msh'];
 
-export function explainName(session: Session, name: string, span: Span, scope: Scope): Explanation {
+export function explainName(session: Session, name: string, span: Span, scope: Variables): Explanation {
   const { context } = session;
   const after = context.source.slice(span.end, span.end + 80);
   const known = foreignName(session, name, span) ?? missingLine(session, name, span, after);
@@ -48,14 +47,14 @@ export function explainName(session: Session, name: string, span: Span, scope: S
 }
 
 /** How to get what a short name stands for in a textbook. */
-function customaryMeaning({ dialect, usedElements }: Session, name: string): string | undefined {
-  const isUfl = dialect === 'ufl';
-  const [{ cell } = { cell: 'triangle' }] = usedElements.keys();
+function customaryMeaning(session: Session, name: string): string | undefined {
+  const isUfl = session.dialect === 'ufl';
+  const mesh = meshText(session);
   const declare = (value: string): string => `Declare it first, as in \`${name} = ${value}\`.`;
-  const onCell = (declarer: string): string => declare(`${declarer}(${isUfl ? cell : `"${cell}"`})`);
+  const onCell = (declarer: string): string => declare(`${declarer}(${mesh})`);
   if (/^[xyz]$/.test(name)) {
     return isUfl
-      ? `For the coordinates, write \`x = SpatialCoordinate(${cell})\` first. Then x, y and z are \`x[0]\`, \`x[1]\` and \`x[2]\`.`
+      ? `For the coordinates, write \`x = SpatialCoordinate(${mesh})\` first. Then x, y and z are \`x[0]\`, \`x[1]\` and \`x[2]\`.`
       : `A .form file has no coordinates. Declare \`${name} = Function(element)\`, and give it the value \`${name}\` in the Solve panel.`;
   }
   if (/^d[yzAV]$/.test(name))
@@ -75,7 +74,7 @@ export function explainAttribute(
   span: Span,
 ): Problem | undefined {
   if (owner instanceof Module && ['ufl', 'ffc'].includes(owner.name)) return foreignName(session, name, span);
-  if (owner instanceof ExprValue && expressionAttributes.ufl(session.context, owner.expr).has(name)) {
+  if (owner instanceof ExprValue && dialectAttributes(session.context, owner, 'ufl')?.has(name)) {
     return otherDialect(name, 'ufl', 'Here `len(v)` and `rank(v)` give the shape.');
   }
   return owner instanceof Module ? undefined : explainSolverName(session, name, span);
@@ -99,17 +98,13 @@ function foreignName(session: Session, name: string, span: Span): Explanation | 
 }
 
 /** The form part of a tutorial comes without the imports and the mesh above it. */
-function missingLine(
-  { context, dialect }: Session,
-  name: string,
-  span: Span,
-  after: string,
-): Problem | undefined {
+function missingLine(session: Session, name: string, span: Span, after: string): Problem | undefined {
+  const { context, dialect } = session;
   const isUfl = dialect === 'ufl';
   const line =
     IMPORTS.get(name) ??
     (isUfl && name === 'element' && after.startsWith('(') ? 'from basix.ufl import element' : undefined) ??
-    (isUfl && MESH_VARIABLES.includes(name) ? `${name} = Mesh(triangle)` : undefined);
+    (isUfl && MESH_VARIABLES.includes(name) ? `${name} = Mesh(${domainInUse(session).cell})` : undefined);
   if (!line) return undefined;
   const fixes = lineAtTop(context.source, line);
   const problem = { ...undefinedName(name, span, undefined, `Add the line \`${line}\` at the top.`), fixes };

@@ -2,7 +2,7 @@ import { measureInsideBracket } from '../../diagnostics/catalogue/dialects';
 import { fail } from '../../diagnostics/diagnostic';
 import { type Arithmetic, isExpr } from '../../forms/operators';
 import { Builtin } from '../python/builtin';
-import type { Context } from '../python/context';
+import type { Context } from '../python/protocol';
 
 /** The operators that can make a scalar of a vector, a matrix or a term with a free index. */
 const CONTRACTIONS = new Set(

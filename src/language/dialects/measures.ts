@@ -2,20 +2,20 @@ import { unsupportedFeature, unsupportedMeasure } from '../../diagnostics/catalo
 import { fail } from '../../diagnostics/diagnostic';
 import { MEASURE_NAMES } from '../../diagnostics/measureNames';
 import { INTEGRAL_KINDS } from '../../forms/loweredForm';
-import { type Measure, type MeasureOptions } from '../../forms/measure';
-import { measure, refineMeasure } from '../../forms/operators';
-import { Builtin, type Given } from '../python/builtin';
+import type { Measure, MeasureOptions } from '../../forms/measure';
+import { refineMeasure } from '../../forms/operators';
+import type { Given } from '../python/builtin';
 import { Dict } from '../python/dict';
 import { itemsOf } from '../python/iteration';
 import { toFloat } from '../python/numbers';
+import type { Value } from '../python/protocol';
 import { Sequence } from '../python/sequence';
 import { Signature } from '../python/signature';
 import { str } from '../python/text';
-import { isNumeric, type Value } from '../python/value';
-import { siteOf } from './operands';
+import { isNumeric } from '../python/value';
 import { domainOf, readDomain } from './cellValues';
 import { UNSUPPORTED_MEASURES } from './counterparts';
-import { MeasureValue } from './symbolic';
+import { operatorsOf, siteOf } from './session';
 import { chooseWord, findWord } from './words';
 
 const MEASURE_PARAMETERS =
@@ -30,25 +30,24 @@ const METADATA = [
   'optimize',
 ] as const;
 
-/** `dx(1)`, `ds(degree=4)`. */
-export function measureCall(base: Measure): Builtin {
-  const signature = new Signature(MEASURE_NAMES[base.regions[0].kind], MEASURE_CALL.formals);
-  return new Builtin(signature, (given) => refined(given, base));
+/** That of `dx(1)` and `ds(degree=4)`. */
+export function measureSignature(base: Measure): Signature {
+  return new Signature(MEASURE_NAMES[base.regions[0].kind], MEASURE_CALL.formals);
 }
 
 /** `Integral("cell", 2)`, `Measure("ds", domain=mesh)`. */
-export function newMeasure(given: Given): Value {
+export function newMeasure(given: Given): Measure {
   const text = given.string('kind');
   if (UNSUPPORTED_MEASURES.has(text))
     fail(unsupportedMeasure(text, UNSUPPORTED_MEASURES.get(text)), given.spanOf('kind'));
   const byMeasure = INTEGRAL_KINDS.find((kind) => MEASURE_NAMES[kind] === text);
   const kind =
     byMeasure ?? chooseWord(given.context, 'kind of integral', text, INTEGRAL_KINDS, given.spanOf('kind'));
-  return refined(given, measure(siteOf(given.context), kind));
+  return refined(given, operatorsOf(given.context).measure(kind));
 }
 
 /** Tags of a mesh, `subdomain_data`, mean nothing to a compiler. */
-function refined(given: Given, base: Measure): Value {
+export function refined(given: Given, base: Measure): Measure {
   const metadata = readMetadata(given);
   const scheme =
     given.value('scheme') ?? metadata.get('quadrature_rule') ?? metadata.get('quadrature_scheme');
@@ -69,7 +68,7 @@ function refined(given: Given, base: Measure): Value {
   };
   const result = refineMeasure(siteOf(given.context), base, options);
   given.context.spend(4 * result.regions.length);
-  return new MeasureValue(result);
+  return result;
 }
 
 function readMetadata(given: Given): Map<(typeof METADATA)[number], Value> {

@@ -1,60 +1,17 @@
 import { writeWhole } from '../../diagnostics/catalogue/python';
-import type { Dialect, Span } from '../../diagnostics/diagnostic';
 import type { Expr } from '../../forms/expr';
 import type { Form } from '../../forms/form';
 import type { Index } from '../../forms/indices';
 import type { Operand } from '../../forms/operand';
 import type { Site } from '../../forms/site';
 import type { Given } from '../python/builtin';
-import type { Context } from '../python/context';
-import { Dict } from '../python/dict';
-import { collect, iterableOf } from '../python/iteration';
 import { toFloat } from '../python/numbers';
-import { isInteger, isNumeric, isObject, type Value } from '../python/value';
-import type { Session } from './session';
-import { ExprValue, FormValue, IndexValue } from './symbolic';
+import type { Value } from '../python/protocol';
+import { isInteger, isNumeric } from '../python/value';
+import { NODE_STEPS, siteOf } from './session';
+import { ExprValue, FormValue, toAxis, toOperand } from './symbolic';
 
-// From Python's values to those that the operators of src/forms take.
-
-/** Making one node of a form takes about as long as this many steps. */
-export const NODE_STEPS = 20;
-
-/** The names of the dialects are reached from a session only, so that is the host. */
-export function sessionOf(context: Context): Session {
-  return context.host as Session;
-}
-
-export function dialectOf(context: Context): Dialect {
-  return sessionOf(context).dialect;
-}
-
-/** The site for a node that is about to be made, whose steps it spends. */
-export function siteOf(context: Context, operandSpans?: readonly [Span, Span]): Site {
-  context.spend(NODE_STEPS + context.calls.length);
-  const { source, site } = context;
-  return { dialect: dialectOf(context), span: site.span, calls: context.trail(), source, operandSpans };
-}
-
-/** Anything with items is a vector. Undefined if the value is, or holds, something that no form can. */
-export function toOperand(context: Context, value: Value): Operand | undefined {
-  if (value instanceof ExprValue) return value.expr;
-  if (isNumeric(value)) return toFloat(value);
-  const items = isObject(value) && !(value instanceof Dict) ? iterableOf(context, value) : undefined;
-  if (!items) return undefined;
-  const operands: Operand[] = [];
-  for (const item of collect(context, items)) {
-    context.spend(NODE_STEPS / 2);
-    const operand = toOperand(context, item);
-    if (operand === undefined) return undefined;
-    operands.push(operand);
-  }
-  return operands;
-}
-
-/** A number, or a free index. */
-export function toAxis(value: Value): number | Index | undefined {
-  return value instanceof IndexValue ? value.index : isInteger(value) ? toFloat(value) : undefined;
-}
+// Reads the arguments of built-ins as what the operators of src/forms take.
 
 export function readOperand(given: Given, name: string): Operand {
   const value = given.value(name);

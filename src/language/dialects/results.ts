@@ -4,15 +4,17 @@ import { fail, type Problem, type Span } from '../../diagnostics/diagnostic';
 import { elementKey } from '../../elements/createElement';
 import type { Element } from '../../elements/element';
 import type { Form } from '../../forms/form';
-import { postOrder } from '../../forms/traversal';
 import { elementOf, requireForm } from '../../forms/operators';
+import { postOrder } from '../../forms/traversal';
 import { LIMITS } from '../limits';
 import type { NamedElement, NamedForm, Targets } from '../program';
+import type { Value } from '../python/protocol';
 import { Sequence } from '../python/sequence';
-import { nounOf, type Value } from '../python/value';
+import { nounOf } from '../python/value';
 import { lineStart } from '../syntax/edits';
-import type { Session } from './session';
 import { ElementValue, SpaceValue } from './elementValues';
+import { OPERATORS } from './operators';
+import type { Session } from './session';
 import { ExprValue, FormValue, MeasureValue } from './symbolic';
 
 // What a program has defined, once it has run.
@@ -169,7 +171,8 @@ function refuseAsForm(
 ): never {
   const content =
     value instanceof ExprValue ? value.expr : value instanceof MeasureValue ? value.measure : undefined;
-  if (content) requireForm({ dialect, span, source: context.source }, content, name);
+  if (content)
+    requireForm({ wording: OPERATORS[dialect].wording, span, source: context.source }, content, name);
   return fail(wrongType(`\`${name}\` is ${nounOf(value)}`, 'not a form'), span);
 }
 

@@ -1,105 +1,53 @@
-import { formReplaced } from '../../diagnostics/catalogue/dialects';
-import type { Dialect, Problem, Span } from '../../diagnostics/diagnostic';
+import type { Dialect, Span } from '../../diagnostics/diagnostic';
 import type { Element } from '../../elements/element';
-import type { Operand } from '../../forms/operand';
-import { applied, named } from '../../forms/operators';
-import { LIMITS } from '../limits';
+import type { Site } from '../../forms/site';
 import type { Targets } from '../program';
-import { type Binding, Context, type Explanation, type Host } from '../python/context';
-import { executeBlock } from '../python/execute';
-import type { Module } from '../python/module';
-import { Scope } from '../python/scope';
-import { isNumeric, type Value } from '../python/value';
-import { parseProgram } from '../syntax/parseProgram';
-import { defaultOptions } from './compileCall';
-import { explainAttribute, explainName } from './hints';
-import { KEYWORD_SYNONYMS } from './keywordSynonyms';
-import { builtInNames, importModule } from './modules';
-import { siteOf } from './operands';
-import { ExprValue, FormValue, IndexValue } from './symbolic';
+import type { Context, Host, Value } from '../python/protocol';
+import type { Scope } from '../python/scope';
+import { OPERATORS, type Operators } from './operators';
 
-/** One run of a source in one dialect, and what the run has declared. */
-export class Session implements Host {
-  readonly steps = LIMITS.steps;
-  readonly synonyms = KEYWORD_SYNONYMS;
+/** What one run of a source has declared so far. */
+export interface Session extends Host {
+  readonly dialect: Dialect;
   readonly context: Context;
   readonly globals: Scope;
   /** The last assignment to each variable of the file. */
-  readonly assignments = new Map<string, { readonly span: Span; readonly origin: Span }>();
+  readonly assignments: ReadonlyMap<string, { readonly span: Span; readonly origin: Span }>;
   /** The elements that functions are declared on or that are compiled, each with the text that gave it. */
-  readonly usedElements = new Map<Element, string>();
+  readonly usedElements: Map<Element, string>;
   /** The last call of `compile`. */
   compileCall: { readonly targets: Targets; readonly span: Span } | undefined;
   /** The forms that a name has been read for. Any other that is not compiled was written in vain. */
-  readonly readForms = new Set<Value>();
-  private serial = 0;
-
-  /** `observe` sees the value of each name and attribute that is read or assigned. */
-  constructor(
-    source: string,
-    readonly dialect: Dialect,
-    private readonly observe?: (value: Value, span: Span) => void,
-  ) {
-    this.context = new Context(source, this);
-    this.context.warnsOfIntegerDivision = dialect === 'form';
-    const builtIns = new Map(builtInNames(dialect)).set('FFC_OPTIONS', defaultOptions(this.context));
-    this.globals = new Scope(new Scope(undefined, builtIns));
-  }
-
-  run(): void {
-    const { context } = this;
-    executeBlock(
-      context,
-      this.globals,
-      parseProgram(context.source, (problem, span) => context.warn(problem, span)),
-    );
-  }
-
+  readonly readForms: ReadonlySet<Value>;
   /** Rises with each function that is declared. */
-  nextSerial(): number {
-    return this.serial++;
-  }
+  nextSerial(): number;
+}
 
-  importModule(_context: Context, name: string, span: Span): Module {
-    return importModule(this, name, span);
-  }
+/** Making one node of a form takes about as long as this many steps. */
+export const NODE_STEPS = 20;
 
-  undefinedName(_context: Context, name: string, span: Span, scope: Scope): Explanation {
-    return explainName(this, name, span, scope);
-  }
+/** The names of the dialects are reached from a session only, so that is the host. */
+export function sessionOf(context: Context): Session {
+  return context.host as Session;
+}
 
-  unknownAttribute(_context: Context, owner: Value, name: string, span: Span): Problem | undefined {
-    return explainAttribute(this, owner, name, span);
-  }
+export function dialectOf(context: Context): Dialect {
+  return sessionOf(context).dialect;
+}
 
-  reading(value: Value, span: Span): void {
-    if (value instanceof FormValue) this.readForms.add(value);
-    this.observe?.(value, span);
-  }
+export function operatorsOf(context: Context): Operators {
+  return OPERATORS[dialectOf(context)];
+}
 
-  /** What the file's own variables hold remembers their names, to be typeset and quoted by them. */
-  assigning({ name, value, scope, span, origin }: Binding): Value {
-    let stored = value;
-    if (origin && scope === this.globals) {
-      const [old, earlier] = [scope.variables.get(name), this.assignments.get(name)?.span];
-      if (old instanceof FormValue && !this.readForms.has(old) && earlier && earlier.start < span.start)
-        this.context.warn(formReplaced(name), earlier);
-      this.assignments.set(name, { span, origin });
-      if (value instanceof ExprValue) stored = new ExprValue(named(value.expr, name));
-      if (value instanceof IndexValue) stored = new IndexValue(named(value.index, name));
-    }
-    this.observe?.(stored, span);
-    return stored;
-  }
-
-  /** The result of a user's operator remembers the call, to be typeset as ε(v). */
-  returning(context: Context, name: string, parameters: readonly Value[], result: Value): Value {
-    if (!(result instanceof ExprValue) || name === 'lambda') return result;
-    const operands = parameters.flatMap((value): Operand[] =>
-      value instanceof ExprValue ? [value.expr] : isNumeric(value) ? [Number(value)] : [],
-    );
-    return operands.length < parameters.length
-      ? result
-      : new ExprValue(applied(siteOf(context), name, operands, result.expr));
-  }
+/** The site for a node that is about to be made, whose steps it spends. */
+export function siteOf(context: Context, operandSpans?: readonly [Span, Span]): Site {
+  context.spend(NODE_STEPS + context.calls.length);
+  const { source, site } = context;
+  return {
+    wording: operatorsOf(context).wording,
+    span: site.span,
+    calls: context.trail(),
+    source,
+    operandSpans,
+  };
 }

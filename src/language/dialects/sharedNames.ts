@@ -8,60 +8,54 @@ import type { Expr, PointwiseFunction } from '../../forms/expr';
 import { INTEGRAL_KINDS } from '../../forms/loweredForm';
 import type { Operand } from '../../forms/operand';
 import * as forms from '../../forms/operators';
-import { type Shape } from '../../forms/shape';
-import type { Site } from '../../forms/site';
 import { SCALAR_FUNCTIONS } from '../../forms/scalar/scalar';
+import type { Shape } from '../../forms/shape';
+import type { Site } from '../../forms/site';
 import { realFunction } from '../modules/math';
 import { defineAll, type Definitions, type Given } from '../python/builtin';
+import type { Value } from '../python/protocol';
 import { tuple } from '../python/sequence';
-import { isNumeric, type Value } from '../python/value';
-import { combination } from './elementConstructors';
-import {
-  NODE_STEPS,
-  operator,
-  readAxes,
-  readForm,
-  readOperand,
-  readOptionalOperand,
-  readShape,
-  sessionOf,
-  siteOf,
-} from './operands';
+import { isNumeric } from '../python/value';
 import { readDomain } from './cellValues';
+import { combination } from './elementConstructors';
 import { readElement } from './elementValues';
+import { operator, readAxes, readForm, readOperand, readOptionalOperand, readShape } from './operands';
+import { OPERATORS } from './operators';
+import { NODE_STEPS, operatorsOf, sessionOf, siteOf } from './session';
 import { IndexValue, MeasureValue, wrap } from './symbolic';
 
 type Run = (given: Given) => Value;
 
-/** The names that both dialects spell alike. Where they mean different things, the operator knows by its site. */
+/** The names that both dialects spell alike. Where they mean different things, `OPERATORS` says which. */
 export function sharedNames(dialect: Dialect, indices: string): [string, Value][] {
+  const own = OPERATORS[dialect];
   return [
     ...INTEGRAL_KINDS.map((kind): [string, Value] => [
       MEASURE_NAMES[kind],
-      new MeasureValue(forms.measure({ dialect }, kind)),
+      new MeasureValue(own.measure(kind)),
     ]),
     ...[...indices].map((name): [string, Value] => [name, new IndexValue(forms.freeIndex(name))]),
     ...defineAll({
       'MixedElement(*elements)': combination('mixed'),
-      ...declarations('TestFunction', 'element', forms.testFunction),
-      ...declarations('TrialFunction', 'element', forms.trialFunction),
-      'FacetNormal(domain)': onCell(forms.facetNormal),
+      ...declarations('TestFunction', 'element', (site, element) => own.argument(site, element, 0)),
+      ...declarations('TrialFunction', 'element', (site, element) => own.argument(site, element, 1)),
+      'FacetNormal(domain)': onCell(own.facetNormal),
       'Index(value=None)': (given) =>
         given.has('value') ? given.bigInteger('value') : new IndexValue(forms.freeIndex()),
       'Identity(n)': (given) => wrap(forms.identity(siteOf(given.context), given.integer('n'))),
       'rank(v)': rank,
-      'dot(a, b)': operator(forms.dot),
+      'dot(a, b)': operator(own.dot),
       'cross(a, b)': operator(forms.cross),
       'outer(a, b)': operator(forms.outer),
-      'skew(A)': operator(forms.skew),
+      'skew(A)': operator(own.skew),
       'grad(v)': operator(forms.grad),
       'div(v)': operator(forms.div),
       'curl(v)': operator(forms.curl),
       'rot(v)': operator(forms.curl),
-      'sqrt(f)': ofNumberOr('sqrt', operator(forms.sqrt)),
-      'avg(v)': operator(forms.avg),
+      'sqrt(f)': ofNumberOr('sqrt', operator(own.sqrt)),
+      'avg(v)': operator(own.avg),
       'jump(v, n=None)': (given) =>
-        wrap(forms.jump(siteOf(given.context), readOperand(given, 'v'), readOptionalOperand(given, 'n'))),
+        wrap(own.jump(siteOf(given.context), readOperand(given, 'v'), readOptionalOperand(given, 'n'))),
       'lhs(F)': (given) => wrap(forms.lhs(siteOf(given.context), readForm(given, 'F'))),
       'rhs(F)': (given) => wrap(forms.rhs(siteOf(given.context), readForm(given, 'F'))),
     }),
@@ -103,7 +97,7 @@ export function constant(given: Given, shapeIn: (dimension: number) => Shape): V
   return onCell((site, domain, serial) => {
     const shape = shapeIn(domain.geometricDimension);
     given.context.spend(NODE_STEPS * Math.min(sizeOf(shape), MAX_ELEMENT_DIMENSION));
-    return forms.constant(site, domain, shape, serial);
+    return operatorsOf(given.context).constant(site, domain, shape, serial);
   })(given);
 }
 

@@ -1,10 +1,10 @@
 import { changeTo, solverName } from '../../diagnostics/catalogue/dialects';
 import type { Fix, Span } from '../../diagnostics/diagnostic';
-import type { Explanation } from '../python/context';
+import type { Explanation } from '../python/protocol';
 import { callAround, lineStart, removal } from '../syntax/edits';
-import type { Session } from './session';
-import { SOLVER_HINTS, SOLVER_PREFIXES, type SolverHint } from './solverNames';
 import { ElementValue } from './elementValues';
+import type { Session } from './session';
+import { mesh, SOLVER_HINTS, SOLVER_PREFIXES, type SolverHint } from './solverNames';
 import { UFL_NAMES } from './uflNames';
 
 /** Explains an unknown name or attribute, if it is a solver's. Such text is UFL, so a `.form` file is told that too. */
@@ -14,14 +14,24 @@ export function explainSolverName(session: Session, name: string, span: Span): E
   const [path = '', member = ''] = /^(?:\.\w+)*\.(\w+)/.exec(source.slice(span.end, span.end + 100)) ?? [];
   const dotted = { start: span.start, end: span.end + path.length };
   const hint = SOLVER_PREFIXES.has(name) ? (SOLVER_HINTS.get(member) ?? withoutPrefix(member)) : undefined;
-  const [found, place] = hint ? [hint, dotted] : [SOLVER_HINTS.get(name), span];
-  if (!found) return undefined;
+  const [general, place] = hint ? [hint, dotted] : [SOLVER_HINTS.get(name), span];
+  if (!general) return undefined;
+  const found = meshOfBoxes(source, general, place) ?? general;
   const problem = solverName(
     source.slice(place.start, place.end),
     found.advice,
     fixFor(session, found, place),
   );
   return { ...problem, span: place, dialect: session.dialect === 'form' ? 'ufl' : undefined };
+}
+
+/** The solvers' meshes take `quadrilateral=True` or `CellType.hexahedron`, which changes the cell to advise. */
+function meshOfBoxes(source: string, { edit }: SolverHint, span: Span): SolverHint | undefined {
+  const isMesh = typeof edit === 'object' && 'call' in edit;
+  const call = isMesh ? callAround(source, span) : undefined;
+  const box =
+    call && /\b(quadrilateral|hexahedr(?:on|al))\b(?!\s*=\s*False)/.exec(source.slice(call.start, call.end));
+  return box ? mesh(box[1] === 'quadrilateral' ? box[1] : 'hexahedron') : undefined;
 }
 
 function withoutPrefix(member: string): SolverHint | undefined {

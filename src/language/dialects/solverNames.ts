@@ -22,8 +22,9 @@ function all(names: string, hint: SolverHint): [string, SolverHint][] {
   return names.split(' ').map((name) => [name, hint]);
 }
 
-function mesh(cell: string): SolverHint {
-  const replacement = `Mesh(${cell})`;
+/** What to write for a solver's mesh of some cell, in a space of its own dimension unless another is given. */
+export function mesh(cell: string, geometricDimension?: number): SolverHint {
+  const replacement = geometricDimension ? `Mesh(Cell("${cell}", ${geometricDimension}))` : `Mesh(${cell})`;
   return {
     advice: `A form needs only the kind of cell: write \`${replacement}\`. The Solve panel has the meshes.`,
     edit: { call: replacement },
@@ -43,7 +44,18 @@ export const SOLVER_HINTS: ReadonlyMap<string, SolverHint> = new Map([
     'UnitSquareMesh RectangleMesh SquareMesh UnitSquare UnitDiscMesh UnitDiskMesh UnitCircle PeriodicUnitSquareMesh PeriodicRectangleMesh generate_mesh create_unit_square create_rectangle',
     mesh('triangle'),
   ),
-  ...all('UnitCubeMesh BoxMesh CubeMesh UnitCube create_unit_cube create_box', mesh('tetrahedron')),
+  ...all(
+    'UnitCubeMesh BoxMesh CubeMesh UnitCube UnitBallMesh create_unit_cube create_box',
+    mesh('tetrahedron'),
+  ),
+  ...all('UnitQuadMesh', mesh('quadrilateral')),
+  ...all('UnitHexMesh', mesh('hexahedron')),
+  ...all('CircleManifoldMesh', mesh('interval', 2)),
+  ...all(
+    'IcosahedralSphereMesh UnitIcosahedralSphereMesh OctahedralSphereMesh UnitOctahedralSphereMesh',
+    mesh('triangle', 3),
+  ),
+  ...all('CubedSphereMesh UnitCubedSphereMesh', mesh('quadrilateral', 3)),
   ...all(
     'solve LinearProblem NonlinearProblem NewtonSolver LinearVariationalProblem LinearVariationalSolver NonlinearVariationalProblem NonlinearVariationalSolver VariationalProblem KrylovSolver LUSolver',
     removed('Name the bilinear form `a` and the linear form `L`, and the Solve panel solves a = L.'),

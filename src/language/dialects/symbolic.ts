@@ -1,35 +1,32 @@
 import { conditionHasNoTruth, otherDialect } from '../../diagnostics/catalogue/dialects';
+import { wrongType } from '../../diagnostics/catalogue/python';
 import { fail } from '../../diagnostics/diagnostic';
 import { describe } from '../../forms/describe';
 import { type Expr, unnamed } from '../../forms/expr';
 import type { Form } from '../../forms/form';
-import { type Index, indexName } from '../../forms/indices';
+import { type Index, indexName, type Subscript } from '../../forms/indices';
 import type { Measure } from '../../forms/measure';
-import { isCondition } from '../../forms/operand';
+import { isCondition, type Operand } from '../../forms/operand';
 import * as forms from '../../forms/operators';
 import { shapeInWords } from '../../forms/shape';
 import { NdArray } from '../modules/arrays/ndArray';
-import { refuseCall } from '../python/builtin';
-import type { Context } from '../python/context';
-import { isOrder, Sequence } from '../python/sequence';
-import type { Actuals, Attributes, PyObject, Value } from '../python/value';
+import { Builtin, refuseCall } from '../python/builtin';
+import { Dict } from '../python/dict';
+import { collect, iterableOf } from '../python/iteration';
+import { toFloat } from '../python/numbers';
+import type { Actuals, Context, PyObject, Value } from '../python/protocol';
+import { isOrder, Sequence, subscriptsOf } from '../python/sequence';
+import { Slice } from '../python/slice';
+import { isInteger, isNumeric, isObject, nounOf } from '../python/value';
 import type { BinaryOperator, OrderOperator } from '../syntax/tree';
-import { expressionAttributes } from './expressionAttributes';
 import { checkMeasurePlace } from './measurePlace';
-import { measureCall } from './measures';
-import { dialectOf, NODE_STEPS, siteOf, toOperand } from './operands';
-import { subscripted } from './subscripts';
+import { measureSignature, refined } from './measures';
+import { dialectOf, NODE_STEPS, operatorsOf, siteOf } from './session';
+import { pick } from './subscripts';
 import { plainWord } from './words';
 
 // The values of src/forms, as objects of Python.
 
-const ARITHMETIC = {
-  '+': forms.add,
-  '-': forms.subtract,
-  '*': forms.multiply,
-  '/': forms.divide,
-  '**': forms.power,
-};
 const RELATIONS = { '<': 'lt', '<=': 'le', '>': 'gt', '>=': 'ge' } as const;
 
 export function wrap(value: Expr | Form | Measure): Symbolic {
@@ -54,7 +51,7 @@ abstract class Symbolic implements PyObject {
   unary(context: Context, operator: '+' | '-' | 'abs'): Value | undefined {
     const { content } = this;
     if (operator === 'abs')
-      return content.type === 'expr' ? wrap(forms.abs(siteOf(context), content)) : undefined;
+      return content.type === 'expr' ? wrap(operatorsOf(context).abs(siteOf(context), content)) : undefined;
     return operator === '+' ? this : wrap(forms.negate(siteOf(context), content));
   }
 
@@ -72,10 +69,14 @@ abstract class Symbolic implements PyObject {
     if (operator === '*' && forms.isMeasure(b)) checkMeasurePlace(context, a);
     const { operands } = context.site;
     const site = siteOf(context, operands?.length === 2 ? [operands[0], operands[1]] : undefined);
-    if (operator !== '@' && !isOrder(operator)) return wrap(ARITHMETIC[operator](site, a, b));
+    if (operator !== '@' && !isOrder(operator)) {
+      const { multiply, divide, power } = operatorsOf(context);
+      const arithmetic = { '+': forms.add, '-': forms.subtract, '*': multiply, '/': divide, '**': power };
+      return wrap(arithmetic[operator](site, a, b));
+    }
     if (forms.isForm(a) || forms.isMeasure(a) || forms.isForm(b) || forms.isMeasure(b)) return undefined;
     if (operator === '@') return wrap(forms.contract(site, a, b));
-    if (site.dialect === 'ufl') return wrap(forms.compare(site, RELATIONS[operator], a, b));
+    if (dialectOf(context) === 'ufl') return wrap(forms.compare(site, RELATIONS[operator], a, b));
     return fail(
       otherDialect(context.textOf(site.span) ?? operator, 'ufl', 'Here functions cannot be compared.'),
     );
@@ -97,10 +98,6 @@ export class ExprValue extends Symbolic {
 
   get identity(): Expr {
     return unnamed(this.expr);
-  }
-
-  attributes(context: Context): Attributes {
-    return expressionAttributes[dialectOf(context)](context, this.expr);
   }
 
   /** `v('+')`. */
@@ -147,7 +144,11 @@ export class MeasureValue extends Symbolic {
   }
 
   call(context: Context, actuals: Actuals): Value {
-    return measureCall(this.measure).call(context, actuals);
+    const refine = new Builtin(
+      measureSignature(this.measure),
+      (given) => new MeasureValue(refined(given, this.measure)),
+    );
+    return refine.call(context, actuals);
   }
 }
 
@@ -172,4 +173,47 @@ export class IndexValue implements PyObject {
       ? undefined
       : wrap(subscripted(context, forms.toExpr(siteOf(context), operand), key));
   }
+}
+
+/** Anything with items is a vector. Undefined if the value is, or holds, something that no form can. */
+export function toOperand(context: Context, value: Value): Operand | undefined {
+  if (value instanceof ExprValue) return value.expr;
+  if (isNumeric(value)) return toFloat(value);
+  const items = isObject(value) && !(value instanceof Dict) ? iterableOf(context, value) : undefined;
+  if (!items) return undefined;
+  const operands: Operand[] = [];
+  for (const item of collect(context, items)) {
+    context.spend(NODE_STEPS / 2);
+    const operand = toOperand(context, item);
+    if (operand === undefined) return undefined;
+    operands.push(operand);
+  }
+  return operands;
+}
+
+/** A number, or a free index. */
+export function toAxis(value: Value): number | Index | undefined {
+  return value instanceof IndexValue ? value.index : isInteger(value) ? toFloat(value) : undefined;
+}
+
+/** `A[0]`, `A[i, :]` or `v[1:]`. */
+function subscripted(context: Context, expr: Expr, key: Value): Expr {
+  return pick(
+    context,
+    expr,
+    subscriptsOf(context, key).map((part) => toSubscript(context, part)),
+  );
+}
+
+function toSubscript(context: Context, key: Value): Subscript | Slice {
+  if (key instanceof Slice) return key.bounds.every((bound) => bound === null) ? ':' : key;
+  const cure =
+    'Use a whole number, a slice, or a free index such as `i`. A variable may have taken the name of one.';
+  return (
+    toAxis(key) ??
+    fail(
+      wrongType(`This subscript is ${nounOf(key)}`, 'which picks no component', cure),
+      context.site.operands?.[1],
+    )
+  );
 }

@@ -7,21 +7,13 @@ import type { Operand } from '../../forms/operand';
 import * as forms from '../../forms/operators';
 import { defineAll, type Definitions, type Given } from '../python/builtin';
 import { Dict } from '../python/dict';
-import type { Names } from '../python/module';
+import type { Names, Value } from '../python/protocol';
 import { Sequence, tuple } from '../python/sequence';
-import { isNumeric, type Value } from '../python/value';
+import { isNumeric } from '../python/value';
+import { CellValue } from './cellValues';
 import { newMeasure } from './measures';
-import {
-  NODE_STEPS,
-  operator,
-  readForm,
-  readOperand,
-  readOptionalOperand,
-  readShape,
-  sessionOf,
-  siteOf,
-  toOperand,
-} from './operands';
+import { operator, readForm, readOperand, readOptionalOperand, readShape } from './operands';
+import { NODE_STEPS, sessionOf, siteOf } from './session';
 import {
   constant,
   declarations,
@@ -33,8 +25,7 @@ import {
   sharedNames,
   vectorConstant,
 } from './sharedNames';
-import { CellValue } from './cellValues';
-import { FormValue, IndexValue, wrap } from './symbolic';
+import { FormValue, IndexValue, toOperand, wrap } from './symbolic';
 import { SPACE_DEFINITIONS } from './uflSpaces';
 
 const GEOMETRY: Record<string, GeometricQuantity> = {
@@ -51,7 +42,9 @@ const TERMINALS: Definitions = {
   ...declarations('Argument', 'element, number', (site, element, _serial, given) =>
     forms.argument(site, element, given.integer('number')),
   ),
-  ...declarations('Coefficient', 'element, name=None', forms.coefficient),
+  ...declarations('Coefficient', 'element, name=None', (site, element, serial) =>
+    forms.coefficient(site, element, serial),
+  ),
   ...Object.fromEntries(
     Object.entries(GEOMETRY).map(([name, quantity]) => [
       `${name}(domain)`,
@@ -105,7 +98,7 @@ const CALCULUS: Definitions = {
   'Dn(v)': operator((site, v) => {
     const gradient = forms.grad(site, v);
     return gradient.domain
-      ? forms.dot(site, gradient, forms.geometry(site, 'facet normal', gradient.domain))
+      ? forms.contract(site, gradient, forms.geometry(site, 'facet normal', gradient.domain))
       : gradient;
   }),
   'variable(f)': operator(forms.variable),
@@ -139,8 +132,8 @@ const FUNCTIONS: Definitions = {
 };
 
 const FORMS: Definitions = {
-  'Measure(kind, domain=None, subdomain_id=None, metadata=None, subdomain_data=None, degree=None)':
-    newMeasure,
+  'Measure(kind, domain=None, subdomain_id=None, metadata=None, subdomain_data=None, degree=None)': (given) =>
+    wrap(newMeasure(given)),
   'system(F)': (given) => tuple(forms.system(siteOf(given.context), readForm(given, 'F')).map(wrap)),
   'adjoint(a)': (given) => wrap(forms.adjoint(siteOf(given.context), readForm(given, 'a'))),
   'action(a, f=None)': action,

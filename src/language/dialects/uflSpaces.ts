@@ -6,9 +6,10 @@ import { type Element, leavesOf } from '../../elements/element';
 import { sameShape } from '../../forms/shape';
 import { defineAll, type Definitions, type Given } from '../python/builtin';
 import { Module } from '../python/module';
+import type { Value } from '../python/protocol';
 import { Sequence } from '../python/sequence';
 import { Signature } from '../python/signature';
-import type { Value } from '../python/value';
+import { cellValueOf, inSpace, MeshValue, readDomain } from './cellValues';
 import {
   chooseFamily,
   combination,
@@ -19,9 +20,8 @@ import {
   tensorOf,
   vectorOf,
 } from './elementConstructors';
-import { readShape } from './operands';
-import { cellValueOf, inSpace, MeshValue, readDomain } from './cellValues';
 import { build, ElementValue, readElement, SpaceValue } from './elementValues';
+import { readShape } from './operands';
 
 const ELEMENT_OPTIONS = 'quad_scheme=None, variant=None';
 const SPACE_TUPLE = Signature.parse('element(family, degree, value_shape=None)');

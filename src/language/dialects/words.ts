@@ -3,7 +3,7 @@ import { typographicCharacter } from '../../diagnostics/catalogue/syntax';
 import { fail, type Span } from '../../diagnostics/diagnostic';
 import { closestWord } from '../../diagnostics/suggest';
 import { abbreviate } from '../excerpt';
-import type { Context } from '../python/context';
+import type { Context } from '../python/protocol';
 import { plainFormOf, plainText } from '../syntax/typography';
 
 // Strings that name something: a family, a cell, a kind of integral, a side.

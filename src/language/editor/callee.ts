@@ -1,15 +1,15 @@
+import type { Dialect } from '../../diagnostics/diagnostic';
+import { measureSignature } from '../dialects/measures';
 import { builtInNames } from '../dialects/modules';
 import { MeasureValue } from '../dialects/symbolic';
-import { measureCall } from '../dialects/measures';
 import { BASIX_UFL } from '../dialects/uflSpaces';
 import { helpEntries } from '../help/entries';
 import type { HelpEntry } from '../help/entry';
 import { Builtin } from '../python/builtin';
 import { identityOf } from '../python/compare';
+import type { Value } from '../python/protocol';
 import { Signature } from '../python/signature';
 import { UserFunction } from '../python/userFunction';
-import type { Value } from '../python/value';
-import type { Dialect } from '../../diagnostics/diagnostic';
 import type { Inspection } from './inspection';
 
 /** What the editor knows of a function. */
@@ -43,7 +43,7 @@ export function calleeNamed(inspection: Inspection, dotted: string): Callee | un
   const entry = entryFor(value, name, dialect);
   if (value instanceof UserFunction) return { signature: value.signature, summary: value.docstring };
   if (value instanceof MeasureValue)
-    return { signature: measureCall(value.measure).signature, summary: entry?.summary };
+    return { signature: measureSignature(value.measure), summary: entry?.summary };
   if (!(value instanceof Builtin)) return undefined;
   return { signature: entry ? Signature.parse(entry.signature) : value.signature, summary: entry?.summary };
 }

@@ -5,11 +5,12 @@ import { INTEGRAL_KINDS } from '../../forms/loweredForm';
 import { identity } from '../../forms/operators';
 import { FAMILY_SPELLINGS } from '../dialects/familyNames';
 import { MODULE_NAMES } from '../dialects/modules';
+import { OPERATORS } from '../dialects/operators';
 import { ExprValue } from '../dialects/symbolic';
 import { helpEntry } from '../help/entries';
 import { Builtin } from '../python/builtin';
+import type { Value } from '../python/protocol';
 import { UserFunction } from '../python/userFunction';
-import type { Value } from '../python/value';
 import { SUPPORTED_KEYWORDS } from '../syntax/token';
 import { calleeNamed, entryFor } from './callee';
 import { cursorAt, dottedNameBefore, type OpenCall } from './cursor';
@@ -86,7 +87,8 @@ function strings(inspection: Inspection, call: OpenCall | undefined): Completion
 /** An owner that has no value yet, such as `grad(v)` or a parameter, is most likely an expression. */
 function attributes(inspection: Inspection, ownerName: string): Completion[] {
   const { dialect } = inspection.session;
-  const owner = inspection.resolve(ownerName) ?? new ExprValue(identity({ dialect }, 1));
+  const owner =
+    inspection.resolve(ownerName) ?? new ExprValue(identity({ wording: OPERATORS[dialect].wording }, 1));
   return [...inspection.attributesOf(owner)].map(([label, read]) => {
     const value = inspection.attempt(read);
     return value instanceof Builtin ? described(label, value, dialect) : { label, kind: 'attribute' };

@@ -1,14 +1,16 @@
-import { domainName } from '../../cells/domain';
+import { type Domain, domainName, isAffine } from '../../cells/domain';
+import type { Dialect } from '../../diagnostics/diagnostic';
 import type { Element } from '../../elements/element';
+import { degreeOffset } from '../../elements/families';
 import { declarationOf, elementOf, type Expr, unnamed } from '../../forms/expr';
 import type { Form } from '../../forms/form';
 import { indexName } from '../../forms/indices';
 import { shapeInWords } from '../../forms/shape';
-import { degreeOffset } from '../../elements/families';
+import { domainOf } from '../dialects/cellValues';
 import { ElementValue } from '../dialects/elementValues';
 import { ExprValue, FormValue } from '../dialects/symbolic';
-import type { Dialect } from '../../diagnostics/diagnostic';
-import { nounOf, type Value } from '../python/value';
+import type { Value } from '../python/protocol';
+import { nounOf } from '../python/value';
 
 const FORM_KINDS = ['a functional', 'a linear form', 'a bilinear form', 'a trilinear form'];
 const ROLES = {
@@ -29,6 +31,8 @@ export function kindOf(value: Value): string {
 export function factsOf(value: Value, dialect: Dialect): string[] {
   if (value instanceof ElementValue)
     return [elementFact(value.element, dialect), `Its value is ${shapeInWords(value.element.valueShape)}.`];
+  const domain = domainOf(value);
+  if (domain) return [domainFact(domain)];
   if (!(value instanceof ExprValue)) return [];
   const { shape, freeIndices } = value.expr;
   const element = elementOf(value.expr);
@@ -37,6 +41,17 @@ export function factsOf(value: Value, dialect: Dialect): string[] {
     `Shape: ${shapeInWords(shape)}${free && `, with ${free} free`}.`,
     ...(element ? [elementFact(element, dialect)] : []),
   ];
+}
+
+function domainFact(domain: Domain): string {
+  const { cell, degree, geometricDimension } = domain;
+  const map =
+    degree > 1
+      ? `curved, by a map of degree ${degree}`
+      : isAffine(domain)
+        ? 'mapped affinely'
+        : 'mapped by a function that is linear in each variable';
+  return `Each cell is ${cell === 'interval' ? 'an' : 'a'} ${cell} in ${geometricDimension}D, ${map}.`;
 }
 
 function formKind(form: Form): string {

@@ -1,10 +1,9 @@
 import { BoundedCache } from '../../common/boundedCache';
 import { CompileError, type Dialect } from '../../diagnostics/diagnostic';
-import { Session } from '../dialects/session';
+import { SourceRun } from '../dialects/sourceRun';
 import { LIMITS } from '../limits';
 import { attributesOfValue } from '../python/access';
-import type { Context } from '../python/context';
-import type { Attributes, Value } from '../python/value';
+import type { Attributes, Context, Value } from '../python/protocol';
 import { parseProgram } from '../syntax/parseProgram';
 
 /** How often a line that does not parse is cut off, with all below it, before giving up. */
@@ -18,12 +17,12 @@ export function inspect(source: string, dialect: Dialect): Inspection {
 
 /** A run of as much of a source as works, which remembers the values that it met. It never fails. */
 export class Inspection {
-  readonly session: Session;
+  readonly session: SourceRun;
   /** The first value at each name, by where the name starts. */
   private readonly values = new Map<number, Value>();
 
   constructor(source: string, dialect: Dialect) {
-    this.session = new Session(parsablePart(source), dialect, (value, { start }) => {
+    this.session = new SourceRun(parsablePart(source), dialect, (value, { start }) => {
       if (!this.values.has(start)) this.values.set(start, value);
     });
     this.attempt(() => this.session.run());

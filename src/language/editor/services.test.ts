@@ -39,7 +39,13 @@ describe('completion', () => {
     expect(labels('Q = FiniteElement("|')).toEqual(expect.arrayContaining(['Lagrange', 'RT']));
     expect(labels('Q = FiniteElement("|')).not.toContain('N1curl');
     expect(labels('Q = basix.ufl.element("|", ', 'ufl')).toContain('N1curl');
-    expect(labels('Q = FiniteElement("CG", "t|", 1)')).toEqual(['interval', 'triangle', 'tetrahedron']);
+    expect(labels('Q = FiniteElement("CG", "t|", 1)')).toEqual([
+      'interval',
+      'triangle',
+      'quadrilateral',
+      'tetrahedron',
+      'hexahedron',
+    ]);
     expect(labels('Q = FiniteElement(degree=1, cell="|')).toContain('triangle');
     expect(labels("Integral('|")).toContain('exterior facet');
     expect(labels("v('|')")).toEqual(['+', '-']);

@@ -9,7 +9,7 @@ export const FORM_ENTRIES = entriesOf({
   Elements: [
     [
       'FiniteElement(family, cell, degree)',
-      'A finite element on the `"interval"`, `"triangle"` or `"tetrahedron"`.',
+      'A finite element on the `"interval"`, `"triangle"`, `"quadrilateral"`, `"tetrahedron"` or `"hexahedron"`.',
       'V = FiniteElement("Lagrange", "triangle", 1)',
       degree,
     ],

@@ -15,7 +15,7 @@ export const UFL_DECLARATION_ENTRIES = entriesOf({
   Elements: [
     [
       'FiniteElement(family, cell, degree)',
-      'A finite element on the `interval`, `triangle` or `tetrahedron`.',
+      'A finite element on the `interval`, `triangle`, `quadrilateral`, `tetrahedron` or `hexahedron`.',
       'V = FiniteElement("Lagrange", triangle, 1)',
       degree,
     ],
@@ -143,10 +143,14 @@ export const UFL_DECLARATION_ENTRIES = entriesOf({
       'The position: `x[0]`, `x[1]` and `x[2]` are x, y and z.',
       'x = SpatialCoordinate(triangle)',
     ],
-    ['CellDiameter(domain)', 'The longest edge of the cell.', 'h = CellDiameter(triangle)'],
+    [
+      'CellDiameter(domain)',
+      'The largest distance between two vertices of the cell.',
+      'h = CellDiameter(triangle)',
+    ],
     [
       'MaxCellEdgeLength(domain)',
-      'On simplices, the same as `CellDiameter`.',
+      'The longest edge of the cell, from vertex to vertex.',
       'h = MaxCellEdgeLength(triangle)',
     ],
     [
@@ -157,7 +161,7 @@ export const UFL_DECLARATION_ENTRIES = entriesOf({
     ],
     [
       'Circumradius(domain)',
-      'The radius of the circle or sphere through the vertices of the cell.',
+      'The radius of the circle or sphere through the vertices of a simplex.',
       'h = 2*Circumradius(triangle)',
     ],
     [

@@ -5,7 +5,8 @@ import { Builtin, defineAll, type Given } from '../python/builtin';
 import { Module } from '../python/module';
 import { checkedInteger, toFloat, toInteger } from '../python/numbers';
 import { floatText } from '../python/numberText';
-import { isInteger, isNumeric, type Value } from '../python/value';
+import type { Value } from '../python/protocol';
+import { isInteger, isNumeric } from '../python/value';
 import { erf, erfc, gamma } from './specialFunctions';
 
 const FUNCTIONS = {

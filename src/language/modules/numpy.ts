@@ -1,7 +1,8 @@
 import { binary } from '../python/arithmetic';
 import { Builtin, defineAll, type Given } from '../python/builtin';
 import { Module } from '../python/module';
-import { isInteger, isTrue, type Value } from '../python/value';
+import type { Value } from '../python/protocol';
+import { isInteger, isTrue } from '../python/value';
 import { quantifier, readType, reshape, toValue, toView, transpose } from './arrays/ndArray';
 import { arithmetic, dot, entrywise, sum } from './arrays/operations';
 import { cast, widerType } from './arrays/store';

@@ -1,21 +1,22 @@
 import { unknownAttribute, wrongType } from '../../diagnostics/catalogue/python';
 import { fail, type Span } from '../../diagnostics/diagnostic';
 import { closestWord } from '../../diagnostics/suggest';
-import type { Context } from './context';
 import { Dict } from './dict';
 import { itemsOf } from './iteration';
 import { dictMethods, listMethods, stringMethods, tupleMethods } from './methods';
 import { Module } from './module';
+import type { Attributes, Context, Value } from './protocol';
 import { Sequence, subscriptsOf } from './sequence';
 import { positionOf, Slice } from './slice';
-import { type Attributes, isObject, type Value } from './value';
+import { isObject } from './value';
 
 /** All that a dot can reach. These are tables, so no property of the host is among them. */
 export function attributesOfValue(context: Context, value: Value): Attributes {
   if (typeof value === 'string') return stringMethods(context, value);
   if (value instanceof Sequence) return (value.kind === 'list' ? listMethods : tupleMethods)(context, value);
   if (value instanceof Dict) return dictMethods(context, value);
-  return (isObject(value) ? value.attributes?.(context) : undefined) ?? new Map();
+  if (!isObject(value)) return new Map();
+  return value.attributes?.(context) ?? context.host.attributesOf?.(context, value) ?? new Map();
 }
 
 export function getAttribute(context: Context, owner: Value, name: string, span: Span): Value {

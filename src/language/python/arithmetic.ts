@@ -1,11 +1,11 @@
 import { wrongOperands, wrongType } from '../../diagnostics/catalogue/python';
 import { fail } from '../../diagnostics/diagnostic';
 import type { BinaryOperator } from '../syntax/tree';
-import type { Context } from './context';
 import { percentFormat } from './format';
 import { floatArithmetic, integerArithmetic, toFloat } from './numbers';
+import type { Context, Value } from './protocol';
 import { Sequence } from './sequence';
-import { isInteger, isNumeric, isObject, nounOf, type Value } from './value';
+import { isInteger, isNumeric, isObject, nounOf } from './value';
 
 export function binary(context: Context, operator: BinaryOperator, left: Value, right: Value): Value {
   context.spend(1);

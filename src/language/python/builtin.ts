@@ -1,12 +1,12 @@
 import { notCallable, writeWhole, wrongArgument } from '../../diagnostics/catalogue/python';
 import { fail, type Span } from '../../diagnostics/diagnostic';
 import type { Site } from '../syntax/tree';
-import type { Context } from './context';
 import { collect, iterableOf } from './iteration';
 import { toFloat } from './numbers';
+import type { Actuals, Context, PyObject, Value } from './protocol';
 import { Sequence } from './sequence';
 import { Signature } from './signature';
-import { type Actuals, isInteger, isNumeric, isObject, nounOf, type PyObject, type Value } from './value';
+import { isInteger, isNumeric, isObject, nounOf } from './value';
 
 /** A function that the language provides. */
 export class Builtin implements PyObject {

@@ -9,13 +9,13 @@ import { Dict } from './dict';
 import { formatField } from './format';
 import { itemsOf, iterate, Stream } from './iteration';
 import { sortedItems, updateDict } from './methods';
-import type { Names } from './module';
 import { checkedInteger, toFloat, toInteger } from './numbers';
 import { isNegative, roundScaled } from './numberText';
+import type { Names, Value } from './protocol';
 import { Range } from './range';
 import { list, Sequence, tuple } from './sequence';
 import { joinTexts, repr, str } from './text';
-import { isNumeric, isObject, isTrue, type Value } from './value';
+import { isNumeric, isObject, isTrue } from './value';
 
 /** Python's own built-in functions. */
 export const PYTHON_NAMES: Names = new Map<string, Value>([

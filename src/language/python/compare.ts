@@ -1,10 +1,9 @@
 import { wrongOperands } from '../../diagnostics/catalogue/python';
 import { fail } from '../../diagnostics/diagnostic';
 import type { ComparisonOperator, OrderOperator } from '../syntax/tree';
-import type { Context } from './context';
-import { Dict } from './dict';
 import { iterate } from './iteration';
-import { isNumeric, isObject, isTrue, nounOf, type Value } from './value';
+import type { Context, Value } from './protocol';
+import { isNumeric, isObject, isTrue, nounOf } from './value';
 
 export function compare(context: Context, operator: ComparisonOperator, left: Value, right: Value): Value {
   switch (operator) {
@@ -70,7 +69,6 @@ function holds<T>(operator: OrderOperator, a: T, b: T): boolean {
 }
 
 function contains(context: Context, container: Value, item: Value): boolean {
-  if (container instanceof Dict) return container.get(context, item) !== undefined;
   if (isObject(container) && container.contains) return container.contains(context, item);
   if (typeof container === 'string') {
     if (typeof item !== 'string') fail(wrongOperands('in', nounOf(item), 'a string'));

@@ -2,11 +2,12 @@ import { missingKey, wrongType } from '../../diagnostics/catalogue/python';
 import { fail } from '../../diagnostics/diagnostic';
 import { abbreviate } from '../excerpt';
 import { areEqual, identityOf } from './compare';
-import { checkLength, type Context } from './context';
+import { checkLength } from './context';
 import { itemsOf } from './iteration';
+import type { Context, PyObject, Value } from './protocol';
 import { isList, Sequence } from './sequence';
 import { joinTexts, repr } from './text';
-import { isNumeric, isObject, nounOf, type PyObject, type Value } from './value';
+import { isNumeric, isObject, nounOf } from './value';
 
 const HASH_STEPS = 6;
 
@@ -35,6 +36,10 @@ export class Dict implements PyObject {
 
   get(context: Context, key: Value): Value | undefined {
     return this.table.get(this.hash(context, key))?.[1];
+  }
+
+  contains(context: Context, key: Value): boolean {
+    return this.get(context, key) !== undefined;
   }
 
   item(context: Context, key: Value): Value {

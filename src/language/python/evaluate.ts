@@ -1,23 +1,24 @@
 import { unassignedLocal, wrongType } from '../../diagnostics/catalogue/python';
 import { invalidParameters, unexpectedToken } from '../../diagnostics/catalogue/syntax';
 import { fail } from '../../diagnostics/diagnostic';
-import type { Clause, Expression, ExpressionOf, Piece, Site } from '../syntax/tree';
+import type { Clause, Expression, ExpressionOf, FunctionDefinition, Piece, Site } from '../syntax/tree';
 import { getAttribute, getItem } from './access';
 import { binary, unary } from './arithmetic';
 import { assign } from './assign';
 import { callValue } from './builtin';
 import { compare } from './compare';
-import { checkLength, type Context } from './context';
+import { checkLength } from './context';
 import { Dict } from './dict';
 import { formatField } from './format';
 import { collect, itemsOf, iterate, Stream } from './iteration';
 import { keywordsOf } from './methods';
+import type { Context, Value } from './protocol';
 import { Scope } from './scope';
 import { list, Sequence } from './sequence';
 import { Slice } from './slice';
 import { joinTexts } from './text';
 import { UserFunction } from './userFunction';
-import { isTrue, type Value } from './value';
+import { isTrue } from './value';
 
 export function evaluate(context: Context, scope: Scope, node: Expression): Value {
   context.spend(1);
@@ -72,13 +73,30 @@ export function evaluate(context: Context, scope: Scope, node: Expression): Valu
     case 'f-string':
       return evaluatePieces(context, scope, node.pieces);
     case 'lambda':
-      return new UserFunction(context, scope, node.definition);
+      return evaluateLambda(context, scope, node);
     case 'starred':
       return fail(
         unexpectedToken('`*`', 'a name, a number or a bracket', 'A product needs a factor on each side.'),
         node.span,
       );
   }
+}
+
+/** The default of each parameter, or `None`. As in Python, they are evaluated where the function is defined. */
+export function defaultsOf(context: Context, scope: Scope, { parameters }: FunctionDefinition): Value[] {
+  return parameters.map(({ fallback }) => (fallback ? evaluate(context, scope, fallback) : null));
+}
+
+function evaluateLambda(
+  context: Context,
+  scope: Scope,
+  { definition, value }: ExpressionOf<'lambda'>,
+): Value {
+  return new UserFunction(context, scope, definition, defaultsOf(context, scope, definition), (locals) => {
+    context.site = definition.body[0];
+    context.spend(1);
+    return evaluate(context, locals, value);
+  });
 }
 
 export function holds(context: Context, scope: Scope, condition: Expression): boolean {
@@ -203,7 +221,7 @@ function evaluateComprehension(context: Context, outer: Scope, node: ExpressionO
     context.spend(4);
     const { target, conditions } = clauses[level];
     for (const item of items) {
-      assign(context, scope, target, item);
+      assign(evaluate, context, scope, target, item);
       if (!conditions.every((condition) => holds(context, scope, condition))) continue;
       if (level + 1 < clauses.length) yield* run(level + 1, itemsIn(scope, clauses[level + 1]));
       else yield operandOf(context, scope, element, node);

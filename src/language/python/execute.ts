@@ -1,16 +1,16 @@
 import { assertionFailed } from '../../diagnostics/catalogue/python';
 import { fail } from '../../diagnostics/diagnostic';
 import { abbreviate, excerpt } from '../excerpt';
-import type { Block, Statement, StatementOf } from '../syntax/tree';
+import type { Block, FunctionDefinition, Statement, StatementOf } from '../syntax/tree';
 import { getAttribute } from './access';
-import { assign, bindName, update } from './assign';
-import type { Context } from './context';
-import { evaluate, holds } from './evaluate';
+import { assign, bindName } from './assign';
+import { defaultsOf, evaluate, holds } from './evaluate';
 import { iterate } from './iteration';
+import type { Context, Value } from './protocol';
 import type { Scope } from './scope';
 import { joinTexts, str } from './text';
+import { update } from './update';
 import { UserFunction } from './userFunction';
-import type { Value } from './value';
 
 /** Why a block stopped before its end, if it did. */
 type Exit = undefined | 'break' | 'continue' | { readonly returned: Value };
@@ -45,7 +45,8 @@ function execute(context: Context, scope: Scope, statement: Statement): Exit {
       break;
     case 'assign': {
       const value = evaluate(context, scope, statement.value);
-      for (const target of statement.targets) assign(context, scope, target, value, statement.value.span);
+      for (const target of statement.targets)
+        assign(evaluate, context, scope, target, value, statement.value.span);
       break;
     }
     case 'update':
@@ -55,7 +56,7 @@ function execute(context: Context, scope: Scope, statement: Statement): Exit {
       const { definition, span } = statement;
       bindName(context, {
         name: definition.name,
-        value: new UserFunction(context, scope, definition),
+        value: defineFunction(context, scope, definition),
         scope,
         span,
       });
@@ -77,6 +78,13 @@ function execute(context: Context, scope: Scope, statement: Statement): Exit {
   return undefined;
 }
 
+function defineFunction(context: Context, scope: Scope, definition: FunctionDefinition): UserFunction {
+  return new UserFunction(context, scope, definition, defaultsOf(context, scope, definition), (locals) => {
+    const exit = executeBlock(context, locals, definition.body);
+    return typeof exit === 'object' ? exit.returned : null;
+  });
+}
+
 function executeWhile(
   context: Context,
   scope: Scope,
@@ -95,7 +103,7 @@ function executeFor(
   { target, iterable, body, otherwise }: StatementOf<'for'>,
 ): Exit {
   for (const item of iterate(context, evaluate(context, scope, iterable), iterable.span)) {
-    assign(context, scope, target, item);
+    assign(evaluate, context, scope, target, item);
     const exit = executeBlock(context, scope, body);
     if (exit && exit !== 'continue') return exit === 'break' ? undefined : exit;
   }

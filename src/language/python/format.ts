@@ -1,13 +1,13 @@
 import { invalidFormat } from '../../diagnostics/catalogue/python';
 import { fail } from '../../diagnostics/diagnostic';
 import { abbreviate } from '../excerpt';
-import type { Context } from './context';
 import { Dict } from './dict';
 import { toFloat, toInteger } from './numbers';
 import { exponentText, fixedText, floatText, generalText, isNegative } from './numberText';
+import type { Actuals, Context, Value } from './protocol';
 import { isList, Sequence } from './sequence';
 import { joinTexts, repr, str } from './text';
-import { type Actuals, isInteger, isNumeric, nounOf, type Value } from './value';
+import { isInteger, isNumeric, nounOf } from './value';
 
 interface Layout {
   readonly fill: string;

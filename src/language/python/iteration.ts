@@ -1,7 +1,8 @@
 import { wrongType } from '../../diagnostics/catalogue/python';
 import { fail, type Span } from '../../diagnostics/diagnostic';
-import { checkLength, type Context } from './context';
-import { isObject, type PyObject, type Value } from './value';
+import { checkLength } from './context';
+import type { Context, PyObject, Value } from './protocol';
+import { isObject } from './value';
 
 /** A generator, or what `zip` and its like return: each item is computed on demand, and only once. */
 export class Stream implements PyObject {

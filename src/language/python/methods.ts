@@ -3,15 +3,16 @@ import { fail } from '../../diagnostics/diagnostic';
 import { abbreviate } from '../excerpt';
 import { Builtin, type Given } from './builtin';
 import { areEqual, isLess } from './compare';
-import { checkLength, type Context } from './context';
+import { checkLength } from './context';
 import { Dict } from './dict';
 import { braceFormat } from './format';
 import { itemsOf } from './iteration';
+import type { Attributes, Context, Value } from './protocol';
 import { list, type Sequence, tuple } from './sequence';
 import { Signature } from './signature';
 import { positionOf } from './slice';
 import { joinTexts, repr } from './text';
-import { type Attributes, isTrue, nounOf, type Value } from './value';
+import { isTrue, nounOf } from './value';
 
 /**
  * The attributes of a kind of object. A key with brackets is the signature of a method, and one without names

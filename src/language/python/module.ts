@@ -1,6 +1,4 @@
-import type { Attributes, PyObject, Value } from './value';
-
-export type Names = ReadonlyMap<string, Value>;
+import type { Attributes, Names, PyObject } from './protocol';
 
 export class Module implements PyObject {
   readonly noun = 'a module';

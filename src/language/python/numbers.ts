@@ -2,8 +2,8 @@ import * as problems from '../../diagnostics/catalogue/python';
 import { fail } from '../../diagnostics/diagnostic';
 import { LIMITS } from '../limits';
 import type { BinaryOperator } from '../syntax/tree';
-import type { Context } from './context';
 import { floatText } from './numberText';
+import type { Context } from './protocol';
 import { power } from './wholePower';
 
 type ArithmeticOperator = Exclude<BinaryOperator, '@'>;

@@ -1,8 +1,7 @@
 import { areEqual } from './compare';
-import type { Context } from './context';
 import { checkedInteger } from './numbers';
+import type { Context, PyObject, Value } from './protocol';
 import { positionOf, Slice } from './slice';
-import type { PyObject, Value } from './value';
 
 export class Range implements PyObject {
   readonly noun = 'a range';

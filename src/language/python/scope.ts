@@ -1,7 +1,7 @@
-import type { Value } from './value';
+import type { Value, Variables } from './protocol';
 
 /** The variables of the built-ins, the file, one call of a function, or one comprehension. */
-export class Scope {
+export class Scope implements Variables {
   constructor(
     readonly parent: Scope | undefined,
     readonly variables = new Map<string, Value>(),
@@ -19,7 +19,6 @@ export class Scope {
     return value !== undefined || this.locals?.has(name) ? value : this.parent?.find(name);
   }
 
-  /** Innermost first. */
   visibleNames(): string[] {
     return [...this.variables.keys(), ...(this.parent?.visibleNames() ?? [])];
   }

@@ -2,11 +2,11 @@ import { wrongType, wrongValue } from '../../diagnostics/catalogue/python';
 import { fail } from '../../diagnostics/diagnostic';
 import type { BinaryOperator, OrderOperator } from '../syntax/tree';
 import { areEqual, order } from './compare';
-import type { Context } from './context';
 import { itemsOf } from './iteration';
+import type { Context, PyObject, Value } from './protocol';
 import { positionOf, Slice } from './slice';
 import { joinTexts, repr } from './text';
-import { isInteger, type PyObject, type Value } from './value';
+import { isInteger } from './value';
 
 /** A list or a tuple. Only a list's items ever change. */
 export class Sequence implements PyObject {

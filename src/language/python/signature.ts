@@ -2,10 +2,9 @@ import { unknownKeyword, wrongArgumentCount } from '../../diagnostics/catalogue/
 import { fail } from '../../diagnostics/diagnostic';
 import { closestWord } from '../../diagnostics/suggest';
 import type { Parameter } from '../syntax/tree';
-import type { Context } from './context';
 import { Dict } from './dict';
+import type { Actuals, Context, Synonyms, Value } from './protocol';
 import { tuple } from './sequence';
-import type { Actuals, Value } from './value';
 
 interface Formal {
   readonly name: string;
@@ -13,8 +12,6 @@ interface Formal {
   /** The default as it is written, if there is one. */
   readonly fallback?: string;
 }
-
-export type Synonyms = ReadonlyMap<string, readonly string[]>;
 
 const STARS = { plain: '', 'keyword only': '', rest: '*', keywords: '**' };
 

@@ -1,9 +1,9 @@
 import { indexOutOfRange, writeWhole, wrongType, wrongValue } from '../../diagnostics/catalogue/python';
 import { fail } from '../../diagnostics/diagnostic';
 import { abbreviate } from '../excerpt';
-import type { Context } from './context';
+import type { Context, PyObject, Value } from './protocol';
 import { repr } from './text';
-import { isInteger, nounOf, type PyObject, type Value } from './value';
+import { isInteger, nounOf } from './value';
 
 export class Slice implements PyObject {
   readonly noun = 'a slice';

@@ -1,6 +1,7 @@
-import { checkCharacters, type Context } from './context';
+import { checkCharacters } from './context';
 import { floatText } from './numberText';
-import { isObject, type Value } from './value';
+import type { Context, Value } from './protocol';
+import { isObject } from './value';
 
 const ESCAPES = new Map([
   ['\\', '\\\\'],

@@ -2,12 +2,9 @@ import { recursionTooDeep } from '../../diagnostics/catalogue/python';
 import { fail } from '../../diagnostics/diagnostic';
 import { LIMITS } from '../limits';
 import type { FunctionDefinition } from '../syntax/tree';
-import type { Context } from './context';
-import { evaluate } from './evaluate';
-import { executeBlock } from './execute';
+import type { Actuals, Context, PyObject, Value } from './protocol';
 import { Scope } from './scope';
 import { Signature } from './signature';
-import type { Actuals, PyObject, Value } from './value';
 
 const CALL_STEPS = 4;
 
@@ -15,18 +12,16 @@ const CALL_STEPS = 4;
 export class UserFunction implements PyObject {
   readonly noun = 'a function';
   readonly signature: Signature;
-  private readonly defaults: readonly Value[];
 
   constructor(
     context: Context,
     private readonly closure: Scope,
     private readonly definition: FunctionDefinition,
+    private readonly defaults: readonly Value[],
+    private readonly runBody: (locals: Scope) => Value,
   ) {
     const { name, parameters } = definition;
     context.spend(CALL_STEPS * (1 + parameters.length));
-    this.defaults = parameters.map(({ fallback }) =>
-      fallback ? evaluate(context, closure, fallback) : null,
-    );
     const formals = parameters.map((each) => ({ ...each, fallback: context.textOf(each.fallback?.span) }));
     this.signature = new Signature(name, formals);
   }
@@ -43,7 +38,7 @@ export class UserFunction implements PyObject {
   }
 
   call(context: Context, actuals: Actuals): Value {
-    const { name, parameters, body, locals } = this.definition;
+    const { name, parameters, locals } = this.definition;
     const { site, calls, host } = context;
     if (calls.length >= LIMITS.calls) fail(recursionTooDeep(LIMITS.calls));
     context.spend(CALL_STEPS + parameters.length);
@@ -52,10 +47,9 @@ export class UserFunction implements PyObject {
     const passed = this.defaults.map((fallback, k) => (values[k] === undefined ? fallback : values[k]));
     passed.forEach((value, k) => scope.variables.set(parameters[k].name, value));
     calls.push({ name, span: site.span });
-    const exit = executeBlock(context, scope, body);
+    const result = this.runBody(scope);
     calls.pop();
     context.site = site;
-    const result = typeof exit === 'object' ? exit.returned : null;
     return host.returning ? host.returning(context, name, passed, result) : result;
   }
 }

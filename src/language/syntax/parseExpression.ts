@@ -1,19 +1,21 @@
-import { reservedWord } from '../../diagnostics/catalogue/syntax';
-import { fail } from '../../diagnostics/diagnostic';
+import { invalidParameters, reservedWord, unsupportedSyntax } from '../../diagnostics/catalogue/syntax';
+import { fail, type Span } from '../../diagnostics/diagnostic';
+import { operatorParsers, type Parse } from './parseOperators';
 import { parseParameters } from './parseParameters';
-import { parsePrimary } from './parsePrimary';
+import { namesBoundBy } from './targets';
+import type { RawPiece } from './token';
 import { spanOf, type TokenStream } from './tokenStream';
-import type { BinaryOperator, ComparisonOperator, Expression, Link } from './tree';
+import type { Argument, Clause, Expression, Piece } from './tree';
 
-// One function for each level of precedence, loosest first.
+const { parseOr, parseSum } = operatorParsers(parsePrimary);
 
-type Parse = (tokens: TokenStream) => Expression;
+const CONSTANTS = new Map([
+  ['None', null],
+  ['True', true],
+  ['False', false],
+]);
 
 const STARTING_SYMBOLS = new Set('( [ { + - * not lambda None True False'.split(' '));
-const SUM_OPERATORS: readonly BinaryOperator[] = ['+', '-'];
-const PRODUCT_OPERATORS: readonly BinaryOperator[] = ['*', '/', '//', '%', '@'];
-const POWER_OPERATORS: readonly BinaryOperator[] = ['**'];
-const COMPARISONS: readonly ComparisonOperator[] = ['<', '<=', '>', '>=', '==', '!=', 'in'];
 
 export function startsExpression(tokens: TokenStream): boolean {
   const { kind } = tokens.peek();
@@ -30,7 +32,7 @@ export function parseItems(tokens: TokenStream, parseItem: Parse = parseStarred)
   return { kind: 'tuple', items, span: tokens.spanFrom(first.span.start) };
 }
 
-export function parseStarred(tokens: TokenStream, parseOperand: Parse = parseExpression): Expression {
+function parseStarred(tokens: TokenStream, parseOperand: Parse = parseExpression): Expression {
   const { start } = tokens.peek();
   if (!tokens.accept('*')) return parseOperand(tokens);
   return { kind: 'starred', operand: parseSum(tokens), span: tokens.spanFrom(start) };
@@ -47,11 +49,11 @@ function parseLambda(tokens: TokenStream): Expression {
   const startsParameter =
     tokens.peek(named).kind === 'name' && [':', ',', '='].includes(tokens.symbol(named + 1));
   if (!startsParameter && tokens.symbol() !== ':') fail(reservedWord('lambda', keyword), keyword);
-  const parameters = parseParameters(tokens, ':');
+  const parameters = parseParameters(tokens, ':', parseExpression);
   const value = parseExpression(tokens);
   const body = [{ kind: 'return', value, span: value.span } as const];
   const definition = { name: 'lambda', parameters, body, locals: new Set<string>() };
-  return { kind: 'lambda', definition, span: tokens.spanFrom(keyword.start) };
+  return { kind: 'lambda', definition, value, span: tokens.spanFrom(keyword.start) };
 }
 
 function parseConditional(tokens: TokenStream): Expression {
@@ -63,95 +65,213 @@ function parseConditional(tokens: TokenStream): Expression {
   return { kind: 'conditional', condition, ifTrue, ifFalse, span: tokens.spanFrom(ifTrue.span.start) };
 }
 
-export function parseOr(tokens: TokenStream): Expression {
-  return parseLogical(tokens, 'or', parseAnd);
+/** One expression, and nothing after it. */
+export function parseLoneExpression(tokens: TokenStream): Expression {
+  const expression = parseItems(tokens);
+  if (tokens.peek().kind !== 'end') tokens.refuse('the end of the expression');
+  return expression;
 }
 
-function parseAnd(tokens: TokenStream): Expression {
-  return parseLogical(tokens, 'and', parseNot);
-}
-
-function parseLogical(tokens: TokenStream, kind: 'and' | 'or', parseOperand: Parse): Expression {
-  const first = parseOperand(tokens);
-  if (tokens.symbol() !== kind) return first;
-  const items = [first];
-  while (tokens.accept(kind)) items.push(parseOperand(tokens));
-  return { kind, items, span: tokens.spanFrom(first.span.start) };
-}
-
-function parseNot(tokens: TokenStream): Expression {
-  const { start } = tokens.peek();
-  if (!tokens.accept('not')) return parseComparison(tokens);
-  return { kind: 'not', operand: tokens.nested(() => parseNot(tokens)), span: tokens.spanFrom(start) };
-}
-
-function parseComparison(tokens: TokenStream): Expression {
-  const first = parseSum(tokens);
-  const links = parseLinks(tokens, first, acceptComparison, parseSum);
-  return links.length === 0
-    ? first
-    : { kind: 'comparison', first, links, span: tokens.spanFrom(first.span.start) };
-}
-
-function acceptComparison(tokens: TokenStream): ComparisonOperator | undefined {
-  if (tokens.accept('is')) return tokens.accept('not') ? 'is not' : 'is';
-  if (!tokens.accept('not')) return acceptOneOf(tokens, COMPARISONS);
-  tokens.expect('in');
-  return 'not in';
-}
-
-export function parseSum(tokens: TokenStream): Expression {
-  return parseChain(tokens, SUM_OPERATORS, parseProduct, parseProduct);
-}
-
-function parseProduct(tokens: TokenStream): Expression {
-  return parseChain(tokens, PRODUCT_OPERATORS, parseSigned, parseSigned);
-}
-
-function parseSigned(tokens: TokenStream): Expression {
-  const operator = tokens.symbol();
-  if (operator !== '+' && operator !== '-')
-    return parseChain(tokens, POWER_OPERATORS, parsePrimary, parseNestedSigned);
-  const { start } = tokens.next();
-  const operand = parseNestedSigned(tokens);
-  return { kind: 'sign', operator, operand, span: tokens.spanFrom(start), operands: [operand.span] };
-}
-
-function parseNestedSigned(tokens: TokenStream): Expression {
-  return tokens.nested(() => parseSigned(tokens));
-}
-
-function parseChain(
-  tokens: TokenStream,
-  operators: readonly BinaryOperator[],
-  parseFirst: Parse,
-  parseOperand: Parse,
-): Expression {
-  const first = parseFirst(tokens);
-  if (!operators.includes(tokens.symbol() as BinaryOperator)) return first;
-  const links = parseLinks(tokens, first, () => acceptOneOf(tokens, operators), parseOperand);
-  return { kind: 'chain', first, links, span: tokens.spanFrom(first.span.start) };
-}
-
-function parseLinks<Operator>(
-  tokens: TokenStream,
-  first: Expression,
-  acceptOperator: (tokens: TokenStream) => Operator | undefined,
-  parseOperand: Parse,
-): Link<Operator>[] {
-  const links: Link<Operator>[] = [];
-  for (let operator = acceptOperator(tokens); operator; operator = acceptOperator(tokens)) {
-    const left = (links.at(-1) ?? first).span;
-    const operand = parseOperand(tokens);
-    links.push({ operator, operand, span: tokens.spanFrom(left.start), operands: [left, operand.span] });
+/** An atom with the calls, subscripts and attributes that follow it. */
+function parsePrimary(tokens: TokenStream): Expression {
+  const { depth } = tokens;
+  let expression = parseAtom(tokens);
+  for (; ; tokens.descend()) {
+    if (tokens.accept('(')) expression = parseCall(tokens, expression);
+    else if (tokens.accept('[')) expression = parseSubscript(tokens, expression);
+    else if (tokens.accept('.')) expression = parseAttribute(tokens, expression);
+    else break;
   }
-  return links;
+  tokens.depth = depth;
+  return expression;
 }
 
-function acceptOneOf<Operator extends string>(
-  tokens: TokenStream,
-  operators: readonly Operator[],
-): Operator | undefined {
-  const symbol = tokens.symbol() as Operator;
-  return operators.includes(symbol) && tokens.accept(symbol) ? symbol : undefined;
+function parseAtom(tokens: TokenStream): Expression {
+  const token = tokens.peek();
+  if (token.kind === 'name') return { kind: 'name', name: token.text, span: spanOf(tokens.next()) };
+  if (token.kind === 'number') return { kind: 'literal', value: token.value, span: spanOf(tokens.next()) };
+  if (token.kind === 'string') return parseStrings(tokens);
+  const value = CONSTANTS.get(tokens.symbol());
+  if (value !== undefined) return { kind: 'literal', value, span: spanOf(tokens.next()) };
+  if (tokens.accept('(')) return parseSequence(tokens, 'tuple', token.start);
+  if (tokens.accept('[')) return parseSequence(tokens, 'list', token.start);
+  if (tokens.accept('{')) return parseDict(tokens, token.start);
+  if (tokens.symbol() === 'lambda') return parseExpression(tokens);
+  return tokens.refuse('a name, a number or a bracket');
+}
+
+/** Strings side by side are one string. */
+function parseStrings(tokens: TokenStream): Expression {
+  const { start } = tokens.peek();
+  const parsePiece = (piece: RawPiece): Piece =>
+    typeof piece === 'string'
+      ? piece
+      : {
+          expression: parseLoneExpression(tokens.within(piece.expression)),
+          conversion: piece.conversion,
+          format: piece.format.map(parsePiece),
+        };
+  const pieces: Piece[] = [];
+  for (let token = tokens.peek(); token.kind === 'string'; token = tokens.peek()) {
+    for (const piece of token.pieces) pieces.push(parsePiece(piece));
+    tokens.next();
+  }
+  const span = tokens.spanFrom(start);
+  if (pieces.some((piece) => typeof piece !== 'string')) return { kind: 'f-string', pieces, span };
+  return { kind: 'literal', value: pieces.join(''), span };
+}
+
+/** Reads items between commas, up to and including the closing bracket. */
+function parseUntil<T>(tokens: TokenStream, closing: string, parseItem: (index: number) => T): T[] {
+  const items: T[] = [];
+  while (!tokens.accept(closing)) {
+    items.push(parseItem(items.length));
+    if (tokens.symbol() !== closing && !tokens.accept(',')) tokens.refuse(`\`,\` or \`${closing}\``);
+  }
+  return items;
+}
+
+function parseSequence(tokens: TokenStream, kind: 'list' | 'tuple', start: number): Expression {
+  const closing = kind === 'list' ? ']' : ')';
+  let clauses: Clause[] = [];
+  const items = parseUntil(tokens, closing, (index) => {
+    const item = parseStarred(tokens);
+    if (index === 0) clauses = parseClauses(tokens, closing);
+    return item;
+  });
+  const span = tokens.spanFrom(start);
+  if (clauses.length > 0) {
+    return {
+      kind: 'comprehension',
+      result: kind === 'list' ? kind : 'generator',
+      element: items[0],
+      clauses,
+      span,
+    };
+  }
+  const isGroup = kind === 'tuple' && items.length === 1 && tokens.symbol(-2) !== ',';
+  return isGroup ? { kind: 'group', operand: items[0], span } : { kind, items, span };
+}
+
+function parseDict(tokens: TokenStream, start: number): Expression {
+  let clauses: Clause[] = [];
+  const entries = parseUntil(tokens, '}', (index) => {
+    const key = parseExpression(tokens);
+    if ([',', '}', 'for'].includes(tokens.symbol())) {
+      fail(
+        unsupportedSyntax('A set', 'Use a list `[...]`, or `(...)` to group terms.'),
+        tokens.spanFrom(start),
+      );
+    }
+    tokens.expect(':');
+    const value = parseExpression(tokens);
+    if (index === 0) clauses = parseClauses(tokens, '}');
+    return [key, value] as const;
+  });
+  const span = tokens.spanFrom(start);
+  if (clauses.length === 0) return { kind: 'dict', entries, span };
+  return {
+    kind: 'comprehension',
+    result: 'dict',
+    element: { kind: 'tuple', items: entries[0], span },
+    clauses,
+    span,
+  };
+}
+
+/** What stands between `for` and `in`. */
+export function parseLoopTarget(tokens: TokenStream): Expression {
+  const target = parseItems(tokens, () => parseStarred(tokens, parseSum));
+  namesBoundBy(target, tokens.source);
+  tokens.expect('in');
+  return target;
+}
+
+/** The clauses of a comprehension, if there are any. Only its closing bracket may follow them. */
+function parseClauses(tokens: TokenStream, closing: string): Clause[] {
+  const { depth } = tokens;
+  const clauses: Clause[] = [];
+  while (tokens.accept('for')) {
+    tokens.descend();
+    const [target, iterable] = [parseLoopTarget(tokens), parseOr(tokens)];
+    const conditions: Expression[] = [];
+    while (tokens.accept('if')) conditions.push(parseOr(tokens));
+    clauses.push({ target, iterable, conditions });
+  }
+  if (clauses.length > 0 && tokens.symbol() !== closing) tokens.refuse(`\`${closing}\``);
+  tokens.depth = depth;
+  return clauses;
+}
+
+function parseCall(tokens: TokenStream, callee: Expression): Expression {
+  const keywords = new Map<string, Span>();
+  const all = parseUntil(tokens, ')', (): Argument => {
+    const { start } = tokens.peek();
+    const argument = parseArgument(tokens);
+    const { keyword, value } = argument;
+    if (keyword === undefined && keywords.size > 0 && value.kind !== 'starred') {
+      fail(invalidParameters('An argument without a name follows one with a name'), value.span);
+    }
+    if (keyword && keyword !== '**' && keywords.has(keyword)) {
+      fail(invalidParameters(`\`${keyword}\` is given twice`), tokens.spanFrom(start));
+    }
+    if (keyword) keywords.set(keyword, value.span);
+    return argument;
+  });
+  const positional = all.filter(({ keyword }) => keyword === undefined).map(({ value }) => value);
+  const operands = positional.some(({ kind }) => kind === 'starred')
+    ? []
+    : positional.map(({ span }) => span);
+  const span = tokens.spanFrom(callee.span.start);
+  return { kind: 'call', callee, arguments: all, span, operands, keywords, calleeSpan: callee.span };
+}
+
+function parseArgument(tokens: TokenStream): Argument {
+  if (tokens.accept('**')) return { keyword: '**', value: parseExpression(tokens) };
+  if (tokens.symbol(1) === '=') {
+    const keyword = tokens.expectName();
+    tokens.next();
+    return { keyword, value: parseExpression(tokens) };
+  }
+  const element = parseStarred(tokens);
+  const clauses = parseClauses(tokens, ')');
+  if (clauses.length === 0) return { value: element };
+  const span = tokens.spanFrom(element.span.start);
+  return { value: { kind: 'comprehension', result: 'generator', element, clauses, span } };
+}
+
+function parseSubscript(tokens: TokenStream, owner: Expression): Expression {
+  const key = parseItems(tokens, parseSlice);
+  tokens.expect(']');
+  return {
+    kind: 'subscript',
+    owner,
+    key,
+    span: tokens.spanFrom(owner.span.start),
+    operands: [owner.span, key.span],
+  };
+}
+
+function parseSlice(tokens: TokenStream): Expression {
+  const { start } = tokens.peek();
+  const first = tokens.symbol() === ':' ? undefined : parseExpression(tokens);
+  if (first && tokens.symbol() !== ':') return first;
+  const bounds = [first];
+  while (bounds.length < 3 && tokens.accept(':')) {
+    bounds.push(startsExpression(tokens) ? parseExpression(tokens) : undefined);
+  }
+  return { kind: 'slice', bounds, span: tokens.spanFrom(start) };
+}
+
+function parseAttribute(tokens: TokenStream, owner: Expression): Expression {
+  const nameSpan = spanOf(tokens.peek());
+  const name = tokens.expectName();
+  return {
+    kind: 'attribute',
+    owner,
+    name,
+    nameSpan,
+    span: tokens.spanFrom(owner.span.start),
+    operands: [owner.span],
+  };
 }

@@ -1,11 +1,15 @@
 import { invalidParameters } from '../../diagnostics/catalogue/syntax';
 import { fail } from '../../diagnostics/diagnostic';
-import { parseExpression } from './parseExpression';
+import type { Parse } from './parseOperators';
 import type { TokenStream } from './tokenStream';
 import type { Parameter } from './tree';
 
 /** The parameters of a `def` or a `lambda`, and the symbol that closes them. Annotations are passed over. */
-export function parseParameters(tokens: TokenStream, closing: ')' | ':'): Parameter[] {
+export function parseParameters(
+  tokens: TokenStream,
+  closing: ')' | ':',
+  parseExpression: Parse,
+): Parameter[] {
   const parameters = new Map<string, Parameter>();
   let [isAfterStar, isAfterDefault] = [false, false];
   while (!tokens.accept(closing)) {

@@ -84,7 +84,7 @@ export type Expression = Site &
         readonly ifTrue: Expression;
         readonly ifFalse: Expression;
       }
-    | { readonly kind: 'lambda'; readonly definition: FunctionDefinition }
+    | { readonly kind: 'lambda'; readonly definition: FunctionDefinition; readonly value: Expression }
     | { readonly kind: 'call'; readonly callee: Expression; readonly arguments: readonly Argument[] }
     | {
         readonly kind: 'attribute';

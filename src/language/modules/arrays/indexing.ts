@@ -1,8 +1,7 @@
 import { wrongValue } from '../../../diagnostics/catalogue/python';
 import { fail } from '../../../diagnostics/diagnostic';
-import type { Context } from '../../python/context';
+import type { Context, Value } from '../../python/protocol';
 import { positionOf, Slice } from '../../python/slice';
-import type { Value } from '../../python/value';
 import {
   addressesOf,
   broadcast,

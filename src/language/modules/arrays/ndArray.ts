@@ -2,23 +2,15 @@ import { numpyWouldRefuse, wrongValue } from '../../../diagnostics/catalogue/pyt
 import { fail } from '../../../diagnostics/diagnostic';
 import { unary } from '../../python/arithmetic';
 import { Builtin, type Given } from '../../python/builtin';
-import type { Context } from '../../python/context';
 import { Dict } from '../../python/dict';
 import { collect, iterableOf } from '../../python/iteration';
 import { attributesOf } from '../../python/methods';
+import type { Attributes, Context, PyObject, Value } from '../../python/protocol';
 import { Range } from '../../python/range';
 import { isOrder, list, Sequence, subscriptsOf, tuple } from '../../python/sequence';
 import { positionOf, Slice } from '../../python/slice';
 import { repr } from '../../python/text';
-import {
-  type Attributes,
-  isInteger,
-  isNumeric,
-  isTrue,
-  nounOf,
-  type PyObject,
-  type Value,
-} from '../../python/value';
+import { isInteger, isNumeric, isTrue, nounOf } from '../../python/value';
 import type { BinaryOperator, OrderOperator } from '../../syntax/tree';
 import { pick, put, type Subscript } from './indexing';
 import { arithmetic, comparison, dot, entrywise, reduced, sum } from './operations';

@@ -2,9 +2,9 @@ import { wrongValue } from '../../../diagnostics/catalogue/python';
 import { fail } from '../../../diagnostics/diagnostic';
 import { binary } from '../../python/arithmetic';
 import { compare } from '../../python/compare';
-import type { Context } from '../../python/context';
 import { toFloat } from '../../python/numbers';
-import { isNumeric, type Value } from '../../python/value';
+import type { Context, Value } from '../../python/protocol';
+import { isNumeric } from '../../python/value';
 import type { BinaryOperator, OrderOperator } from '../../syntax/tree';
 import { type EntryType, typeOfEntry, widerType } from './store';
 import {

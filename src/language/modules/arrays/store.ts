@@ -1,9 +1,9 @@
 import { fractionDropped, wrongValue } from '../../../diagnostics/catalogue/python';
 import { fail } from '../../../diagnostics/diagnostic';
-import type { Context } from '../../python/context';
 import { toFloat, toInteger } from '../../python/numbers';
 import { floatText } from '../../python/numberText';
-import { isNumeric, nounOf, type Value } from '../../python/value';
+import type { Context, Value } from '../../python/protocol';
+import { isNumeric, nounOf } from '../../python/value';
 
 /** NumPy's types of entry. Each holds the values of those before it, and an object is an expression of a form. */
 const ENTRY_TYPES = ['bool', 'int64', 'float64', 'object'] as const;

@@ -1,8 +1,7 @@
 import { objectTooLarge, wrongValue } from '../../../diagnostics/catalogue/python';
 import { fail } from '../../../diagnostics/diagnostic';
 import { LIMITS } from '../../limits';
-import type { Context } from '../../python/context';
-import type { Value } from '../../python/value';
+import type { Context, Value } from '../../python/protocol';
 import { type EntryType, Store } from './store';
 
 export type Shape = readonly number[];

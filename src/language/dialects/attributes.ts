@@ -1,17 +1,20 @@
 import { wrongValue } from '../../diagnostics/catalogue/python';
-import { fail } from '../../diagnostics/diagnostic';
+import { type Dialect, fail } from '../../diagnostics/diagnostic';
 import type { Element } from '../../elements/element';
 import { describe } from '../../forms/describe';
 import type { Expr } from '../../forms/expr';
 import { elementOf, geometricDimension, partial, transpose } from '../../forms/operators';
 import type { Given } from '../python/builtin';
 import { attributesOf } from '../python/methods';
+import type { Attributes, Context, Value } from '../python/protocol';
 import { tuple } from '../python/sequence';
-import type { Value } from '../python/value';
-import { readAxes, siteOf } from './operands';
-import { MeshValue } from './cellValues';
+import { cellAttributes } from './cellAttributes';
+import { domainOf, MeshValue } from './cellValues';
+import { elementAttributes } from './elementAttributes';
 import { ElementValue, SpaceValue } from './elementValues';
-import { wrap } from './symbolic';
+import { readAxes } from './operands';
+import { siteOf } from './session';
+import { ExprValue, wrap } from './symbolic';
 
 const SHARED = {
   'dx(*axes)': (expr: Expr, given: Given): Value =>
@@ -19,8 +22,7 @@ const SHARED = {
   T: (expr: Expr, given: Given): Value => wrap(transpose(siteOf(given.context), expr)),
 };
 
-/** What follows the dot after an expression, in each dialect. */
-export const expressionAttributes = {
+const expressionAttributes = {
   form: attributesOf<Expr>(SHARED),
   ufl: attributesOf<Expr>({
     ...SHARED,
@@ -31,6 +33,14 @@ export const expressionAttributes = {
     'ufl_domain()': (expr) => (expr.domain ? new MeshValue(expr.domain) : null),
   }),
 };
+
+/** What follows the dot after a value of the form language. */
+export function dialectAttributes(context: Context, owner: Value, dialect: Dialect): Attributes | undefined {
+  if (owner instanceof ExprValue) return expressionAttributes[dialect](context, owner.expr);
+  if (owner instanceof ElementValue) return elementAttributes(context, owner.element);
+  const domain = domainOf(owner);
+  return domain && cellAttributes(context, domain);
+}
 
 function ownElement(expr: Expr): Element {
   return (

@@ -1,24 +1,23 @@
 import * as problems from '../../diagnostics/catalogue/lowering';
-import type { Dialect, Problem } from '../../diagnostics/diagnostic';
+import type { Problem } from '../../diagnostics/diagnostic';
 import { MEASURE_NAMES } from '../../diagnostics/measureNames';
 import { type Expr, inputsOf, unnamed } from '../expr';
 import { functionPartOf } from '../functionNames';
 import type { IntegralKind } from '../loweredForm';
 import { failAt, operandSite, type Site } from '../site';
-import { basisOf, isDifferentiated, type Pass, type Unknown, type Value, valuePass } from './algebra';
+import { basisOf, type Formula, formulaPass, isDifferentiated, type Pass, type Unknown } from './algebra';
 import type { Labels } from './labels';
 import type { Components } from './tensorRules';
 
 /** Checks that every unknown has a value, and only one, where an integral of some kind is taken. */
-export class Placement {
-  private readonly misplacedIn: Pass<Value | undefined> = valuePass((node, operands) => {
+export class Definedness {
+  private readonly misplacedIn: Pass<Formula | undefined> = formulaPass((node, operands) => {
     const isMisplaced = node.kind === 'terminal' && this.problemOf(node.terminal, '') !== undefined;
     return isMisplaced ? node : operands.find((operand) => operand !== undefined);
   });
 
   constructor(
     private readonly kind: IntegralKind,
-    private readonly dialect: Dialect,
     private readonly labels: Labels,
   ) {}
 
@@ -26,7 +25,7 @@ export class Placement {
     const node = this.misplacedIn(valuesOf(term)[0]);
     if (node?.kind !== 'terminal') return;
     const problem = this.problemOf(node.terminal, this.labels.ofUnknown(node.terminal));
-    const holds = valuePass<boolean>((value, operands) => value === node || operands.some(Boolean));
+    const holds = formulaPass<boolean>((value, operands) => value === node || operands.some(Boolean));
     if (problem)
       failAt(
         siteOfUse(term, site, (expr) => valuesOf(expr).some(holds)),
@@ -55,7 +54,11 @@ export class Placement {
         (unknown.quantity === 'coordinate' && !isDifferentiated(unknown)) || unknown.quantity === 'facet area'
       );
     if (unknown.declaration.kind === 'coefficient' && unknown.declaration.role === 'constant') return true;
-    return this.dialect === 'ufl' && basisOf(unknown).sobolevSpace === 'H1' && !isDifferentiated(unknown);
+    return (
+      !unknown.declaration.needsRestriction &&
+      basisOf(unknown).sobolevSpace === 'H1' &&
+      !isDifferentiated(unknown)
+    );
   }
 }
 

@@ -1,0 +1,126 @@
+/** The contracts between the interpreter, its objects and a dialect. Each refers to the others, so they share a file. */
+import type { Call, Diagnostic, Problem, Span } from '../../diagnostics/diagnostic';
+import type { BinaryOperator, OrderOperator, Site } from '../syntax/tree';
+
+/** `None`, a bool, an int, a float, a str, or an object. Nothing of the host is ever one. */
+export type Value = null | boolean | bigint | number | string | PyObject;
+
+/** What a call passes. */
+export interface Actuals {
+  readonly positional: readonly Value[];
+  readonly keywords?: ReadonlyMap<string, Value>;
+}
+
+/**
+ * All that a program can do with an object, after Python's special methods.
+ * A method that is absent, or that returns `undefined`, means that the object does not support the operation.
+ */
+export interface PyObject {
+  /** For messages, with its article: "a list". */
+  readonly noun: string;
+  /** Objects with the same identity are equal, and one key of a dict. It defaults to the object itself. */
+  readonly identity?: unknown;
+  repr(context: Context): string;
+  attributes?(context: Context): Attributes;
+  call?(context: Context, actuals: Actuals): Value;
+  item?(context: Context, key: Value): Value | undefined;
+  /** The object is a key, or part of one, and knows better than the owner what that picks. */
+  pickFrom?(context: Context, owner: Value, key: Value): Value | undefined;
+  setItem?(context: Context, key: Value, value: Value): void;
+  /** Takes the result of `+=` or its like as its own content, if it can. */
+  overwrite?(context: Context, result: Value): boolean;
+  iterate?(context: Context): Iterable<Value> | undefined;
+  length?(): number | undefined;
+  isTrue?(context: Context): boolean;
+  unary?(context: Context, operator: '+' | '-' | 'abs'): Value | undefined;
+  /** The object is one of the operands. The left one is asked first. */
+  binary?(
+    context: Context,
+    operator: BinaryOperator | OrderOperator,
+    left: Value,
+    right: Value,
+  ): Value | undefined;
+  equals?(context: Context, other: Value): boolean;
+  /** `==` and `!=`, where they give more than one truth value. */
+  compareEntries?(context: Context, operator: '==' | '!=', other: Value): Value | undefined;
+  /** `in`, where that is not a search among the items. */
+  contains?(context: Context, item: Value): boolean;
+}
+
+/** Each attribute is computed when it is read. */
+export type Attributes = ReadonlyMap<string, () => Value>;
+
+export type Names = ReadonlyMap<string, Value>;
+
+/** Other keywords for a parameter, by its name. */
+export type Synonyms = ReadonlyMap<string, readonly string[]>;
+
+/** What a dialect sees of a scope. */
+export interface Variables {
+  readonly variables: Map<string, Value>;
+  /** Innermost first. */
+  visibleNames(): string[];
+}
+
+export interface Binding {
+  readonly name: string;
+  readonly value: Value;
+  readonly scope: Variables;
+  /** Where the name is written. */
+  readonly span: Span;
+  /** Where the value is written, if this is an assignment and not a loop or a `def`. */
+  readonly origin?: Span;
+}
+
+/** A problem with a name, which may concern more of the text than the name. */
+export type Explanation = Problem & { readonly span?: Span };
+
+/** What a dialect adds to the interpreter. */
+export interface Host {
+  readonly steps: number;
+  /** Other keywords for the parameters of built-ins, by the name of the parameter. */
+  readonly synonyms?: Synonyms;
+  importModule(context: Context, name: string, span: Span): PyObject & { readonly names: Names };
+  undefinedName(context: Context, name: string, span: Span, scope: Variables): Explanation;
+  /** The attributes of an object whose attributes differ from one dialect to another. */
+  attributesOf?(context: Context, owner: Value): Attributes | undefined;
+  /** A better explanation than that the attribute does not exist, if there is one. */
+  unknownAttribute?(context: Context, owner: Value, name: string, span: Span): Problem | undefined;
+  /** Sees each value that is about to be given a name, and returns the value to store. */
+  assigning?(binding: Binding): Value;
+  /** Sees what each of the user's functions returns, and returns the value to pass on. */
+  returning?(context: Context, name: string, parameters: readonly Value[], result: Value): Value;
+  /** Sees each value that is read through a name or an attribute. */
+  reading?(value: Value, span: Span): void;
+}
+
+/** The state of one run: where it is, what it has spent, and what it has said. */
+export interface Context {
+  readonly source: string;
+  readonly host: Host;
+  /** The operation in progress, where an error without a span is placed. */
+  site: Site;
+  /** The calls of the user's functions in progress, outermost first. An error leaves them in place. */
+  readonly calls: Call[];
+  /** The innermost call whose arguments are being evaluated. */
+  openCall: { readonly callee: Value; readonly site: Site } | undefined;
+  readonly warnings: Diagnostic[];
+  readonly printed: string;
+  warnsOfIntegerDivision: boolean;
+  stepsLeft: number;
+  spend(steps: number): void;
+  inLoop<T>(span: Span, run: () => T): T;
+  /** To be called before a list of this length is built. Copying an item is cheaper than a step. */
+  reserveItems(length: number): void;
+  reserveCharacters(length: number): void;
+  /** A place is warned of once, however often it runs. */
+  warn(problem: Problem, span?: Span): void;
+  print(text: string): void;
+  textOf(span: Span | undefined): string | undefined;
+  /** "`x` is a list", for a value that is written at a span; by default, the first operand. */
+  describe(value: Value, span?: Span): string;
+  /** The diagnostic for what a run threw, with its place and the calls that led there. */
+  diagnose(error: unknown): Diagnostic;
+  /** The calls in progress, innermost first. A recursion shows each place once, and a long trail its two ends. */
+  trail(): Call[] | undefined;
+}
