@@ -16,4 +16,6 @@ export const LIMITS = {
   geometryTensorEntries: 100_000,
   /** Monomials of one coefficient that the tensor representation expands. */
   monomials: 2_000,
+  /** Physical dofs of one element whose matrix must be inverted as one block, on each cell. */
+  coupledDofs: 12,
 } as const;

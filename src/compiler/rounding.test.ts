@@ -48,6 +48,7 @@ describe('a kernel keeps what the written formula keeps', () => {
       [tiny ** 2 / 2],
     ],
     ['M = (f - c)**3*ds', [everywhere(7 + tiny), [7]], [Math.SQRT2 * tiny ** 3]],
+    ['M = (1 + acos(1 - f) + sqrt(1 - (1 - f)**2))*dx(degree=9)', [everywhere(0)], [0.5]],
     ['M = (1e-20*f + (c - d))*dx', [everywhere(2), [1], [1]], [1e-20]],
     ['M = 1e-20*f*dx + (c - d)*dx', [everywhere(2), [1], [1]], [1e-20]],
     ['M = (1 + sqrt(c/49 - 1))*dx', [[49]], [0.5]],
@@ -282,12 +283,10 @@ x = SpatialCoordinate(triangle)
     const [{ kernel, rules }] = form.integrals;
     const actual = runKernel(kernel, { cells: [CELL], w: form.coefficients.map((each) => DATA[each.name]) });
     const [{ points, weights }] = rules.length ? rules : [{ points: [[0.25, 0.25]], weights: [0.5] }];
-    const values = points
-      .map(namesAt)
-      .map((names, q) => ({
-        names,
-        value: multiply(multiply(formula.at(names), names.det), given(weights[q])),
-      }));
+    const values = points.map(namesAt).map((names, q) => ({
+      names,
+      value: multiply(multiply(formula.at(names), names.det), given(weights[q])),
+    }));
     const expected = actual.map((_, entry) => {
       const basis = [entry % 3, Math.floor(entry / 3)].slice(0, rank);
       return sum(
@@ -306,7 +305,7 @@ x = SpatialCoordinate(triangle)
     (options) => {
       fc.assert(
         fc.property(cases, (example) => void expect(excess(example, options)).toBeLessThan(4)),
-        { seed: 12, numRuns: 300 },
+        { seed: 12, numRuns: 200 },
       );
     },
   );

@@ -1,7 +1,8 @@
 import { domainName } from '../cells/domain';
+import { type Digest, digestOfList, digestOfSet, digestOfText, hexOf } from '../common/digest';
 import type { Element } from '../elements/element';
 import type { LoweredForm, Terminal } from '../forms/loweredForm';
-import { type Digest, digestOfList, digestOfSet, digestOfText, spellingDigest } from '../forms/scalar/digest';
+import { spellingDigest } from '../forms/scalar/digest';
 import type { KernelOptions } from './options';
 
 const digests = new WeakMap<LoweredForm['terms'], Digest>();
@@ -28,6 +29,5 @@ export function formSignature(form: LoweredForm, options: KernelOptions): string
   ]);
   const list = (functions: readonly { element: Element }[]): string =>
     `[${functions.map(({ element }) => element.signature).join(', ')}]`;
-  const digits = digest.map((word) => word.toString(16).padStart(8, '0')).join('');
-  return `Form(arguments=${list(form.arguments)}, coefficients=${list(form.coefficients)}, integrals='${digits}')`;
+  return `Form(arguments=${list(form.arguments)}, coefficients=${list(form.coefficients)}, integrals='${hexOf(digest)}')`;
 }

@@ -14,6 +14,17 @@ export interface Fix {
   readonly replacement: string;
 }
 
+/** A polynomial on a reference cell, to be typeset and plotted beside a message. */
+export interface PolynomialFigure {
+  readonly cell: string;
+  readonly latex: string;
+  /** Each is a sum of monomials. */
+  readonly components: readonly (readonly {
+    readonly powers: readonly number[];
+    readonly coefficient: number;
+  }[])[];
+}
+
 /** An entry of the catalogue: what is wrong, before it is known where. Code is quoted in backticks. */
 export interface Problem {
   /** Stable and in kebab case, such as `product-of-vectors`. */
@@ -22,6 +33,7 @@ export interface Problem {
   readonly message: string;
   readonly cure?: string;
   readonly fixes?: readonly Fix[];
+  readonly figure?: PolynomialFigure;
   /** The dialect in which the text would make sense, if that is the other one. */
   readonly dialect?: Dialect;
 }

@@ -1,6 +1,8 @@
 import { type Domain, domainName, isPlain } from '../cells/domain';
 import { BoundedCache } from '../common/boundedCache';
 import {
+  badSymmetricSize,
+  cannotDerive,
   elementTooDeep,
   elementTooLarge,
   elementWithoutParts,
@@ -8,15 +10,20 @@ import {
   partsOnDifferentCells,
 } from '../diagnostics/catalogue/elements';
 import { fail } from '../diagnostics/diagnostic';
+import { customElement, customSignature } from './custom/customElement';
+import { brokenElement, restrictedElement, symmetricElement } from './derivedElements';
 import type { Element, ElementSpec } from './element';
 import { enrichedElement } from './enrichedElement';
-import { checkedFamily, familyElement } from './familyElement';
+import { canonicalSpec, familyElement, familySignature } from './familyElement';
 import { mixedElement } from './mixedElement';
 import { quadratureElement } from './quadratureElement';
 import { mappedTo } from './simpleElement';
 
 export const MAX_ELEMENT_DIMENSION = 10_000;
 export const MAX_ELEMENT_NESTING = 64;
+/** A symmetric tensor is one simple element, whose basis is found by a dense solve. */
+const MAX_SYMMETRIC_SIZE = 6;
+const MAX_SYMMETRIC_ENTRIES = 1000;
 
 const elements = new BoundedCache<Element>(256);
 const mixedKeys = new WeakMap<Element, string>();
@@ -53,18 +60,42 @@ function create(spec: ElementSpec, domain: Domain | undefined, depth: number): E
 function onPlainDomain(spec: Exclude<ElementSpec, { kind: 'mixed' }>, depth: number): Element {
   switch (spec.kind) {
     case 'family': {
-      const family = checkedFamily(spec);
-      return elements.get(`${family.name} ${spec.cell} ${spec.degree}`, () =>
-        familyElement(family, spec.cell, spec.degree),
-      );
+      const canonical = canonicalSpec(spec);
+      return elements.get(familySignature(canonical), () => familyElement(canonical));
     }
+    case 'custom':
+      return elements.get(customSignature(spec), () => customElement(spec));
     case 'quadrature':
       return elements.get(`quadrature ${spec.cell} ${spec.pointsPerAxis}`, () =>
         quadratureElement(spec.cell, spec.pointsPerAxis),
       );
     case 'enriched':
       return enrich(createParts(spec.parts, undefined, depth + 1));
+    default:
+      return derive(spec, createParts(spec.parts, undefined, depth + 1)[0]);
   }
+}
+
+/** A mixed element is broken or restricted part by part. */
+function derive(
+  spec: Extract<ElementSpec, { kind: 'broken' | 'restricted' | 'symmetric' }>,
+  part: Element,
+): Element {
+  if (spec.kind === 'symmetric') {
+    if (part.kind === 'mixed') fail(cannotDerive('made a symmetric tensor', 'an element that is not scalar'));
+    if (!Number.isInteger(spec.size) || spec.size < 1 || spec.size > MAX_SYMMETRIC_SIZE)
+      fail(badSymmetricSize(MAX_SYMMETRIC_SIZE));
+    if (part.dimension * spec.size ** 2 > MAX_SYMMETRIC_ENTRIES) fail(elementTooLarge(MAX_SYMMETRIC_ENTRIES));
+    return elements.get(`symmetric ${spec.size} ${part.signature}`, () => symmetricElement(part, spec.size));
+  }
+  if (part.kind === 'mixed')
+    return mix(
+      part.subElements.map((each) => derive(spec, each)),
+      part.valueShape,
+    );
+  return spec.kind === 'broken'
+    ? elements.get(`broken ${part.signature}`, () => brokenElement(part))
+    : elements.get(`${spec.to} of ${part.signature}`, () => restrictedElement(part, spec.to));
 }
 
 /** Stops at the first part too many, so that a specification which shares its parts cannot take long. */

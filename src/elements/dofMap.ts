@@ -30,7 +30,7 @@ export function facetDofs(element: Element, facet: number): number[] {
     .sort((a, b) => a - b);
 }
 
-/** The global number of a local dof is offset + stride × (the global index of its entity), plus its shift. */
+/** The global number of a local dof is offset + stride × (the global index of its entity), plus its shift. A dof of the whole mesh has stride 0. */
 export interface DofPlace {
   readonly entity: Entity;
   readonly offset: number;
@@ -50,13 +50,14 @@ export function globalNumbering(element: Element, entityCounts: ArrayLike<number
   let globalDimension = 0;
   for (const leaf of leavesOf(element)) {
     leaf.element.entityDofs.forEach((entities, dimension) => {
-      const stride = entities[0].length;
+      const count = entities[0].length;
+      const stride = leaf.element.isGlobal ? 0 : count;
       entities.forEach((dofs, index) =>
         dofs.forEach((_, position) =>
           places.push({ entity: { dimension, index }, offset: globalDimension + position, stride }),
         ),
       );
-      if (stride > 0) globalDimension += stride * entityCounts[dimension];
+      globalDimension += stride > 0 ? stride * entityCounts[dimension] : count;
     });
   }
   return { globalDimension, places, shifts: dofShifts(element) };
@@ -96,6 +97,6 @@ export function cellDofs(
   const shift = shifts?.(entityIndices[0]);
   return places.map(
     ({ entity, offset, stride }, dof) =>
-      offset + stride * entityIndices[entity.dimension][entity.index] + (shift?.[dof] ?? 0),
+      offset + (stride && stride * entityIndices[entity.dimension][entity.index]) + (shift?.[dof] ?? 0),
   );
 }

@@ -24,6 +24,7 @@ import { range } from '../common/shape';
 import { combination, cross, difference, dot, scaled } from '../common/vectors';
 import { dofsNotSymmetric } from '../diagnostics/catalogue/elements';
 import { fail } from '../diagnostics/diagnostic';
+import { applyPhysical, tabulateImage } from './affineImage';
 import type { SimpleElement } from './element';
 import { jacobianOf } from './jacobian';
 import { NUMBERS, pullBack } from './mapping';
@@ -108,28 +109,31 @@ function turnedDofs(
   map: EntityMap,
   orientation: number,
 ): number[][] {
-  const { dimension, referenceSize: size } = element;
+  const { referenceSize: size } = element;
   const { move, J } = motion(map, orientation);
   const { scale, matrix } = pullBack(NUMBERS, element.mapping, size, jacobianOf(NUMBERS, J));
+  const unmoved = jacobianOf(
+    NUMBERS,
+    identityMatrix(J.length).map((row) => [...row]),
+  );
   return dofs.map((dof) => {
-    const { points, weights } = element.functionals[dof];
-    const table = element.tabulate(
-      J.map(() => 0),
-      points.map(move),
-    );
-    const row = range(dimension).map((j) =>
-      weights.reduce((sum, weight, p) => {
-        const value = [...table.subarray((p * dimension + j) * size, (p * dimension + j + 1) * size)];
-        return (
-          sum +
-          scale *
-            dot(
-              weight,
-              matrix.map((line) => dot(line, value)),
-            )
-        );
-      }, 0),
-    );
+    const { points, weights, physical } = element.functionals[dof];
+    const row = physical
+      ? [
+          ...applyPhysical(element, unmoved, points.map(move), physical, (tangent) =>
+            J.map((line) => dot(line, tangent)),
+          ),
+        ]
+      : points.reduce<number[]>((sum, point, p) => {
+          const component = combination(
+            range(size).map(() => 0),
+            scaled(scale, weights[p]),
+            matrix,
+          );
+          return [...tabulateImage(element, unmoved, [move(point)], component, [])[0]].map(
+            (entry, j) => entry + (sum[j] ?? 0),
+          );
+        }, []);
     if (row.some((entry, j) => !dofs.includes(j) && Math.abs(entry) > NEGLIGIBLE))
       fail(dofsNotSymmetric(map.shape));
     return dofs.map((j) =>

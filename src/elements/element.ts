@@ -2,6 +2,7 @@
 import type { Domain } from '../cells/domain';
 import type { QuadratureRule } from '../cells/quadratureRule';
 import type { CellName, Point, ReferenceCell } from '../cells/referenceCell';
+import type { CustomSpec } from './custom/definition';
 import type { Functional } from './functional';
 import type { Mapping } from './mapping';
 import type { PolynomialSpace } from './polynomialSpace';
@@ -12,13 +13,43 @@ export type { Functional, Mapping };
 /** Plain data from which an element can be built, so it can cross into a worker or a link. */
 export type ElementSpec =
   /** The degree is as UFL counts it, so 1 for the lowest Raviart-Thomas and Nedelec elements. */
-  | { readonly kind: 'family'; readonly family: string; readonly cell: CellName; readonly degree: number }
+  | {
+      readonly kind: 'family';
+      readonly family: string;
+      readonly cell: CellName;
+      readonly degree: number;
+      readonly variant?: PointVariant;
+    }
+  | CustomSpec
+  /** These three have one part. That of a symmetric tensor is scalar, and the matrix has `size` rows. */
+  | { readonly kind: 'broken'; readonly parts: readonly ElementSpec[] }
+  | { readonly kind: 'restricted'; readonly parts: readonly ElementSpec[]; readonly to: Restriction }
+  | { readonly kind: 'symmetric'; readonly parts: readonly ElementSpec[]; readonly size: number }
   | { readonly kind: 'quadrature'; readonly cell: CellName; readonly pointsPerAxis: number }
   | { readonly kind: 'enriched'; readonly parts: readonly ElementSpec[] }
   /** Vector and tensor elements too. Without a shape the value is one flat vector. */
   | { readonly kind: 'mixed'; readonly parts: readonly ElementSpec[]; readonly shape?: readonly number[] };
 
-export type SobolevSpace = 'L2' | 'H1' | 'HDiv' | 'HCurl';
+/** Where the points of a Lagrange element are. The default is the first, and up to degree 2 they agree. */
+export const POINT_VARIANTS = ['equispaced', 'gll_warped'] as const;
+export type PointVariant = (typeof POINT_VARIANTS)[number];
+
+/** The interior alone, or the entities of a kind with all that lies on them. */
+export const RESTRICTIONS = ['interior', 'facet', 'face', 'edge', 'vertex'] as const;
+export type Restriction = (typeof RESTRICTIONS)[number];
+
+/** The last two are matrices whose normal-normal, or tangential-tangential, component is continuous. */
+export type SobolevSpace = 'L2' | 'H1' | 'H2' | 'HDiv' | 'HCurl' | 'HDivDiv' | 'HEin';
+
+/** What sets a few elements apart. */
+export interface ElementTraits {
+  /** Its dofs are shared by all cells of the mesh. */
+  readonly isGlobal?: boolean;
+  /** Each basis function has values on its own facet only, and is tabulated as zero elsewhere. */
+  readonly livesOnFacets?: boolean;
+  /** It would lose its continuity on other cells. */
+  readonly needsAffineCells?: boolean;
+}
 
 interface ElementCommon {
   readonly spec: ElementSpec;
@@ -35,7 +66,7 @@ interface ElementCommon {
 }
 
 /** An element that is not mixed. Its functionals and basis are computed when first asked for. */
-export interface SimpleElement extends ElementCommon {
+export interface SimpleElement extends ElementCommon, ElementTraits {
   readonly kind: 'simple';
   readonly referenceCell: ReferenceCell;
   /** Of its value on the reference cell. On a surface, a vector there has two components and its image three. */
@@ -98,4 +129,9 @@ export function leafOfComponent(element: Element, component: number): Leaf {
 
 export function cellOfSpec(spec: ElementSpec): CellName {
   return 'parts' in spec ? cellOfSpec(spec.parts[0]) : spec.cell;
+}
+
+/** Whether its functions have one value on each facet, whichever side that is seen from. */
+export function isSingleValued({ sobolevSpace, livesOnFacets }: SimpleElement): boolean {
+  return sobolevSpace === 'H1' || sobolevSpace === 'H2' || Boolean(livesOnFacets);
 }

@@ -1,11 +1,12 @@
 import { latticeSize } from '../cells/lattice';
 import {
+  cannotDerive,
   enrichedPartsDiffer,
   enrichedPartsOverlap,
   enrichedQuadrature,
 } from '../diagnostics/catalogue/elements';
 import { fail } from '../diagnostics/diagnostic';
-import type { SimpleElement } from './element';
+import type { SimpleElement, SobolevSpace } from './element';
 import { orthonormalRows } from './matrix';
 import { sumOfSpaces, vandermonde } from './polynomialSpace';
 import { simpleElement } from './simpleElement';
@@ -15,10 +16,12 @@ import { simpleElement } from './simpleElement';
  * are the values at the vertices and at the centroid.
  */
 export function enrichedElement(parts: readonly SimpleElement[]): SimpleElement {
-  const [{ cell, referenceCell, referenceShape, mapping, sobolevSpace, valueSize }] = parts;
+  const [{ cell, referenceCell, referenceShape, mapping, valueSize }] = parts;
   if (parts.some((part) => part.mapping !== mapping || part.valueSize !== valueSize))
     fail(enrichedPartsDiffer());
   if (parts.some((part) => part.rule)) fail(enrichedQuadrature());
+  if (parts.some((part) => part.isGlobal || part.livesOnFacets))
+    fail(cannotDerive('enriched', 'a Real or trace element'));
   const degree = Math.max(...parts.map((part) => part.degree));
   const dimension = parts.reduce((sum, part) => sum + part.dimension, 0);
   if (dimension > valueSize * latticeSize(cell, degree)) fail(enrichedPartsOverlap());
@@ -36,9 +39,14 @@ export function enrichedElement(parts: readonly SimpleElement[]): SimpleElement 
     referenceShape,
     degree,
     mapping,
-    sobolevSpace: parts.every((part) => part.sobolevSpace === sobolevSpace) ? sobolevSpace : 'L2',
+    sobolevSpace: () => parts.map((part) => part.sobolevSpace).reduce(commonSobolevSpace),
+    needsAffineCells: parts.some((part) => part.needsAffineCells),
     dofsPerEntity: (e) => parts.reduce((sum, part) => sum + part.entityDofs[e][0].length, 0),
     functionals: () => functionals,
     space: () => space,
   });
+}
+
+function commonSobolevSpace(a: SobolevSpace, b: SobolevSpace): SobolevSpace {
+  return a === b ? a : [a, b].every((space) => space === 'H1' || space === 'H2') ? 'H1' : 'L2';
 }

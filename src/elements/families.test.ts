@@ -5,6 +5,7 @@ import { simplexOf } from '../cells/polytope';
 import { cellDimension, entityMap, pointOnEntity, referenceCell } from '../cells/referenceCell';
 import { createElement } from './createElement';
 import { facetDofs } from './dofMap';
+import { familyNamed } from './families';
 import { enriched, family, familySpecs, simple } from './testing/specs';
 
 const SEEDED = { seed: 2009, numRuns: 4 };
@@ -65,7 +66,8 @@ function trace(element, facet, value) {
 }
 
 const ELEMENTS = [
-  ...familySpecs(4),
+  // The other families are tested on physical cells, in runtime/families.test.ts.
+  ...familySpecs(4).filter((spec) => familyNamed(spec.family).position <= familyNamed('Bubble').position),
   enriched(family('Lagrange', 'triangle', 1), family('Bubble', 'triangle', 3)),
   enriched(family('Bubble', 'tetrahedron', 4), family('Lagrange', 'tetrahedron', 2)),
 ].map((spec) => createElement(spec));

@@ -1,8 +1,9 @@
+import { lobattoWarp } from '../cells/lobatto';
 import { type CellName, entityShape } from '../cells/polytope';
 import { referenceCell } from '../cells/referenceCell';
 import * as problems from '../diagnostics/catalogue/elements';
 import { fail } from '../diagnostics/diagnostic';
-import type { ElementSpec, SimpleElement } from './element';
+import type { ElementSpec, Functional, SimpleElement } from './element';
 import { cellsOfName, familyNamed, familyOnCell, highestDegree } from './families';
 import type { Family } from './families/family';
 import { simpleElement } from './simpleElement';
@@ -22,18 +23,48 @@ export function checkedFamily({ family: name, cell, degree }: FamilySpec): Famil
   return family;
 }
 
-export function familyElement(family: Family, cell: CellName, degree: number): SimpleElement {
+/** The specification as its element states it: by the family's own name, and without a variant that changes nothing. */
+export function canonicalSpec(spec: FamilySpec): FamilySpec {
+  const { name, hasPointVariants } = checkedFamily(spec);
+  const { cell, degree, variant = 'equispaced' } = spec;
+  if (variant !== 'equispaced' && !hasPointVariants) fail(problems.noPointVariant(name));
+  return {
+    kind: 'family',
+    family: name,
+    cell,
+    degree,
+    ...(variant === 'equispaced' || degree < 3 ? {} : { variant }),
+  };
+}
+
+/** The specification is canonical. */
+export function familySignature({ family, cell, degree, variant }: FamilySpec): string {
+  return `FiniteElement('${family}', '${cell}', ${degree}${variant ? `, variant='${variant}'` : ''})`;
+}
+
+export function familyElement(spec: FamilySpec): SimpleElement {
+  const { cell, degree, variant } = spec;
+  const family = checkedFamily(spec);
+  const { mapping, sobolevSpace, isGlobal, livesOnFacets, needsAffineCells } = family;
   const reference = referenceCell(cell);
+  const placed = (functionals: Functional[]): Functional[] =>
+    variant ? warped(functionals, cell, degree) : functionals;
   return simpleElement({
-    spec: { kind: 'family', family: family.name, cell, degree },
-    signature: `FiniteElement('${family.name}', '${cell}', ${degree})`,
+    ...{ spec, degree, mapping, sobolevSpace, isGlobal, livesOnFacets, needsAffineCells },
+    signature: familySignature(spec),
     referenceCell: reference,
-    degree: family.polynomialDegree?.(cell, degree) ?? degree,
-    mapping: family.mapping,
-    sobolevSpace: family.sobolevSpace,
     dofsPerEntity: (dimension) => family.dofsPerEntity(entityShape(cell, dimension), cell, degree),
     space: () => family.space(cell, degree),
-    functionals: () => family.functionals(reference, degree),
-    constraints: () => family.constraints?.(reference, degree) ?? [],
+    functionals: () => placed(family.functionals(reference, degree)),
+    constraints: () => placed(family.constraints?.(reference, degree) ?? []),
+  });
+}
+
+/** Moves point values from the equispaced lattice to the warped Gauss-Lobatto one. */
+export function warped(values: readonly Functional[], cell: CellName, degree: number): Functional[] {
+  const warp = lobattoWarp(cell, degree);
+  return values.map((value) => {
+    const location = warp(value.location);
+    return { ...value, location, points: [location] };
   });
 }

@@ -58,3 +58,27 @@ export function orthonormalRows(rows: Matrix): Matrix {
   }
   return basis;
 }
+
+/** A row scaled to length one, unless it is zero. */
+export function unitRow(row: Float64Array): Float64Array {
+  const length = Math.sqrt(rowProduct(row, row));
+  return row.map((entry) => entry / (length || 1));
+}
+
+/** The first row that depends on those before it, if any, and a combination of the rows up to it that vanishes. Rows are of size about one. */
+export function dependentRow(rows: Matrix): { row: number; combination: Float64Array } | undefined {
+  const basis: Float64Array[] = [];
+  for (const [position, original] of rows.entries()) {
+    // Gram-Schmidt on the rows, with the identity carried along beside them.
+    const extended = new Float64Array(original.length + rows.length);
+    const rest = extended.subarray(0, original.length);
+    extended.set(original);
+    extended[original.length + position] = 1;
+    for (let pass = 0; pass < 2; pass++)
+      for (const unit of basis) addScaled(extended, -rowProduct(rest, unit), unit);
+    const length = Math.sqrt(rowProduct(rest, rest));
+    if (length <= NEGLIGIBLE) return { row: position, combination: extended.slice(original.length) };
+    basis.push(extended.map((entry) => entry / length));
+  }
+  return undefined;
+}

@@ -1,7 +1,8 @@
 import { latticeSize } from '../cells/lattice';
 import { cellDimension, type Point, type Polytope } from '../cells/polytope';
 import { quadratureRule } from '../cells/quadrature';
-import type { Functional } from './functional';
+import { range } from '../common/shape';
+import { type Functional, referenceDerivative } from './functional';
 import {
   addScaled,
   identityMatrix,
@@ -11,7 +12,7 @@ import {
   solve,
   zeroMatrix,
 } from './matrix';
-import { tabulatePolynomials } from './polynomials';
+import { polynomialIndices, tabulatePolynomials } from './polynomials';
 
 /** A space of polynomials on a reference cell, given by a basis. */
 export interface PolynomialSpace {
@@ -24,11 +25,71 @@ export interface PolynomialSpace {
 }
 
 /** All that `vandermonde` needs of a functional. */
-type WeightedPoints = Pick<Functional, 'points' | 'weights'>;
+type WeightedPoints = Pick<Functional, 'points' | 'weights' | 'physical'>;
 
 /** All polynomials up to a degree: Pₖ on a simplex, and Qₖ on a box. */
 export function completeSpace(shape: Polytope, degree: number, valueSize = 1): PolynomialSpace {
   return { shape, degree, valueSize, basis: identityMatrix(valueSize * latticeSize(shape, degree)) };
+}
+
+/** On a box, the span of the products of Legendre polynomials whose degrees are kept for a component. */
+export function selectedSpace(
+  shape: Polytope,
+  degree: number,
+  valueSize: number,
+  keeps: (degrees: readonly number[], component: number) => boolean,
+): PolynomialSpace {
+  const indices = polynomialIndices(shape, degree);
+  const complete = completeSpace(shape, degree, valueSize);
+  return {
+    ...complete,
+    basis: complete.basis.filter((_, k) =>
+      keeps(indices[k % indices.length], Math.floor(k / indices.length)),
+    ),
+  };
+}
+
+/** The span of some polynomials of at most a degree, which are given as functions. */
+export function spaceOfFunctions(
+  shape: Polytope,
+  degree: number,
+  valueSize: number,
+  functions: readonly ((point: Point) => ArrayLike<number>)[],
+): PolynomialSpace {
+  const { points, weights } = quadratureRule(shape, 2 * degree);
+  const polynomials = tabulatePolynomials(
+    shape,
+    degree,
+    points[0].map(() => 0),
+    points,
+  );
+  const size = latticeSize(shape, degree);
+  const basis = zeroMatrix(functions.length, valueSize * size);
+  functions.forEach((f, i) =>
+    points.forEach((point, p) =>
+      Array.from(f(point)).forEach((value, c) =>
+        addScaled(basis[i], weights[p] * value, polynomials[p], c * size),
+      ),
+    ),
+  );
+  return { shape, degree, valueSize, basis };
+}
+
+/** The entries (i, j) of a square matrix with i ≤ j, by rows. */
+export function upperTriangle(size: number): [number, number][] {
+  return range(size).flatMap((i) => range(size - i).map((k): [number, number] => [i, i + k]));
+}
+
+/** The symmetric matrices whose entries are in a scalar space. */
+export function symmetricSpace(scalars: PolynomialSpace, size: number): PolynomialSpace {
+  const basis = scalars.basis.flatMap((row) =>
+    upperTriangle(size).map(([i, j]) => {
+      const matrix = new Float64Array(size * size * row.length);
+      for (const component of [i * size + j, j * size + i]) matrix.set(row, component * row.length);
+      return matrix;
+    }),
+  );
+  return { ...scalars, valueSize: size * size, basis };
 }
 
 /** The vector polynomials of degree k − 1, plus some linear vector fields times any polynomial of degree k − 1. */
@@ -74,19 +135,31 @@ function raisedBasis(space: PolynomialSpace, degree: number): Matrix {
   return raised;
 }
 
-/** The generalised Vandermonde matrix: entry (i, j) is functional j of basis function i. */
-export function vandermonde(space: PolynomialSpace, functionals: readonly WeightedPoints[]): Matrix {
-  const { shape, degree, valueSize, basis } = space;
+/** For each functional, what it gives for each orthonormal polynomial in each component. */
+export function functionalActions(
+  { shape, degree, valueSize }: PolynomialSpace,
+  functionals: readonly WeightedPoints[],
+): Matrix {
   const size = latticeSize(shape, degree);
-  const values = Array<number>(cellDimension(shape)).fill(0);
-  const tables = new Map<readonly Point[], Matrix>();
-  const actions = functionals.map(({ points, weights }) => {
-    const table = tables.get(points) ?? tabulatePolynomials(shape, degree, values, points);
-    tables.set(points, table);
+  const values = new Map<readonly Point[], Matrix>();
+  return functionals.map((functional) => {
+    const { points, weights, physical } = functional;
     const action = new Float64Array(valueSize * size);
-    weights.forEach((weight, p) => weight.forEach((w, c) => addScaled(action, w, table[p], c * size)));
+    for (const { orders, factor } of referenceDerivative(functional)) {
+      const table = (!physical && values.get(points)) || tabulatePolynomials(shape, degree, orders, points);
+      if (!physical) values.set(points, table);
+      weights.forEach((weight, p) =>
+        weight.forEach((w, c) => addScaled(action, factor * w, table[p], c * size)),
+      );
+    }
     return action;
   });
+}
+
+/** The generalised Vandermonde matrix: entry (i, j) is functional j of basis function i. */
+export function vandermonde(space: PolynomialSpace, functionals: readonly WeightedPoints[]): Matrix {
+  const { basis } = space;
+  const actions = functionalActions(space, functionals);
   const matrix = zeroMatrix(basis.length, actions.length);
   basis.forEach((row, i) => actions.forEach((action, j) => (matrix[i][j] = rowProduct(row, action))));
   return matrix;

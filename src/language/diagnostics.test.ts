@@ -121,7 +121,7 @@ const IN_UFL = [
   ['solver-name', 'from «dolfin» import *\n', 'Remove the import', ''],
   ['constant-with-value', 'g = «Constant(1 + 1)»*f', 'compiled into the form', 'g = (1 + 1)*f'],
   ['constant-with-value', 'g = «Constant(mesh, (0, 1))»', 'compiled into the form', 'g = as_tensor((0, 1))'],
-  ['unsupported-feature', 'FiniteElement(«"Real"», triangle, 0)', '`Constant`'],
+  ['unsupported-feature', 'FiniteElement(«"Bell"», triangle, 0)', 'reference'],
   ['unsupported-feature', 'h = «CellSize»(mesh)', '`CellDiameter`'],
   ['unsupported-feature', 'TensorElement("DG", triangle, 0, symmetry=«True»)', 'symmetric'],
   ['bad-coordinate-element', 'Mesh(«VectorElement("DG", triangle, 1)»)', 'Lagrange'],

@@ -1,6 +1,6 @@
 import { type Point, referenceCell } from '../cells/referenceCell';
 import { range } from '../common/shape';
-import { dot } from '../common/vectors';
+import { dot, normalised } from '../common/vectors';
 import {
   dofTransformations,
   entityOrientations,
@@ -8,8 +8,10 @@ import {
   orientedEntities,
 } from '../elements/dofTransformations';
 import { type Element, type Leaf, leavesOf } from '../elements/element';
+import { outerProduct, type PhysicalFunctional, vectorOf } from '../elements/functional';
 import { NUMBERS, pullBack } from '../elements/mapping';
 import { type CellGeometry, mapAt } from './cellGeometry';
+import { derivativeSampler } from './derivativeSampler';
 
 /** A function of a physical point x, which is the image of the interpolator's point of this number. Its value is flat. */
 export type Field = (x: Point, point: number) => ArrayLike<number>;
@@ -34,6 +36,7 @@ export function interpolator(element: Element): Interpolator {
     ...leaf,
     isOriented: needsOrientations(leaf.element),
     pointsOfDof: leaf.element.functionals.map((functional) => functional.points.map(numberOf)),
+    derivatives: derivativeSampler(leaf.element, numberOf),
   }));
   const maps = points.map((point) => mapAt(element.domain, point));
 
@@ -43,9 +46,26 @@ export function interpolator(element: Element): Interpolator {
     for (const leaf of leaves) {
       const { element: part, dofOffset, valueOffset } = leaf;
       const pulledBack: number[][] = [];
-      const referenceValue = (point: number): number[] => {
+      const valueAt = (point: number): number[] => {
         const sample = (samples[point] ??= Array.from(field(maps[point].position(cell), point)));
-        const value = range(part.valueSize).map((component) => sample[valueOffset + component]);
+        return range(part.valueSize).map((component) => sample[valueOffset + component]);
+      };
+      const physicalDof = ({ weights, components, derivatives }: PhysicalFunctional, dof: number): number =>
+        leaf.pointsOfDof[dof].reduce((sum, point, p) => {
+          const { J } = maps[point].jacobian(cell);
+          const vectors = [...components, ...derivatives].map((direction) =>
+            vectorOf(direction, (tangent) => J.map((row) => dot(row, tangent))),
+          );
+          const along = outerProduct(
+            vectors.map((vector, k) => (k < components.length ? vector : normalised(vector))),
+          );
+          const tensor = derivatives.length
+            ? leaf.derivatives(cell, dof, valueAt).slice(p * along.length)
+            : valueAt(point);
+          return sum + weights[p] * dot(along, tensor);
+        }, 0);
+      const referenceValue = (point: number): number[] => {
+        const value = valueAt(point);
         if (part.mapping === 'identity') return value;
         const { scale, matrix } = pullBack(
           NUMBERS,
@@ -55,8 +75,9 @@ export function interpolator(element: Element): Interpolator {
         );
         return matrix.map((row) => scale * dot(row, value));
       };
-      part.functionals.forEach(({ weights }, dof) => {
+      part.functionals.forEach(({ weights, physical }, dof) => {
         if (isWanted && !leaf.isOriented && !isWanted(dofOffset + dof)) return;
+        if (physical) return void (dofs[dofOffset + dof] = physicalDof(physical, dof));
         leaf.pointsOfDof[dof].forEach(
           (point, p) =>
             (dofs[dofOffset + dof] += dot(weights[p], (pulledBack[point] ??= referenceValue(point)))),

@@ -8,8 +8,16 @@ import { fail } from '../diagnostics/diagnostic';
 import { entityOrientations, orientedEntities } from '../elements/dofTransformations';
 import type { Batch } from './batch';
 
-/** Completes one item of a batch whose facets have been filled in, given the vertex numbers of each of its cells. */
-export type Orienter = (batch: Batch, item: number, vertexNumbers: readonly VertexNumbers[]) => void;
+/**
+ * Completes one item of a batch whose facets have been filled in, given the vertex numbers of each of its cells. With
+ * `keepsOwnDofs`, those only say how the facets meet, and each cell's dofs are as the cell itself defines them.
+ */
+export type Orienter = (
+  batch: Batch,
+  item: number,
+  vertexNumbers: readonly VertexNumbers[],
+  keepsOwnDofs?: boolean,
+) => void;
 
 /** Nothing if the kernel needs no orientations, as on sorted simplices. */
 export function orienter(
@@ -22,9 +30,11 @@ export function orienter(
   if (!isFacetOriented && !takesOrientations) return undefined;
   const entities = orientedEntities(cell);
   const facets = entities.slice(-facetCount);
-  return (batch, item, numbers) => {
+  return (batch, item, numbers, keepsOwnDofs) => {
     if (takesOrientations) {
-      const orientations = numbers.flatMap((each) => entityOrientations(cell, each));
+      const orientations = numbers.flatMap((each) =>
+        keepsOwnDofs ? entities.map(() => 0) : entityOrientations(cell, each),
+      );
       batch.coefficients[batch.coefficients.length - 1].set(orientations, item * orientations.length);
     }
     if (!isFacetOriented) return;

@@ -83,7 +83,8 @@ export function specOfChoice({ family, cell, degree, shape }: MenuChoice): Eleme
 
 /** Where the menu starts: at the first simple element of the one that was in view. */
 export function choiceLike(spec: ElementSpec | undefined): MenuChoice {
-  if (!spec) return { family: 'Lagrange', cell: 'triangle', degree: 1, shape: 'single' };
+  if (!spec || spec.kind === 'custom')
+    return { family: 'Lagrange', cell: 'triangle', degree: 1, shape: 'single' };
   if ('parts' in spec) return choiceLike(spec.parts[0]);
   const { cell } = spec;
   if (spec.kind === 'quadrature')

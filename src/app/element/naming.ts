@@ -22,6 +22,12 @@ export function elementTitle(spec: ElementSpec, dialect: Dialect): string {
       return `${familyTitle(spec.family)} ${spec.degree - degreeShift(spec.family, dialect)}`;
     case 'quadrature':
       return `Quadrature ${spec.pointsPerAxis}`;
+    case 'custom':
+      return spec.name ?? 'Your own element';
+    case 'broken':
+    case 'restricted':
+    case 'symmetric':
+      return `${elementTitle(spec.parts[0], dialect)}, ${spec.kind}`;
     case 'enriched':
       return spec.parts.map((part) => elementTitle(part, dialect)).join(' + ');
     case 'mixed': {
@@ -39,7 +45,7 @@ export function degreeConventions(spec: ElementSpec, dialect: Dialect): string[]
     return [...all].filter((text) => text !== USUAL || all.size === 1);
   }
   if (spec.kind === 'quadrature') return ['for quadrature, the number of points along each axis'];
-  if (degreeShift(spec.family, 'form') === 0) return [USUAL];
+  if (spec.kind === 'custom' || degreeShift(spec.family, 'form') === 0) return [USUAL];
   const [family, k] = [familyTitle(spec.family), spec.degree];
   return dialect === 'form'
     ? [`${family} counts from 0 here; in UFL this is ${k}`]

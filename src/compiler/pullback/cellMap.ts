@@ -60,7 +60,7 @@ export class CellMap {
 
   constructor(
     private readonly definitions: Definitions,
-    private readonly fields: Fields,
+    readonly fields: Fields,
     readonly region: Region,
     readonly element: SimpleElement,
     readonly side: Side,

@@ -20,8 +20,8 @@ export interface FunctionPart extends PartialDerivative {
 /** How an expression depends on the functions in it. */
 export type Dependence =
   | { readonly kind: 'constant' | 'other' }
-  /** It is a linear combination of functions of one element, all differentiated alike, with constant weights. */
-  | { readonly kind: 'linear'; readonly first: FunctionPart; readonly isSum: boolean };
+  /** It is a linear combination of functions of one element, all differentiated alike, with constant weights, and perhaps a constant. */
+  | { readonly kind: 'linear'; readonly first: FunctionPart; readonly addsConstant: boolean };
 
 const CONSTANT: Dependence = { kind: 'constant' };
 const OTHER: Dependence = { kind: 'other' };
@@ -33,7 +33,11 @@ export function dependenceFinder(
   return bottomUp<Terminal, Dependence>((node, operands) => {
     if (node.kind === 'terminal') {
       const first = ofTerminal(node.terminal);
-      return first === true ? CONSTANT : first === false ? OTHER : { kind: 'linear', first, isSum: false };
+      return first === true
+        ? CONSTANT
+        : first === false
+          ? OTHER
+          : { kind: 'linear', first, addsConstant: false };
     }
     if (operands.every((operand) => operand === CONSTANT)) return CONSTANT;
     const [a, b] = operands;
@@ -43,7 +47,9 @@ export function dependenceFinder(
     const [linear, other] = a.kind === 'linear' ? [a, b] : [b, a];
     if (linear.kind !== 'linear' || other === OTHER) return OTHER;
     const fits = other.kind === 'linear' ? areAlike(linear.first, other.first) : takesConstants(linear.first);
-    return fits ? { ...linear, isSum: true } : OTHER;
+    return fits
+      ? { ...linear, addsConstant: linear.addsConstant || other.kind !== 'linear' || other.addsConstant }
+      : OTHER;
   });
 }
 

@@ -71,11 +71,11 @@ export class Expansions {
   }
 
   /** The dofs of a linear combination of functions like the given one, from its formula for one dof of each. */
-  combined(formula: Node, like: Dofs): Dofs {
+  combined(formula: Node, like: Dofs, holdsConstant: boolean): Dofs {
     return this.once(`combination ${formula.id}`, () => {
       this.combinationCount++;
       const notation = { name: { formula }, side: like.notation.side };
-      return this.computed(
+      const dofs = this.computed(
         this.definitions.declarations.numbered('combined'),
         notation,
         like.element,
@@ -86,6 +86,7 @@ export class Expansions {
           return [...statements, store(entry(name, k), '=', values[0])];
         },
       );
+      return { ...dofs, holdsConstant };
     });
   }
 

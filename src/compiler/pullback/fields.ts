@@ -16,7 +16,7 @@ export class Fields {
 
   constructor(
     private readonly definitions: Definitions,
-    private readonly tabulator: Tabulator,
+    readonly tabulator: Tabulator,
   ) {
     this.graph = definitions.graph;
     this.derivatives = range(tabulator.region.cell.dimension).map((axis) =>
@@ -28,7 +28,7 @@ export class Fields {
   field(dofs: Dofs, basis: Basis): Node {
     if (basis.degree < 0) return this.graph.zero;
     const key = `${dofs.name} ${basis.key}`;
-    if (basis.degree > 0 || dofs.element.rule)
+    if (basis.degree > 0 || dofs.element.rule || dofs.element.livesOnFacets)
       return this.graph.terminal(key, { kind: 'field', dofs, basis });
     if (!this.constants.has(key)) this.constants.set(key, this.constantField(dofs, basis));
     return this.constants.get(key) as Node;

@@ -1,4 +1,4 @@
-import type { Digest } from '../../forms/scalar/digest';
+import type { Digest } from '../../common/digest';
 import { type Fingerprint, Fingerprints } from '../../forms/scalar/fingerprint';
 import type { Graph, Node, Separated, Unknown } from './normalForm';
 import { separate } from './separated';

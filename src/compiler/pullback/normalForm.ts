@@ -17,6 +17,8 @@ export interface Dofs {
   readonly element: SimpleElement;
   /** Set for x(X) − x(0), from which J comes. */
   readonly isGeometry?: boolean;
+  /** Set if a constant was added to each dof, which relies on the basis summing to one. */
+  readonly holdsConstant?: boolean;
   at(index: IndexLike): Value;
   /** A dof straight from the kernel's inputs, where `at` reads a copy. */
   given?(index: number): Value;

@@ -28,7 +28,7 @@ export class ToReference {
       return dependence.kind === 'linear' && operands.length === 0
         ? this.evaluated({
             ...dependence.first,
-            dofs: this.expansions.combined(this.onDofs(node), dependence.first.dofs),
+            dofs: this.expansions.combined(this.onDofs(node), dependence.first.dofs, dependence.addsConstant),
           })
         : this.graph.rebuild(node, operands);
     },

@@ -1,7 +1,7 @@
 import { nodesUnder } from '../../forms/scalar/scalar';
 import type { Block, BlockTerm } from '../analysis/blocks';
 import { supportOf } from '../analysis/support';
-import { declareArray, entry, forEach, type IndexLike, negate, store, times } from '../kernel/build';
+import { declareArray, entry, forEach, type IndexLike, negate, plus, store, times } from '../kernel/build';
 import type { Statement, Value } from '../kernel/kernel';
 import { arrayTarget, contract } from '../layout/contraction';
 import type { Workspace } from '../layout/workspace';
@@ -119,8 +119,11 @@ function writeFields(
     arrays.set(node, name);
     const support = supportOf(workspace.tabulator, [{ basis, rule: points.rule }]);
     const psi = points.table(basis, support, 'point');
+    const dofAt = (k: IndexLike): Value => dofs.at(workspace.supports.dof(support, k));
+    // A table sums to one only up to rounding. Measured from its first dof, 1 − d is exactly 1 where d is 0.
+    const isMeasuredFromFirst = dofs.holdsConstant && basis.parts[0].derivative.every((order) => order === 0);
     const products = (k: IndexLike, [q]: readonly IndexLike[]): Value[] => [
-      times(psi(q, k), dofs.at(workspace.supports.dof(support, k))),
+      times(psi(q, k), isMeasuredFromFirst ? plus(dofAt(k), negate(dofAt(0))) : dofAt(k)),
     ];
     const summed = { name: 'k', count: support.size };
     return [
@@ -132,6 +135,9 @@ function writeFields(
         summed,
         products,
       }),
+      ...(isMeasuredFromFirst
+        ? forEach('q', points.count, (q) => [store(entry(name, q), '+=', dofAt(0))])
+        : []),
     ];
   });
   return { statements, arrays };

@@ -87,3 +87,9 @@ export const projectionNotAffine = (): Problem => ({
     'On quadrilaterals and hexahedra, only the mean of a function with a basis can be taken: other projections differ from cell to cell.',
   cure: 'Solve for the projection as a problem of its own, and pass it in as a function.',
 });
+
+export const dofsTooCoupled = (limit: number): Problem => ({
+  code: 'dofs-too-coupled',
+  message: `More than ${limit} derivative dofs of an element depend on each other, so its basis would need a large solve on each cell.`,
+  cure: 'Where it takes a derivative, take all those of the same order.',
+});

@@ -123,3 +123,35 @@ export const quadratureHasNoBasis = (): Problem => ({
   message: 'A quadrature element has values at its points only, and no basis functions to evaluate.',
   cure: 'Use a Discontinuous Lagrange element where values between the points are needed.',
 });
+
+export const cannotDerive = (operation: string, what: string): Problem => ({
+  code: 'cannot-derive-element',
+  message: `This is ${what}, which cannot be ${operation}.`,
+  cure: 'Use it as it is, or as a part of a mixed element.',
+});
+
+export const emptyRestriction = (to: string): Problem => ({
+  code: 'empty-restriction',
+  message: `Restricted to \`"${to}"\`, this element has no dofs left.`,
+  cure: 'Raise its degree, or restrict it to other entities.',
+});
+
+export const noPointVariant = (family: string): Problem => ({
+  code: 'no-point-variant',
+  message: `The dofs of ${family} elements are not values on a lattice, so there is no choice of points.`,
+  cure: 'Leave the variant out.',
+});
+
+export const badSymmetricSize = (limit: number): Problem => ({
+  code: 'bad-symmetric-size',
+  message: `A symmetric tensor element is a square matrix with 1 to ${limit} rows.`,
+  cure: 'Use a vector of the independent components, and arrange them with `as_matrix`.',
+});
+
+export const notOnDomain = (domain: string, isCurved: boolean): Problem => ({
+  code: 'element-not-on-domain',
+  message: isCurved
+    ? `This element keeps its smoothness on straight cells only, and not on a ${domain}.`
+    : `The dofs of this element take physical directions, on which the cells of a ${domain} do not agree.`,
+  cure: 'Use a flat mesh of degree 1, or Lagrange elements with an interior penalty.',
+});

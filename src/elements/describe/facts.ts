@@ -25,6 +25,9 @@ export interface Facts {
 const SOBOLEV_SPACES: Record<SobolevSpace, string> = {
   L2: 'L^2',
   H1: 'H^1',
+  H2: 'H^2',
+  HDivDiv: 'H(\\mathrm{div}\\,\\mathrm{div})',
+  HEin: 'H(\\mathrm{ein})',
   HDiv: 'H(\\mathrm{div})',
   HCurl: 'H(\\mathrm{curl})',
 };
@@ -65,6 +68,9 @@ function productLatex(
 
 function polynomialsLatex(spec: ElementSpec): string {
   if (spec.kind === 'quadrature') return '\\text{none}';
+  if (spec.kind === 'custom') return `\\operatorname{span}\\{p_0, \\dots, p_{${spec.space.length - 1}}\\}`;
+  if (spec.kind === 'symmetric') return `${polynomialsLatex(spec.parts[0])}(\\mathbb S)`;
+  if (spec.kind === 'restricted') return `\\text{a part of } ${polynomialsLatex(spec.parts[0])}`;
   if (spec.kind !== 'family') return spec.parts.map(polynomialsLatex).join(' \\oplus ');
   return checkedFamily(spec).spaceLatex(spec.cell, spec.degree);
 }

@@ -25,6 +25,7 @@ export const bubble: Family = {
   cells: CELL_NAMES,
   mapping: 'identity',
   sobolevSpace: 'H1',
+  hasPointVariants: true,
   lowestDegree,
   spaceLatex: (cell, k) => `${LOWEST_BUBBLES[cell]}_{${k - lowestDegree(cell)}}`,
   dofsPerEntity: (entity, cell, k) => (entity === cell ? lagrange.dofsPerEntity(entity, cell, k) : 0),

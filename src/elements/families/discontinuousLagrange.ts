@@ -15,6 +15,7 @@ export const discontinuousLagrange: Family = {
   cells: SIMPLEX_NAMES,
   mapping: 'identity',
   sobolevSpace: 'L2',
+  hasPointVariants: true,
   lowestDegree: () => 0,
   spaceLatex: (_cell, k) => polynomialsLatex(k),
   dofsPerEntity: (entity, cell, k) => (entity === cell ? latticeSize(cell, k) : 0),

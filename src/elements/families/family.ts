@@ -1,12 +1,12 @@
 import { cellDimension, type CellName, type Polytope } from '../../cells/polytope';
 import { type ReferenceCell, referenceCell } from '../../cells/referenceCell';
 import type { Dialect } from '../../diagnostics/diagnostic';
-import type { Functional, Mapping, SobolevSpace } from '../element';
+import type { ElementTraits, Functional, Mapping, SobolevSpace } from '../element';
 import type { WeightFunctions } from '../functionals';
 import { completeSpace, dualBasis, type PolynomialSpace } from '../polynomialSpace';
 
 /** All that is known of a family of elements: its names and facts, and Ciarlet's definition for each cell and degree k. */
-export interface Family {
+export interface Family extends ElementTraits {
   /** As in signatures. */
   readonly name: string;
   /** For readers, if that differs. */
@@ -29,11 +29,11 @@ export interface Family {
   readonly cells: readonly CellName[];
   readonly mapping: Mapping;
   readonly sobolevSpace: SobolevSpace;
+  /** Set if its dofs are values on the equispaced lattice, which a variant may move. */
+  readonly hasPointVariants?: boolean;
   lowestDegree(cell: CellName): number;
   /** Where mathematics sets one. */
   readonly highestDegree?: number;
-  /** The highest degree of its polynomials, if that is not k. */
-  polynomialDegree?(cell: CellName, k: number): number;
   spaceLatex(cell: CellName, k: number): string;
 
   /** How many functionals each entity of a shape has. */
@@ -63,4 +63,12 @@ export function weightsFrom(family: Family, shape: CellName, k: number): WeightF
     space: dualBasis(family.space(shape, k), functionals, family.constraints?.(cell, k)),
     peaks: functionals,
   };
+}
+
+/** Q₂,₁ × Q₁,₂ and the like: each component has one degree along its own axis, and another across. */
+export function anisotropicLatex(dimension: number, along: number, across: number): string {
+  const axes = [...Array(dimension).keys()];
+  return axes
+    .map((c) => `\\mathcal Q_{${axes.map((axis) => (axis === c ? along : across))}}`)
+    .join(' \\times ');
 }

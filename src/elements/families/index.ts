@@ -1,12 +1,25 @@
 /** Every family. A new one is a file in this folder and a line here. */
+export { argyris } from './argyris';
 export { brezziDouglasFortinMarini } from './brezziDouglasFortinMarini';
 export { brezziDouglasMarini } from './brezziDouglasMarini';
 export { bubble } from './bubble';
 export { crouzeixRaviart } from './crouzeixRaviart';
+export { discontinuousComplete } from './discontinuousComplete';
 export { discontinuousLagrange } from './discontinuousLagrange';
 export { discontinuousQ } from './discontinuousQ';
+export { hellanHerrmannJohnson } from './hellanHerrmannJohnson';
+export { hermite } from './hermite';
 export { lagrange } from './lagrange';
+export { morley } from './morley';
+export { nce } from './nce';
+export { ncf } from './ncf';
 export { nedelec } from './nedelec';
 export { nedelecSecondKind } from './nedelecSecondKind';
 export { q } from './q';
 export { raviartThomas } from './raviartThomas';
+export { real } from './real';
+export { regge } from './regge';
+export { rtce } from './rtce';
+export { rtcf } from './rtcf';
+export { serendipity } from './serendipity';
+export { trace } from './trace';

@@ -15,6 +15,7 @@ export const lagrange: Family = {
   cells: SIMPLEX_NAMES,
   mapping: 'identity',
   sobolevSpace: 'H1',
+  hasPointVariants: true,
   lowestDegree: () => 1,
   spaceLatex: (_cell, k) => polynomialsLatex(k),
   dofsPerEntity: (entity, _cell, k) => interiorLatticeSize(entity, k),

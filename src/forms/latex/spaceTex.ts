@@ -12,6 +12,7 @@ export function spaceTex(spec: ElementSpec, isFromZero: boolean): Tex {
     const shifted = isFromZero ? countsFromZero : undefined;
     return atom(`\\mathrm{${shifted?.symbol ?? symbol}}_{${spec.degree - (shifted ? 1 : 0)}}`);
   }
+  if (spec.kind === 'custom') return atom('V_h');
   const parts = spec.parts.map((part) => spaceTex(part, isFromZero));
   if (spec.kind === 'mixed' && parts.every(({ text }) => text === parts[0].text)) {
     return atom(`[${parts[0].text}]^{${(spec.shape ?? [parts.length]).join(' \\times ')}}`);

@@ -1,6 +1,7 @@
 import * as problems from '../../diagnostics/catalogue/lowering';
 import type { Problem } from '../../diagnostics/diagnostic';
 import { MEASURE_NAMES } from '../../diagnostics/measureNames';
+import { isSingleValued } from '../../elements/element';
 import { type Expr, inputsOf, unnamed } from '../expr';
 import { functionPartOf } from '../functionNames';
 import type { IntegralKind } from '../loweredForm';
@@ -55,9 +56,7 @@ export class Definedness {
       );
     if (unknown.declaration.kind === 'coefficient' && unknown.declaration.role === 'constant') return true;
     return (
-      !unknown.declaration.needsRestriction &&
-      basisOf(unknown).sobolevSpace === 'H1' &&
-      !isDifferentiated(unknown)
+      !unknown.declaration.needsRestriction && isSingleValued(basisOf(unknown)) && !isDifferentiated(unknown)
     );
   }
 }

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { digestOfText, spellingDigest } from './digest';
+import { digestOfText } from '../../common/digest';
+import { spellingDigest } from './digest';
 import { Fingerprints } from './fingerprint';
 import { ScalarGraph } from './graph';
 

@@ -1,4 +1,4 @@
-import { type Digest, digestOfList, digestOfText } from './digest';
+import { type Digest, digestOfList, digestOfText } from '../../common/digest';
 import { bottomUp, type Scalar } from './scalar';
 
 /**

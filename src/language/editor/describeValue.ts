@@ -75,6 +75,7 @@ function elementFact(element: Element, dialect: Dialect): string {
 }
 
 function specInWords(spec: Element['spec'], dialect: Dialect, depth: number): string {
+  if (spec.kind === 'custom') return spec.name ?? 'one of your own';
   if (spec.kind === 'family') return `${spec.family} ${spec.degree - degreeOffset(spec.family, dialect)}`;
   if (spec.kind === 'quadrature') return `values at ${spec.pointsPerAxis} points along each axis`;
   if (depth > 2) return '(…)';

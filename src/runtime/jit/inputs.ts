@@ -16,7 +16,7 @@ export interface TensorInput {
   readonly neighbour?: { readonly cell: Vertices; readonly facet: number };
   /**
    * For the cell and its neighbour, the global numbers of the vertices, which orient the edges and faces of other
-   * cells than those. By default the cell's rise, and the neighbour's follow from the vertices that it shares.
+   * cells than those. Without them each cell has its own dofs, and the facets are matched by their coordinates.
    */
   readonly vertexNumbers?: readonly (readonly number[])[];
   /** For each coefficient, its dofs (those of `'+'` and then `'-'`), or a function to interpolate. */
@@ -56,22 +56,20 @@ export function itemOf(
   const facets = [facet, neighbour?.facet].filter((given) => given !== undefined);
   if (vertexNumbers) checkLength('`vertexNumbers`', vertexNumbers, cells.length, 'lists');
   const nodes = cells.map((each, side) => checkedCell(form.domain, each, vertexNumbers?.[side]).nodes);
-  const numbers =
-    vertexNumbers ?? numbersByPosition(nodes.map((each) => each.slice(0, reference.vertices.length)));
   facets.forEach((given) => checkNumber('facet', given, reference.facets.length));
   checkLength('`coefficients`', coefficients, form.coefficients.length, 'entries');
   const dofs = coefficients.map((given, k) => {
     if (typeof given !== 'function') return Float64Array.from(given);
     const element = jitElement(form.coefficients[k].element);
     return Float64Array.from(
-      cells.flatMap((each, side) => [...element.evaluateDofs(given, each, numbers[side])]),
+      cells.flatMap((each, side) => [...element.evaluateDofs(given, each, vertexNumbers?.[side])]),
     );
   });
   return {
     vertices: Float64Array.from(nodes.flat(2)),
     coefficients: dofs,
     facets: Uint8Array.from(facets),
-    vertexNumbers: numbers.flat(),
+    vertexNumbers: vertexNumbers?.flat(),
   };
 }
 
@@ -121,7 +119,7 @@ export function checkedBatch(
     const numbers = vertexNumbers
       ? eachVertex(item, (cell, vertex) => vertexNumbers[cell * corners + vertex])
       : numbersByPosition(eachVertex(item, positionOf));
-    orient(batch, item, numbers);
+    orient(batch, item, numbers, !vertexNumbers);
   }
   return batch;
 }

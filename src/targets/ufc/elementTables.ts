@@ -25,6 +25,7 @@ function specName(spec: ElementSpec): string {
       .toLowerCase()
       .replace(/ h\(curl\)/, '')
       .replace(/\W/g, '_')}_${spec.degree}`;
+  if (spec.kind === 'custom') return 'custom';
   return spec.kind === 'quadrature'
     ? `quadrature_${spec.pointsPerAxis}`
     : `enriched_${spec.parts.map(specName).join('_')}_end`;
