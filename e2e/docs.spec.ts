@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
 import { expect, test } from '@playwright/test';
 
-for (const page of ['elements', 'generated-code', 'command-line']) {
+for (const page of ['domains', 'elements', 'generated-code', 'command-line']) {
   test(`the samples of docs/${page}.md print what they show`, () => {
     const folder = mkdtempSync(join(tmpdir(), 'ffc-docs-'));
     symlinkSync(resolve('dist/bin/ffc.js'), join(folder, 'ffc'));
