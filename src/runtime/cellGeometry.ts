@@ -6,7 +6,7 @@ import { facetShape, type Point, referenceCentroid } from '../cells/polytope';
 import { entityMap, outwardNormal, pointOnEntity, referenceCell } from '../cells/referenceCell';
 import { BoundedCache } from '../common/boundedCache';
 import { range } from '../common/shape';
-import { combination, difference, dot, normalised } from '../common/vectors';
+import { combination, cross, difference, dot, normalised } from '../common/vectors';
 import { pointNotInCell } from '../diagnostics/catalogue/runtime';
 import { fail } from '../diagnostics/diagnostic';
 import { coordinateElement } from '../elements/coordinateElement';
@@ -24,6 +24,10 @@ export interface CellGeometry {
 /** The map at one reference point, made ready for many cells. */
 export interface MapAtPoint {
   position(cell: CellGeometry): number[];
+  /** The columns of J. */
+  tangents(cell: CellGeometry): number[][];
+  /** |det J|, or on a manifold the factor by which lengths or areas grow. */
+  volumeScale(cell: CellGeometry): number;
   jacobian(cell: CellGeometry): Jacobian<number>;
 }
 
@@ -45,19 +49,39 @@ export function mapAt(domain: Domain, point: Point): MapAtPoint {
   // Only the nodes of the entity that the point lies on take part, so that on a side such as y = 1 it is exactly there.
   const [base, ...others] = range(weights.length).filter((node) => Math.abs(weights[node]) > 1e-14);
   let slopes: Float64Array[] | undefined;
+  const tangents = ({ nodes }: CellGeometry): number[][] => {
+    slopes ??= axes.map((axis) => (isAffine(domain) ? tabulate(axis).map(Math.round) : tabulate(axis)));
+    return slopes.map((slope) => {
+      const tangent = nodes[0].slice();
+      for (let i = 0; i < tangent.length; i++) {
+        let sum = 0;
+        for (let k = 1; k < nodes.length; k++) sum += slope[k] * (nodes[k][i] - nodes[0][i]);
+        tangent[i] = sum;
+      }
+      return tangent;
+    });
+  };
   return {
-    position: ({ nodes }) =>
-      nodes[base].map((x, axis) =>
-        others.reduce((sum, node) => sum + weights[node] * (nodes[node][axis] - x), x),
-      ),
-    jacobian({ nodes }) {
-      slopes ??= axes.map((axis) => (isAffine(domain) ? tabulate(axis).map(Math.round) : tabulate(axis)));
-      const J = nodes[0].map((x, i) =>
-        (slopes as Float64Array[]).map((slope) =>
-          nodes.reduce((sum, node, k) => sum + slope[k] * (node[i] - x), 0),
-        ),
+    position({ nodes }) {
+      const x = nodes[base].slice();
+      for (const node of others) {
+        for (let i = 0; i < x.length; i++) x[i] += weights[node] * (nodes[node][i] - nodes[base][i]);
+      }
+      return x;
+    },
+    tangents,
+    volumeScale(cell) {
+      const [a, b, c] = tangents(cell);
+      if (!b) return Math.hypot(...a);
+      if (a.length === 2) return Math.abs(a[0] * b[1] - a[1] * b[0]);
+      return c ? Math.abs(dot(cross(a, b), c)) : Math.hypot(...cross(a, b));
+    },
+    jacobian(cell) {
+      const columns = tangents(cell);
+      return jacobianOf(
+        NUMBERS,
+        columns[0].map((_, i) => columns.map((column) => column[i])),
       );
-      return jacobianOf(NUMBERS, J);
     },
   };
 }

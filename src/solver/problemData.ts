@@ -3,7 +3,19 @@ import * as v from 'valibot';
 // A stored format: it travels in links and drafts, and docs/solving.md describes it.
 // Expressions are text in x, y, z and t. Whatever is `null` or not listed is chosen from the forms.
 
-export const MESH_SHAPES = ['interval', 'square', 'strip', 'l-shape', 'disc', 'cube'] as const;
+export const MESH_SHAPES = [
+  'interval',
+  'circle',
+  'square',
+  'distorted-square',
+  'strip',
+  'l-shape',
+  'disc',
+  'sphere',
+  'hemisphere',
+  'cube',
+  'distorted-cube',
+] as const;
 export type MeshShape = (typeof MESH_SHAPES)[number];
 
 /** The most characters of a mesh file that travel in a link. */
@@ -79,7 +91,7 @@ const viewSchema = v.object({
 });
 
 export const problemDataSchema = v.object({
-  /** A shape of another dimension than the cell of the forms counts as `null`. */
+  /** A shape that the domain of the forms cannot take counts as `null`. */
   mesh: v.nullable(v.union([shapeSchema, fileSchema])),
   /** The numbers that named sides and regions have in `ds(i)`, `dS(i)` and `dx(i)`. */
   subdomains: list(v.object({ name, number: subdomain })),
@@ -105,7 +117,7 @@ export type StoredMeshFile = v.InferOutput<typeof fileSchema>;
 
 /** A mesh as the solver takes it. A file is at hand, as a string or as its bytes. */
 export type MeshData =
-  v.InferOutput<typeof shapeSchema> | { shape: 'file'; name: string; text: string | Uint8Array };
+  v.InferOutput<typeof shapeSchema> | { shape: 'file'; name: string; content: string | Uint8Array };
 export type ProblemData = Omit<StoredProblemData, 'mesh'> & { mesh: MeshData | null };
 export type DirichletData = v.InferOutput<typeof conditionSchema>;
 export type IterationData = v.InferOutput<typeof iterationSchema>;

@@ -106,13 +106,14 @@ export class SolveService {
   }
 
   private async meshOf({ data: { mesh }, meshFile }: SolveJob): Promise<MeshData | null> {
-    if (mesh?.shape !== 'file' || 'text' in mesh) return mesh;
+    if (mesh?.shape !== 'file') return mesh;
     const { shape, name } = mesh;
-    if ('base64' in mesh) return { shape, name, text: fromBase64(mesh.base64) };
+    if ('text' in mesh) return { shape, name, content: mesh.text };
+    if ('base64' in mesh) return { shape, name, content: fromBase64(mesh.base64) };
     if (!meshFile) fail(meshNotHere(name));
     // The same bytes are not parsed again.
     if (this.lastFile?.sha256 !== mesh.sha256)
       this.lastFile = { sha256: mesh.sha256, bytes: new Uint8Array(await meshFile.arrayBuffer()) };
-    return { shape, name, text: this.lastFile.bytes };
+    return { shape, name, content: this.lastFile.bytes };
   }
 }

@@ -2,6 +2,8 @@ import { count } from '../../common/counts';
 import type { Problem } from '../diagnostic';
 
 const EXPORT_AGAIN = 'Export the mesh from Gmsh again.';
+const ONE_SHAPE =
+  'Mesh without “Recombine”, or set `Mesh.SubdivisionAlgorithm` to 1 for quadrilaterals alone or 2 for hexahedra alone.';
 const AS_KNOWN_VERSION = 'Export the mesh from Gmsh as “Version 4” or “Version 2”, ASCII or binary.';
 
 /** The place is a line of a text file, or a byte of a binary one. */
@@ -85,30 +87,51 @@ export const unknownNode = (place: string, node: number): Problem =>
 export const unknownElementType = (place: string, type: number): Problem =>
   atPlace(place, 'mesh-element-type', `${type} is no type of element that can be read.`, EXPORT_AGAIN);
 
-export const notASimplex = (place: string, shape: string): Problem =>
+export const notACell = (place: string, shape: string): Problem =>
   atPlace(
     place,
-    'mesh-not-simplex',
-    `this element is a ${shape}, and the solver takes only lines, triangles and tetrahedra.`,
-    'Mesh without “Recombine”.',
+    'mesh-not-a-cell',
+    `this element is a ${shape}, and the solver takes only lines, triangles, quadrilaterals, tetrahedra and hexahedra.`,
+    ONE_SHAPE,
+  );
+
+export const mixedCells = (place: string, shape: string, first: string): Problem =>
+  atPlace(
+    place,
+    'mesh-mixed-cells',
+    `this element is a ${shape} and the first is a ${first}, but all the cells of a mesh must have one shape.`,
+    ONE_SHAPE,
   );
 
 export const meshWithoutCells = (place: string): Problem =>
   atPlace(
     place,
     'mesh-empty',
-    'the file ends without any lines, triangles or tetrahedra.',
+    'the file ends without any cells.',
     'Generate the mesh before you export it, and put its surface or volume in a physical group.',
   );
 
-export const meshNotFlat = (place: string, dimension: number): Problem =>
+export const meshNotFlat = (place: string, cell: string, geometricDimension: number): Problem =>
   atPlace(
     place,
     'mesh-not-flat',
-    dimension === 1
-      ? 'the mesh has only lines, and this one does not run along the x axis.'
-      : 'the mesh has no tetrahedra, and this triangle is not parallel to the xy plane.',
-    `Gmsh saves only what is in physical groups: add a \`Physical ${dimension === 1 ? 'Surface' : 'Volume'}\` if one is missing. Curves and surfaces in space cannot be solved on.`,
+    `the forms are in ${geometricDimension}D, and this element ${geometricDimension === 1 ? 'does not run along the x axis' : 'is not parallel to the xy plane'}.`,
+    `To solve on a ${cell === 'interval' ? 'curve' : 'surface'} in space, use \`Mesh(VectorElement("P", ${cell}, 1, dim=3))\` in UFL. If you meant what it encloses, add a \`Physical ${cell === 'interval' ? 'Surface' : 'Volume'}\`: Gmsh saves only what is in physical groups.`,
+  );
+
+export const foldedCell = (
+  place: string,
+  shape: string,
+  corners: readonly number[],
+  isCurved: boolean,
+): Problem =>
+  atPlace(
+    place,
+    'mesh-folded-cell',
+    `the ${shape} with the corners ${corners.join(', ')} folds over itself.`,
+    isCurved
+      ? 'Make the mesh finer where it bends, or set `Mesh.HighOrderOptimize = 2` in Gmsh.'
+      : 'Its corners must be in order around it, with no angle above 180°. Smooth the mesh, or make it finer.',
   );
 
 export const flatCell = (place: string): Problem =>
@@ -146,7 +169,18 @@ export const tooManyGroups = (place: string, limit: number): Problem =>
 export const straightenedCells = (): Problem => ({
   code: 'mesh-straightened',
   message:
-    'The mesh file has elements of higher order. Only their corners are used, so their edges are straight.',
+    'The mesh file has elements of higher order. The forms are on straight cells, so only the corners are used.',
+  cure: 'To keep the curves, give the forms a mesh of higher degree in UFL, such as `Mesh(VectorElement("P", triangle, 2))`.',
+});
+
+export const otherGeometricDegree = (order: number, degree: number): Problem => ({
+  code: 'mesh-other-degree',
+  message:
+    `The mesh file has elements of order ${order}, and the forms are on cells of degree ${degree}. ` +
+    (order > degree
+      ? `Each element is interpolated with degree ${degree}.`
+      : `The cells keep the shape of the elements, so they ${order === 1 ? 'are straight' : 'follow the geometry no better'}.`),
+  cure: `Export the mesh from Gmsh with \`-order ${degree}\`, or change the degree of the forms’ mesh.`,
 });
 
 export const periodicMesh = (): Problem => ({

@@ -13,6 +13,20 @@ export const noDirichletCondition = (field: string): Problem =>
     'Add one, or pin the constant by giving it a mean of zero.',
   );
 
+export const noBoundary = (field: string): Problem =>
+  singular(
+    'singular-no-boundary',
+    `any constant can be added to \`${field}\`, because the mesh is closed and has no boundary to hold it on.`,
+    'Pin the constant by giving it a mean of zero, or add a term without derivatives.',
+  );
+
+export const hourglassMode = (field: string): Problem =>
+  singular(
+    'singular-hourglass',
+    `the pattern in \`${field}\` that is drawn here is an hourglass mode. It costs nothing at the centre of any cell, so a rule with one point cannot see it.`,
+    'Raise the degree of the quadrature, or add a small share of the same term with the full rule.',
+  );
+
 export const constantPressure = (field: string): Problem =>
   singular(
     'singular-pressure',

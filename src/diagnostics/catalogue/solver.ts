@@ -58,10 +58,23 @@ export const factorsTooLarge = (limit: number): Problem => ({
   cure: COARSER,
 });
 
-export const meshOfOtherDimension = (name: string, dimension: number, cell: string): Problem => ({
-  code: 'mesh-of-other-dimension',
-  message: `The mesh in \`${name}\` is ${dimension}D, but the forms are on the ${cell}.`,
-  cure: 'Change the cell of the elements, or choose another mesh.',
+export const meshOfOtherCell = (name: string, found: string, cell: string): Problem => ({
+  code: 'mesh-of-other-cell',
+  message: `The mesh in \`${name}\` has the ${found} as its cell, but the forms are on the ${cell}.`,
+  cure: 'Change the cell of the elements, or choose another mesh. Gmsh saves only what is in physical groups, so check that none is missing.',
+});
+
+export const meshNotOrientable = (name: string, need: 'CellNormal' | 'H(div)'): Problem => ({
+  code: 'mesh-not-orientable',
+  message: `The surface in \`${name}\` has only one side, like a Möbius strip, and ${need === 'CellNormal' ? '`CellNormal`' : 'an H(div) element'} needs two.`,
+  cure: 'Cut the surface open, or write the forms without it.',
+});
+
+export const normalOfMiddle = (): Problem => ({
+  code: 'normal-of-middle',
+  message:
+    'The facets of this mesh are not flat. In a `.form` file `FacetNormal` is constant on each, so it is the normal at the middle.',
+  cure: 'In UFL, `FacetNormal` is the true normal at every point.',
 });
 
 export const inExpression = (what: string, cause: Problem): Problem => ({
@@ -88,6 +101,11 @@ export const noSolutionYet = (): Problem => ({
 export const unknownSide = (name: string): Problem => ({
   code: 'unknown-side',
   message: `This mesh has no side \`${name}\`, so the Dirichlet condition there is left out.`,
+});
+
+export const conditionWithoutBoundary = (): Problem => ({
+  code: 'condition-without-boundary',
+  message: 'This mesh is closed, so the Dirichlet condition on its boundary does nothing.',
 });
 
 export const conditionWithoutDofs = (part: string): Problem => ({

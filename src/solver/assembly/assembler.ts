@@ -2,8 +2,8 @@ import type { FormEvaluator, IntegralEvaluator, RunReport } from '../../runtime/
 import type { Mesh } from '../mesh/mesh';
 import type { FunctionSpace } from '../spaces/functionSpace';
 import type { SparseMatrix } from '../sparse/sparseMatrix';
-import { type Domain, domainOf } from './domains';
-import { type CoefficientValue, gather } from './gather';
+import { type Items, itemsOf } from './items';
+import { type CoefficientValue, gatherer } from './gather';
 import { type Pattern, patternOf } from './pattern';
 import { type Scatter, scatterToMatrix, scatterToScalar, scatterToVector } from './scatter';
 import type { Subdomains } from './subdomains';
@@ -17,8 +17,8 @@ export interface AssemblyOptions {
 
 /** Sums the element tensors of a form with at most two arguments over a mesh. */
 export class Assembler {
-  readonly domains: readonly Domain[];
-  /** One for each domain. */
+  readonly itemLists: readonly Items[];
+  /** One for each list of items. */
   private readonly kernels: readonly IntegralEvaluator[];
   private readonly pattern?: Pattern;
   private readonly size: number;
@@ -35,9 +35,9 @@ export class Assembler {
     [test, trial]: readonly (FunctionSpace | undefined)[],
   ) {
     this.kernels = summands.flatMap(({ form, evaluatorOf }) => form.integrals.map(evaluatorOf));
-    this.domains = this.kernels.map(({ integral }) => domainOf(integral, mesh, subdomains));
+    this.itemLists = this.kernels.map(({ integral }) => itemsOf(integral, mesh, subdomains));
     if (test && trial) {
-      const acrossFacets = this.domains.some(({ cellsPerItem }) => cellsPerItem === 2);
+      const acrossFacets = this.itemLists.some(({ cellsPerItem }) => cellsPerItem === 2);
       this.pattern = patternOf(test, trial, acrossFacets);
       this.size = this.pattern.columns.length;
       this.scatter = scatterToMatrix(test, trial, this.pattern);
@@ -50,20 +50,20 @@ export class Assembler {
   /** The one number of a functional, the vector of a linear form, or the entries of a bilinear form. */
   async sum(coefficients: readonly CoefficientValue[], options: AssemblyOptions): Promise<Float64Array> {
     const sums = new Float64Array(this.size);
-    const total = this.domains.reduce((sum, { count }) => sum + count, 0);
+    const total = this.itemLists.reduce((sum, { count }) => sum + count, 0);
     let finished = 0;
-    for (const [k, domain] of this.domains.entries()) {
-      if (domain.count === 0) continue;
+    for (const [k, items] of this.itemLists.entries()) {
+      if (items.count === 0) continue;
       const report = await this.kernels[k].run(
         {
-          count: domain.count,
-          fill: (chunk, start) => gather(this.mesh, domain, coefficients, chunk, start),
-          consume: this.scatter(domain, sums),
+          count: items.count,
+          fill: gatherer(this.mesh, items, coefficients),
+          consume: this.scatter(items, sums),
         },
         { device: options.device, onProgress: (done) => options.onProgress?.((finished + done) / total) },
       );
       options.onRun?.(report);
-      finished += domain.count;
+      finished += items.count;
     }
     return sums;
   }

@@ -1,4 +1,4 @@
-import { NO_CELL } from '../mesh/mesh';
+import { entitiesPerCell, NO_CELL } from '../mesh/mesh';
 import type { FunctionSpace } from '../spaces/functionSpace';
 import { placesByKey, type SparseMatrix } from '../sparse/sparseMatrix';
 
@@ -8,6 +8,7 @@ export type Pattern = Omit<SparseMatrix, 'values'>;
 export function patternOf(test: FunctionSpace, trial: FunctionSpace, acrossFacets: boolean): Pattern {
   const { cellEntities, facetCells, dimension } = test.mesh;
   const [rowsPerCell, columnsPerCell] = [test.element.dimension, trial.element.dimension];
+  const facetsPerCell = entitiesPerCell(test.mesh, dimension - 1);
   const uses = placesByKey(trial.cellDofs, trial.size);
   const starts = new Int32Array(test.size + 1);
   const lastColumn = new Int32Array(test.size);
@@ -27,8 +28,8 @@ export function patternOf(test: FunctionSpace, trial: FunctionSpace, acrossFacet
       for (let k = uses.starts[column]; k < uses.starts[column + 1]; k++) {
         const cell = Math.floor(uses.items[k] / columnsPerCell);
         couple(cell, column);
-        for (let local = 0; acrossFacets && local <= dimension; local++) {
-          const facet = cellEntities[dimension - 1][cell * (dimension + 1) + local];
+        for (let local = 0; acrossFacets && local < facetsPerCell; local++) {
+          const facet = cellEntities[dimension - 1][cell * facetsPerCell + local];
           const neighbour = facetCells[2 * facet] + facetCells[2 * facet + 1] - cell;
           if (neighbour !== NO_CELL) couple(neighbour, column);
         }

@@ -1,23 +1,33 @@
-import type { Point } from '../../cells/referenceCell';
+import { type Domain, isManifold, plainDomain } from '../../cells/domain';
+import { CELL_NAMES, type CellName, type Point, referenceCell } from '../../cells/referenceCell';
 import * as problems from '../../diagnostics/catalogue/meshFile';
 import { problemTooLarge } from '../../diagnostics/catalogue/solver';
 import { fail } from '../../diagnostics/diagnostic';
-import { plainDomain } from '../../cells/domain';
-import { SIMPLEX_NAMES } from '../../cells/polytope';
-import { faultOf, meshSize } from '../../runtime/cellGeometry';
-import { CELL_LIMIT } from '../limits';
+import { nodeCount, referenceNodes } from '../../elements/coordinateElement';
+import { type CellGeometry, faultOf } from '../../runtime/cellGeometry';
+import { CELL_LIMIT, LOCAL_ENTRY_LIMIT } from '../limits';
+import { pointsWithin } from '../mesh/cellMaps';
+import { type NodePlacer, withDegree } from '../mesh/cellNodes';
 import { EntityTable } from '../mesh/entityTable';
-import { createMesh, type Mesh, numbersWhere, sortInRuns } from '../mesh/mesh';
+import {
+  createMesh,
+  entitiesPerCell,
+  geometryOf,
+  type Mesh,
+  numbersWhere,
+  sortInRuns,
+  verticesOfCell,
+} from '../mesh/mesh';
+import { type OrientedMesh, orientMesh } from '../mesh/orientMesh';
 import { type GmshFile, NO_NODE } from './gmshFile';
+import { gmshWeights } from './nodeOrder';
 
 /** A cell lies in the plane if it leaves it by less than this share of its size. */
 const TILT = 1e-6;
 const NO_VERTEX = -1;
 
-/** The mesh of the elements of the highest dimension, and how the file's numbers relate to it. */
-export interface FileCells {
-  /** It has no groups yet. */
-  readonly mesh: Mesh;
+/** The mesh of the elements of the highest dimension, without groups, and how the file's numbers relate to it. */
+export interface FileCells extends OrientedMesh {
   /** The elements that are cells, and the cell that each is. */
   readonly elements: Int32Array;
   readonly cells: Int32Array;
@@ -25,49 +35,109 @@ export interface FileCells {
   readonly vertexOfNode: Int32Array;
 }
 
-/** Cells keep the order of the file, and vertices that of their tags. Only corners are used. */
-export function cellsOfFile(file: GmshFile): FileCells {
-  const { types, offsets } = file.elements;
-  const dimension = types.reduce((highest, type) => Math.max(highest, type.dimension), 0);
-  if (dimension === 0) fail(problems.meshWithoutCells(file.placeOf(Infinity)));
-  const elements = numbersWhere(types.length, (element) => types[element].dimension === dimension);
-  const width = dimension + 1;
-  for (const element of elements) {
-    const { cornerCount, shape } = types[element];
-    if (cornerCount !== width) fail(problems.notASimplex(file.placeOf(offsets[element]), shape));
-  }
+/**
+ * Cells keep the order of the file, and vertices that of their tags. The mesh is on the wanted domain if that has the
+ * file's cell. Otherwise it is straight, with as few coordinates as will do.
+ */
+export function cellsOfFile(file: GmshFile, wanted?: Domain): FileCells {
+  const { cell, elements } = highestElements(file);
+  const placeOf = (element: number): string => file.placeOf(file.elements.offsets[element]);
+  const domain = wanted?.cell === cell ? wanted : smallestDomain(file, cell, elements);
+  const tilted = domain === wanted ? firstTilted(file, elements, domain) : undefined;
+  if (tilted !== undefined) fail(problems.meshNotFlat(placeOf(tilted), cell, domain.geometricDimension));
 
-  const corners = cornersOf(file, elements, width);
-  const { vertexOfNode, coordinates } = numberVertices(file, corners, dimension);
-  const vertices = sortInRuns(
-    corners.map((node) => vertexOfNode[node]),
-    width,
+  const width = referenceCell(cell).vertices.length;
+  const corners = firstNodesOf(file, elements, width);
+  const { vertexOfNode, coordinates } = numberVertices(file, corners, domain.geometricDimension);
+  const vertices = corners.map((node) => vertexOfNode[node]);
+  const { cells, firsts } = distinctCells(vertices, width);
+  if (firsts.length > CELL_LIMIT) fail(problemTooLarge('cells', firsts.length, CELL_LIMIT));
+  if (firsts.length * nodeCount(domain) > LOCAL_ENTRY_LIMIT)
+    fail(problemTooLarge('nodes in its cells', firsts.length * nodeCount(domain), LOCAL_ENTRY_LIMIT));
+  const elementOf = firsts.map((k) => elements[k]);
+  const cellVertices = new Int32Array(firsts.length * width).map(
+    (_, k) => vertices[firsts[Math.floor(k / width)] * width + (k % width)],
   );
-  // Version 2 repeats an element for each group that it is in.
-  const table = new EntityTable(width, elements.length);
-  const cells = elements.map((_, k) => table.add(vertices, k * width));
-  if (table.count > CELL_LIMIT) fail(problemTooLarge('cells', table.count, CELL_LIMIT));
-  elements.forEach((element, k) => checkCell(file, element, corners.subarray(k * width, (k + 1) * width)));
 
-  const mesh = createMesh(dimension, coordinates, table.vertices());
+  const straight = createMesh(domain, coordinates, cellVertices);
+  const oriented = isManifold(domain) ? orientMesh(straight) : { mesh: straight, isOrientable: true };
+  const mesh = withDegree(
+    oriented.mesh,
+    domain.degree,
+    onElements(file, oriented.mesh, domain, elementOf, vertexOfNode),
+  );
+  elementOf.forEach((element, k) => checkCell(file, element, geometryOf(mesh, k)));
   const overlap = overlappingCell(mesh);
-  if (overlap !== undefined)
-    fail(problems.overlappingCell(file.placeOf(offsets[elements[cells.indexOf(overlap)]])));
-  return { mesh, elements, cells, vertexOfNode };
+  if (overlap !== undefined) fail(problems.overlappingCell(placeOf(elementOf[overlap])));
+  return { ...oriented, mesh, elements, cells, vertexOfNode };
 }
 
 /** The first `width` nodes of each of some elements, one element after another. */
-export function cornersOf(file: GmshFile, elements: ArrayLike<number>, width: number): Int32Array {
+export function firstNodesOf(file: GmshFile, elements: ArrayLike<number>, width: number): Int32Array {
   const { nodeTags, starts, offsets } = file.elements;
-  const corners = new Int32Array(elements.length * width);
+  const nodes = new Int32Array(elements.length * width);
   for (let k = 0, next = 0; k < elements.length; k++) {
     for (let at = starts[elements[k]], end = at + width; at < end; at++) {
       const node = file.nodes.find(nodeTags[at]);
       if (node === NO_NODE) fail(problems.unknownNode(file.placeOf(offsets[elements[k]]), nodeTags[at]));
-      corners[next++] = node;
+      nodes[next++] = node;
     }
   }
-  return corners;
+  return nodes;
+}
+
+function highestElements(file: GmshFile): { cell: CellName; elements: Int32Array } {
+  const { types, offsets } = file.elements;
+  const dimension = types.reduce((highest, type) => Math.max(highest, type.dimension), 0);
+  if (dimension === 0) fail(problems.meshWithoutCells(file.placeOf(Infinity)));
+  const elements = numbersWhere(types.length, (element) => types[element].dimension === dimension);
+  const first = types[elements[0]].shape;
+  const cell = CELL_NAMES.find((name) => name === (first === 'line' ? 'interval' : first));
+  if (!cell) fail(problems.notACell(file.placeOf(offsets[elements[0]]), first));
+  const odd = elements.find((element) => types[element].shape !== first);
+  if (odd !== undefined) fail(problems.mixedCells(file.placeOf(offsets[odd]), types[odd].shape, first));
+  return { cell, elements };
+}
+
+function smallestDomain(file: GmshFile, cell: CellName, elements: Int32Array): Domain {
+  let domain = plainDomain(cell);
+  while (firstTilted(file, elements, domain) !== undefined)
+    domain = { ...domain, geometricDimension: domain.geometricDimension + 1 };
+  return domain;
+}
+
+/** The first element that extends along an axis which the domain does not have. */
+function firstTilted(
+  file: GmshFile,
+  elements: Int32Array,
+  { geometricDimension, degree }: Domain,
+): number | undefined {
+  const { coordinates } = file.nodes;
+  const isTilted = (element: number): boolean => {
+    const type = file.elements.types[element];
+    const nodes = firstNodesOf(file, [element], degree > 1 ? type.nodeCount : type.cornerCount);
+    let [size, tilt] = [0, 0];
+    for (const node of nodes) {
+      for (let axis = 0; axis < 3; axis++) {
+        const extent = Math.abs(coordinates[3 * node + axis] - coordinates[3 * nodes[0] + axis]);
+        if (axis < geometricDimension) size = Math.max(size, extent);
+        else tilt = Math.max(tilt, extent);
+      }
+    }
+    return tilt > TILT * size;
+  };
+  const isLevel = coordinates.every((x, k) => k % 3 < geometricDimension || x === coordinates[k % 3]);
+  return isLevel ? undefined : elements.find(isTilted);
+}
+
+/** Version 2 repeats an element for each group that it is in. This gives the cell of each, and the first of each cell. */
+function distinctCells(vertices: Int32Array, width: number): { cells: Int32Array; firsts: Int32Array } {
+  const sorted = sortInRuns(vertices.slice(), width);
+  const table = new EntityTable(width, vertices.length / width);
+  const cells = new Int32Array(vertices.length / width).map((_, k) => table.add(sorted, k * width));
+  const firsts = new Int32Array(table.count);
+  for (let k = cells.length - 1; k >= 0; k--) firsts[cells[k]] = k;
+  return { cells, firsts };
 }
 
 function numberVertices(
@@ -89,27 +159,65 @@ function numberVertices(
   return { vertexOfNode, coordinates };
 }
 
-function checkCell(file: GmshFile, element: number, corners: Int32Array): void {
+/** Places nodes by the map of each cell's element, of whatever order. The cell may list the corners in another order. */
+function onElements(
+  file: GmshFile,
+  mesh: Mesh,
+  domain: Domain,
+  elementOf: Int32Array,
+  vertexOfNode: Int32Array,
+): NodePlacer {
   const { coordinates } = file.nodes;
-  const dimension = corners.length - 1;
-  const points: Point[] = [];
-  let tilt = 0;
-  for (const node of corners) {
-    const point = [];
-    for (let axis = 0; axis < dimension; axis++) point.push(coordinates[3 * node + axis]);
-    points.push(point);
-    for (let axis = dimension; axis < 3; axis++)
-      tilt = Math.max(tilt, Math.abs(coordinates[3 * node + axis] - coordinates[3 * corners[0] + axis]));
-  }
-  const cell = { domain: plainDomain(SIMPLEX_NAMES[dimension - 1]), nodes: points };
-  const offset = file.elements.offsets[element];
-  if (tilt > 0 && tilt > TILT * meshSize(cell)) fail(problems.meshNotFlat(file.placeOf(offset), dimension));
-  if (faultOf(cell)) fail(problems.flatCell(file.placeOf(offset)));
+  const { vertices } = referenceCell(mesh.cell);
+  const known = new Map<string, number[][]>();
+  return (cell) => {
+    const type = file.elements.types[elementOf[cell]];
+    const nodes = firstNodesOf(file, [elementOf[cell]], type.nodeCount);
+    const order = verticesOfCell(mesh, cell).map((vertex) =>
+      nodes.findIndex((node) => vertexOfNode[node] === vertex),
+    );
+    const key = `${type.order} ${type.nodeCount} ${order}`;
+    const weights =
+      known.get(key) ??
+      gmshWeights(
+        type,
+        pointsWithin(
+          mesh.cell,
+          order.map((corner) => vertices[corner]),
+          referenceNodes(domain),
+        ),
+      );
+    known.set(key, weights);
+    return (local): Point =>
+      Array.from({ length: domain.geometricDimension }, (_, axis) => {
+        const origin = coordinates[3 * nodes[0] + axis];
+        return (
+          nodes.reduce(
+            (sum, node, k) => sum + weights[local][k] * (coordinates[3 * node + axis] - origin),
+            0,
+          ) + origin
+        );
+      });
+  };
+}
+
+function checkCell(file: GmshFile, element: number, cell: CellGeometry): void {
+  const fault = faultOf(cell);
+  if (!fault) return;
+  const { types, offsets, nodeTags, starts } = file.elements;
+  const place = file.placeOf(offsets[element]);
+  const corners = [...nodeTags.subarray(starts[element], starts[element] + types[element].cornerCount)];
+  fail(
+    fault === 'flat'
+      ? problems.flatCell(place)
+      : problems.foldedCell(place, types[element].shape, corners, cell.domain.degree > 1),
+  );
 }
 
 /** The first cell that is the third on one of its facets. */
-function overlappingCell({ cellEntities, entityCounts, dimension }: Mesh): number | undefined {
+function overlappingCell(mesh: Mesh): number | undefined {
+  const { cellEntities, entityCounts, dimension } = mesh;
   const uses = new Uint8Array(entityCounts[dimension - 1]);
   const place = cellEntities[dimension - 1].findIndex((facet) => ++uses[facet] > 2);
-  return place < 0 ? undefined : Math.floor(place / (dimension + 1));
+  return place < 0 ? undefined : Math.floor(place / entitiesPerCell(mesh, dimension - 1));
 }

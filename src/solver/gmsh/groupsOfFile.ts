@@ -3,7 +3,7 @@ import { fail, type Problem } from '../../diagnostics/diagnostic';
 import type { IntegralKind } from '../../forms/loweredForm';
 import { facetFinder, kindOfFacet, type MeshGroup, numbersWhere } from '../mesh/mesh';
 import { LIST_LIMIT, NAME_LIMIT, WHOLE_BOUNDARY } from '../problemData';
-import { cornersOf, type FileCells } from './cellsOfFile';
+import { firstNodesOf, type FileCells } from './cellsOfFile';
 import type { GmshFile } from './gmshFile';
 import { NumberList } from './numberList';
 
@@ -38,9 +38,9 @@ export function groupsOfFile(
     (k) => types[k].dimension === dimension - 1 && groups[k].length > 0,
   );
   for (const element of facets) {
-    const corners = cornersOf(file, [element], types[element].cornerCount);
+    const corners = firstNodesOf(file, [element], types[element].cornerCount);
     const vertices = [...corners].map((node) => vertexOfNode[node]);
-    const facet = vertices.length === dimension ? findFacet(vertices) : undefined;
+    const facet = findFacet(vertices);
     if (facet === undefined) fail(problems.strayFacet(file.placeOf(offsets[element])));
     add(element, kindOfFacet(mesh, facet), facet);
   }

@@ -116,9 +116,9 @@ describe('the same mesh, however Gmsh exports it', () => {
     expect(notes).toMatchObject([{ message: expect.stringContaining('`point 5`') }]);
   });
 
-  it('is refused by name if its cells are not simplices', () => {
-    expect(() => read('quadrilaterals41')).toThrow(/^Line \d+ .*is a quadrilateral/);
-    expect(() => read('hexahedronBinary41')).toThrow(/^Byte [\d,]+ .*is a hexahedron/);
+  it('may be of quadrilaterals or hexahedra', () => {
+    expect(measuresOfGroups(read('quadrilaterals41').mesh)).toEqual(OVERLAPPING);
+    expect(read('hexahedronBinary41').mesh.cell).toBe('hexahedron');
   });
 
   it.each([
@@ -160,9 +160,9 @@ describe('a bad Gmsh file', () => {
     ['40 30 10', '41 30 10', /Line 16 .*node 41/],
     ['40 30 10', '40 30', /Line 16 .*the end of the line/],
     ['40 30 10', '30 30 10', /Line 16 .*flat/],
-    ['40 0 1 0', '40 0 1 1', /Line 16 .*xy plane.*Physical Volume/],
     ['3 2 2', '3 3 2', /Line 16 .*the end of the line/],
-    ['3 2 2 1 1 40', '3 3 2 1 1 20 40', /Line 16 .*a quadrilateral.*Recombine/],
+    ['3 2 2 1 1 40', '3 3 2 1 1 20 40', /Line 16 .*a quadrilateral and the first is a triangle.*Recombine/],
+    ['3 2 2 1 1 40', '3 7 2 1 1 50 20 40', /Line 16 .*a pyramid/],
     ['3 2 2', '3 999 2', /Line 16 .*999 is no type/],
     ['1 10 20\n', '1 20 40\n', /Line 14 .*not a facet/],
     ['1 1 2 7 1 10 20', '1 2 2 1 1 10 30 50', /Line 16 .*two others/],

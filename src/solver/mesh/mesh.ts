@@ -1,7 +1,6 @@
-import { SIMPLEX_NAMES } from '../../cells/polytope';
-import { type Point, referenceCell, type CellName } from '../../cells/referenceCell';
+import { type Domain, hasSortedVertices } from '../../cells/domain';
+import { type CellName, type Point, referenceCell } from '../../cells/referenceCell';
 import type { IntegralKind } from '../../forms/loweredForm';
-import { plainDomain } from '../../cells/domain';
 import type { CellGeometry } from '../../runtime/cellGeometry';
 import { EntityTable } from './entityTable';
 
@@ -19,15 +18,19 @@ export interface MeshGroup {
 }
 
 /**
- * A mesh of simplices, numbered by the UFC rules: each cell lists its vertices in rising order, and its edges
- * and faces as the reference cell does. So cells agree on the direction of whatever they share.
+ * Each cell lists its edges and faces as the reference cell does. Simplices that fill their space list their vertices
+ * in rising order, so they agree on the direction of whatever they share. Other cells keep the order they were given.
  */
 export interface Mesh {
+  readonly domain: Domain;
   readonly cell: CellName;
+  /** That of the cells. A point may have more coordinates. */
   readonly dimension: number;
   readonly cellCount: number;
-  /** By vertex, then axis. */
+  /** By node, then axis. The vertices are the first nodes, and on straight cells the only ones. */
   readonly coordinates: Float64Array;
+  /** By cell, then dof of the coordinate element. */
+  readonly cellNodes: Int32Array;
   /** By dimension. */
   readonly entityCounts: readonly number[];
   /** The entities of each cell: by dimension, cell, then local number. Dimension 0 holds the vertices. */
@@ -39,21 +42,36 @@ export interface Mesh {
   readonly groups: readonly MeshGroup[];
 }
 
-/** A mesh without groups. `cells` holds the vertices of each cell, in any order. */
-export function createMesh(dimension: number, coordinates: Float64Array, cells: Int32Array): Mesh {
-  const cell = SIMPLEX_NAMES[dimension - 1];
-  const cellCount = cells.length / (dimension + 1);
-  const vertices = sortInRuns(cells.slice(), dimension + 1);
-  const entityCounts = [coordinates.length / dimension];
+/** Points, and the vertices of cell after cell as positions among them. */
+export interface CellList {
+  readonly points: readonly Point[];
+  readonly cells: readonly number[];
+}
+
+/**
+ * A mesh of straight cells, without groups; `withDegree` curves it. `cells` holds the vertices of each cell: those of a
+ * simplex in any order, and those of a box in the order of the reference cell, turned or mirrored at will.
+ */
+export function createMesh(
+  { cell, geometricDimension }: Omit<Domain, 'degree'>,
+  coordinates: Float64Array,
+  cells: Int32Array,
+): Mesh {
+  const domain = { cell, geometricDimension, degree: 1 };
+  const { dimension, facets, vertices: corners, entities: localEntities } = referenceCell(cell);
+  const cellCount = cells.length / corners.length;
+  const isSorted = hasSortedVertices(domain);
+  const vertices = isSorted ? sortInRuns(cells.slice(), corners.length) : cells;
+  const entityCounts = [coordinates.length / geometricDimension];
   const cellEntities = [vertices];
-  for (const entities of referenceCell(cell).entities.slice(1, dimension)) {
+  for (const entities of localEntities.slice(1, dimension)) {
     const table = new EntityTable(entities[0].length, cellCount * entities.length);
     const numbers = new Int32Array(cellCount * entities.length);
     const tuple = new Int32Array(entities[0].length);
     for (let c = 0, next = 0; c < cellCount; c++) {
       for (const entity of entities) {
-        for (let k = 0; k < tuple.length; k++) tuple[k] = vertices[c * (dimension + 1) + entity[k]];
-        numbers[next++] = table.add(tuple);
+        for (let k = 0; k < tuple.length; k++) tuple[k] = vertices[c * corners.length + entity[k]];
+        numbers[next++] = table.add(isSorted ? tuple : sortInRuns(tuple, tuple.length));
       }
     }
     entityCounts.push(table.count);
@@ -66,20 +84,27 @@ export function createMesh(dimension: number, coordinates: Float64Array, cells: 
   const localFacets = new Uint8Array(facetCells.length);
   cellEntities[dimension - 1].forEach((facet, place) => {
     const side = facetCells[2 * facet] === NO_CELL ? 2 * facet : 2 * facet + 1;
-    facetCells[side] = Math.floor(place / (dimension + 1));
-    localFacets[side] = place % (dimension + 1);
+    facetCells[side] = Math.floor(place / facets.length);
+    localFacets[side] = place % facets.length;
   });
   return {
+    domain,
     cell,
     dimension,
     cellCount,
     coordinates,
+    cellNodes: vertices,
     entityCounts,
     cellEntities,
     facetCells,
     localFacets,
     groups: [],
   };
+}
+
+/** How many entities of a dimension each cell has. */
+export function entitiesPerCell({ cell }: Mesh, dimension: number): number {
+  return referenceCell(cell).entities[dimension].length;
 }
 
 /** The number of cells, or of all facets, since both kinds of facet share one numbering. */
@@ -105,10 +130,20 @@ export function kindOfFacet(mesh: Mesh, facet: number): IntegralKind {
   return mesh.facetCells[2 * facet + 1] === NO_CELL ? 'exterior facet' : 'interior facet';
 }
 
-export function verticesOfCell({ cellEntities, dimension }: Mesh, cell: number): number[] {
-  const vertices: number[] = [];
-  for (let k = 0; k <= dimension; k++) vertices.push(cellEntities[0][cell * (dimension + 1) + k]);
-  return vertices;
+export function verticesOfCell({ cellEntities, cellCount }: Mesh, cell: number): number[] {
+  return runOf(cellEntities[0], cellCount, cell);
+}
+
+export function nodesOfCell({ cellNodes, cellCount }: Mesh, cell: number): number[] {
+  return runOf(cellNodes, cellCount, cell);
+}
+
+/** One of so many runs of equal length. */
+function runOf(numbers: Int32Array, runCount: number, run: number): number[] {
+  const length = numbers.length / runCount;
+  const found = new Array<number>(length);
+  for (let k = 0; k < length; k++) found[k] = numbers[run * length + k];
+  return found;
 }
 
 export function verticesOfFacet(mesh: Mesh, facet: number): number[] {
@@ -120,25 +155,29 @@ export function verticesOfFacet(mesh: Mesh, facet: number): number[] {
 /** Finds facets by their vertices, given in any order. */
 export function facetFinder(mesh: Mesh): (vertices: readonly number[]) => number | undefined {
   const count = mesh.entityCounts[mesh.dimension - 1];
-  const table = new EntityTable(mesh.dimension, count);
-  const { dimension, cellEntities, facetCells, localFacets } = mesh;
-  const facets = referenceCell(mesh.cell).entities[dimension - 1];
-  const tuple = new Int32Array(dimension);
+  const { cellEntities, facetCells, localFacets } = mesh;
+  const { facets, vertices: corners } = referenceCell(mesh.cell);
+  const width = facets[0].length;
+  const table = new EntityTable(width, count);
+  const tuple = new Int32Array(width);
   for (let facet = 0; facet < count; facet++) {
-    const first = facetCells[2 * facet] * (dimension + 1);
-    for (let k = 0; k < dimension; k++) tuple[k] = cellEntities[0][first + facets[localFacets[2 * facet]][k]];
-    table.add(tuple);
+    const first = facetCells[2 * facet] * corners.length;
+    for (let k = 0; k < width; k++) tuple[k] = cellEntities[0][first + facets[localFacets[2 * facet]][k]];
+    table.add(sortInRuns(tuple, width));
   }
-  return (vertices) => table.find(vertices.toSorted((a, b) => a - b));
+  return (vertices) =>
+    vertices.length === width ? table.find(vertices.toSorted((a, b) => a - b)) : undefined;
 }
 
-export function pointOf({ coordinates, dimension }: Mesh, vertex: number): Point {
-  const point: number[] = [];
-  for (let axis = 0; axis < dimension; axis++) point.push(coordinates[vertex * dimension + axis]);
+export function pointOf({ coordinates, domain }: Mesh, node: number): Point {
+  const dimension = domain.geometricDimension;
+  const point = new Array<number>(dimension);
+  for (let axis = 0; axis < dimension; axis++) point[axis] = coordinates[node * dimension + axis];
   return point;
 }
 
-export function midpointOf({ coordinates, dimension }: Mesh, vertices: readonly number[]): Point {
+export function midpointOf({ coordinates, domain }: Mesh, vertices: readonly number[]): Point {
+  const dimension = domain.geometricDimension;
   const midpoint = new Array<number>(dimension).fill(0);
   for (const vertex of vertices) {
     for (let axis = 0; axis < dimension; axis++) midpoint[axis] += coordinates[vertex * dimension + axis];
@@ -147,14 +186,14 @@ export function midpointOf({ coordinates, dimension }: Mesh, vertices: readonly 
 }
 
 export function geometryOf(mesh: Mesh, cell: number): CellGeometry {
-  return {
-    domain: plainDomain(mesh.cell),
-    nodes: verticesOfCell(mesh, cell).map((vertex) => pointOf(mesh, vertex)),
-  };
+  const nodes = nodesOfCell(mesh, cell);
+  // The vertices are the first nodes, and nothing reads past them.
+  return { domain: mesh.domain, nodes: nodes.map((node) => pointOf(mesh, node)), vertexNumbers: nodes };
 }
 
-/** The least and the greatest coordinate along each axis. */
-export function boundsOf({ coordinates, dimension }: Mesh): { lower: number[]; upper: number[] } {
+/** The least and the greatest coordinate of the nodes along each axis. */
+export function boundsOf({ coordinates, domain }: Mesh): { lower: number[]; upper: number[] } {
+  const dimension = domain.geometricDimension;
   const lower = new Array<number>(dimension).fill(Infinity);
   const upper = new Array<number>(dimension).fill(-Infinity);
   coordinates.forEach((x, k) => {

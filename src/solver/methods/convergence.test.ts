@@ -169,7 +169,7 @@ describe('a study', () => {
 
   it('refines the mesh of a Gmsh file', async () => {
     const text = readFileSync(new URL('../gmsh/fixtures/plate41.msh', import.meta.url), 'utf8');
-    const data = { ...wave('triangle'), mesh: { shape: 'file', name: 'plate.msh', text } };
+    const data = { ...wave('triangle'), mesh: { shape: 'file', name: 'plate.msh', content: text } };
     const { errors } = (await levelsOf(poisson(lagrange(1)), data)).at(-1);
     expectRates({ L2: errors[0].rate, H1: errors[1].rate }, { L2: 2, H1: 1 });
   });

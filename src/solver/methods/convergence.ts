@@ -44,11 +44,11 @@ export interface Level {
 
 /** Finer and finer meshes of the domain of a plan, while the problem is quick to solve. */
 export function* studyMeshes({ mesh: data, coarseMesh, equation }: Plan): Generator<Mesh> {
-  const limit = STUDY_UNKNOWNS[equation.dimension - 1];
-  const resolutions = STUDY_RESOLUTIONS[equation.dimension - 1];
+  const limit = STUDY_UNKNOWNS[coarseMesh.dimension - 1];
+  const resolutions = STUDY_RESOLUTIONS[coarseMesh.dimension - 1];
   let mesh = coarseMesh;
   for (let level = 0; level < (data.shape === 'file' ? MOST_REFINEMENTS + 1 : resolutions.length); level++) {
-    if (data.shape !== 'file') mesh = shapeMesh(data.shape, resolutions[level]);
+    if (data.shape !== 'file') mesh = shapeMesh(data.shape, resolutions[level], equation.domain);
     else if (level > 0) mesh = refineMesh(mesh);
     const isQuick =
       unknownCount(equation, mesh) <= limit && localEntryCount(equation, mesh) <= LOCAL_ENTRY_LIMIT / 2;

@@ -1,8 +1,9 @@
 import { quadratureRule } from '../../cells/quadrature';
+import { cross, dot, normalised, type Vector } from '../../common/vectors';
 import { createElement } from '../../elements/createElement';
 import { type Element, leavesOf } from '../../elements/element';
-import { plainDomain } from '../../cells/domain';
 import { mapAt } from '../../runtime/cellGeometry';
+import { weightsOnCells } from '../mesh/cellMaps';
 import { geometryOf } from '../mesh/mesh';
 import { functionSpace, type MeshFunction } from '../spaces/functionSpace';
 import { interpolate, type MeshField } from '../spaces/interpolate';
@@ -25,25 +26,29 @@ export function normsOf(element: Element): Norm[] {
 /** The norms of exact − f. With `upToConstants`, the mean of each component is left out. */
 export function errorNorms(f: MeshFunction, exact: MeshField, upToConstants: boolean): Record<Norm, number> {
   const { mesh, element } = f.space;
-  const { dimension: d } = mesh;
+  const { domain } = mesh;
+  const d = domain.geometricDimension;
   const size = element.valueSize;
   const degree = degreeOf(element) + EXTRA_DEGREES;
-  const { points, weights } = quadratureRule(mesh.cell, 2 * degree);
-  const map = mapAt(plainDomain(mesh.cell), points[0]);
+  const rule = quadratureRule(mesh.cell, 2 * degree + mesh.dimension * (domain.degree - 1));
+  const { points } = rule;
+  const weightsOn = weightsOnCells(mesh, rule);
   const scalar = { kind: 'family', family: 'Discontinuous Lagrange', cell: mesh.cell, degree } as const;
-  const space = functionSpace(mesh, createElement({ kind: 'mixed', parts: new Array(size).fill(scalar) }));
+  const space = functionSpace(
+    mesh,
+    createElement({ kind: 'mixed', parts: new Array(size).fill(scalar) }, domain),
+  );
   const [computed, wanted] = [f, { space, dofs: interpolate(space, exact) }].map(samplersOf);
   /** Visits the error, or its gradient, at every quadrature point: its components start at `at`. */
   const integrate = (
     order: number,
-    visit: (error: Float64Array, at: number, weight: number) => void,
+    visit: (error: Float64Array, at: number, weight: number, cell: number, point: number) => void,
   ): void => {
     const [ours, theirs] = [computed(points, order), wanted(points, order)];
     for (let cell = 0; cell < mesh.cellCount; cell++) {
       const [error, values] = [theirs(cell), ours(cell)];
       for (let k = 0; k < error.length; k++) error[k] -= values[k];
-      const scale = Math.abs(map.jacobian(geometryOf(mesh, cell)).detJ);
-      weights.forEach((weight, p) => visit(error, p * size * d ** order, scale * weight));
+      weightsOn(cell).forEach((weight, p) => visit(error, p * size * d ** order, weight, cell, p));
     }
   };
 
@@ -60,14 +65,25 @@ export function errorNorms(f: MeshFunction, exact: MeshField, upToConstants: boo
   integrate(0, (error, at, weight) => {
     for (let i = 0; i < size; i++) L2 += weight * (error[at + i] - means[i]) ** 2;
   });
-  integrate(1, (gradient, at, weight) => {
+  const isOnSurface = mesh.dimension === 2 && d === 3 && size === 3;
+  const maps = isOnSurface ? points.map((point) => mapAt(domain, point)) : [];
+  integrate(1, (gradient, at, weight, cell, p) => {
     for (let k = 0; k < size * d; k++) H1 += weight * gradient[at + k] ** 2;
     let trace = 0;
     for (let i = 0; size === d && i < d; i++) {
       trace += gradient[at + i * d + i];
-      for (let j = 0; j < i; j++) curl += weight * (gradient[at + i * d + j] - gradient[at + j * d + i]) ** 2;
+      for (let j = 0; !isOnSurface && j < i; j++)
+        curl += weight * (gradient[at + i * d + j] - gradient[at + j * d + i]) ** 2;
     }
     div += weight * trace ** 2;
+    if (isOnSurface)
+      curl +=
+        weight * surfaceCurl(gradient.subarray(at, at + 9), maps[p].tangents(geometryOf(mesh, cell))) ** 2;
   });
   return { L2: Math.sqrt(L2), H1: Math.sqrt(H1), div: Math.sqrt(div), curl: Math.sqrt(curl) };
+}
+
+/** The curl on a surface is a number: the part of the curl in space that lies along the normal. */
+function surfaceCurl(G: Float64Array, [s, t]: readonly Vector[]): number {
+  return dot(normalised(cross(s, t)), [G[7] - G[5], G[2] - G[6], G[3] - G[1]]);
 }

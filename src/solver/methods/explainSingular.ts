@@ -1,3 +1,6 @@
+import { isAffine, isManifold } from '../../cells/domain';
+import { isSimplex, referenceCentroid } from '../../cells/polytope';
+import { referenceCell } from '../../cells/referenceCell';
 import { largestMagnitude } from '../../common/numbers';
 import * as causes from '../../diagnostics/catalogue/singularSystem';
 import type { Problem } from '../../diagnostics/diagnostic';
@@ -5,7 +8,7 @@ import { type Element, leavesOf } from '../../elements/element';
 import type { LoweredForm } from '../../forms/loweredForm';
 import { nodesUnder } from '../../forms/scalar/scalar';
 import { meshSize } from '../../runtime/cellGeometry';
-import { geometryOf } from '../mesh/mesh';
+import { geometryOf, membersOfKind } from '../mesh/mesh';
 import { couplesToItself } from '../problem/couplings';
 import type { DiscreteProblem } from '../problem/discreteProblem';
 import { SolveError } from '../solveError';
@@ -49,7 +52,7 @@ export function explainSingular(
     new SolveError(cause, { nullFunction: { ...nullFunction, dofs, field }, pin });
 
   const { idle, free } = countIdleDofs(system, range);
-  const order = idle > 0 ? vanishingOrder(a, part) : undefined;
+  const order = idle > 0 && isAffine(mesh.domain) ? vanishingOrder(a, part) : undefined;
   if (order) return error(causes.vanishingDerivatives(part.name, order));
   const uncovered = problem.uncoveredCells(a);
   if (uncovered > 0) return error(causes.uncoveredCells(uncovered));
@@ -67,6 +70,7 @@ export function explainSingular(
   if (isConstant && canPin(field)) {
     const isPressure =
       plan.fields.length > 1 && part.element.valueSize === 1 && (isMultiplier || plan.dirichlet.length > 0);
+    if (membersOfKind(mesh, 'exterior facet').length === 0) return error(causes.noBoundary(part.name), field);
     return error((isPressure ? causes.constantPressure : causes.noDirichletCondition)(part.name), field);
   }
   if (isMultiplier) {
@@ -78,10 +82,14 @@ export function explainSingular(
   if (hasDerivatives && (sobolevSpace === 'HCurl' || sobolevSpace === 'HDiv')) {
     return error(causes.kernelOfOperator(part.name, sobolevSpace === 'HCurl' ? 'curl' : 'div'));
   }
-  if (isRigid(partOfFunction(nullFunction, part))) return error(causes.rigidMotion(part.name));
+  const mode = partOfFunction(nullFunction, part);
+  if (isRigid(mode)) return error(causes.rigidMotion(part.name));
   const isUncoupled =
     hasDerivatives && isDiscontinuous(part.element) && !couplesToItself(a, part, 'interior facet');
-  return error((isUncoupled ? causes.uncoupledCells : causes.singularSystem)(part.name));
+  if (isUncoupled) return error(causes.uncoupledCells(part.name));
+  return error(
+    (hasDerivatives && isHourglass(mode) ? causes.hourglassMode : causes.singularSystem)(part.name),
+  );
 }
 
 /** Without the blocks that hold only rounding, and with 1 for the largest modulus in a range. */
@@ -127,15 +135,37 @@ function isDiscontinuous(element: Element): boolean {
   );
 }
 
-/** Whether a vector field has the same skew gradient on every cell. */
+/** Whether a vector field has the same skew gradient at the corners of every cell. */
 function isRigid(f: MeshFunction): boolean {
   const { mesh, element } = f.space;
   const d = mesh.dimension;
-  if (d === 1 || element.valueSize !== d) return false;
-  const gradientOn = samplersOf(f)([new Array<number>(d).fill(1 / (d + 1))], 1);
+  if (d === 1 || element.valueSize !== d || isManifold(mesh.domain)) return false;
+  const gradientOn = samplersOf(f)(referenceCell(mesh.cell).vertices, 1);
   const first = gradientOn(0);
   const tolerance = NOISE / meshSize(geometryOf(mesh, 0));
   const isSkewOfFirst = (entry: number, k: number): boolean =>
-    Math.abs(entry + first[(k % d) * d + Math.floor(k / d)]) < tolerance;
+    Math.abs(entry + first[transposed(k % (d * d), d)]) < tolerance;
   return mesh.cellEntities[d].every((cell) => gradientOn(cell).every(isSkewOfFirst));
+}
+
+/** Whether a function on boxes has a gradient, or a vector field a strain, that vanishes only at their centres. */
+function isHourglass(f: MeshFunction): boolean {
+  const { mesh, element } = f.space;
+  if (isSimplex(mesh.cell)) return false;
+  const d = mesh.domain.geometricDimension;
+  const tolerance = NOISE / meshSize(geometryOf(mesh, 0));
+  const [atCentres, atCorners] = [referenceCentroid(mesh.cell), referenceCell(mesh.cell).vertices[0]].map(
+    (point) => {
+      const gradientOn = samplersOf(f)([point], 1);
+      const vanishes = (entry: number, k: number, gradient: Float64Array): boolean =>
+        Math.abs(entry + (element.valueSize === d ? gradient[transposed(k, d)] : 0)) < tolerance;
+      return mesh.cellEntities[mesh.dimension].every((cell) => gradientOn(cell).every(vanishes));
+    },
+  );
+  return atCentres && !atCorners;
+}
+
+/** The place of an entry of a flat d × d matrix in its transpose. */
+function transposed(place: number, d: number): number {
+  return (place % d) * d + Math.floor(place / d);
 }

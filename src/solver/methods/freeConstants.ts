@@ -1,7 +1,7 @@
+import { isAffine } from '../../cells/domain';
 import { quadratureRule } from '../../cells/quadrature';
 import type { SimpleElement } from '../../elements/element';
-import { mapAt } from '../../runtime/cellGeometry';
-import { geometryOf } from '../mesh/mesh';
+import { weightsOnCells } from '../mesh/cellMaps';
 import type { FunctionSpace } from '../spaces/functionSpace';
 import { interpolate } from '../spaces/interpolate';
 import { dofRange, type Part, partsWithin } from '../spaces/parts';
@@ -50,20 +50,22 @@ export function freeConstantsOf(
 }
 
 function integralsOfBasis({ mesh, size, cellDofs }: FunctionSpace, element: SimpleElement): Float64Array {
-  const { points, weights } = quadratureRule(mesh.cell, element.degree);
-  const map = mapAt(element.domain, points[0]);
-  const count = element.dimension;
-  const reference = new Float64Array(count);
-  element
-    .tabulate(
-      points[0].map(() => 0),
-      points,
-    )
-    .forEach((value, k) => (reference[k % count] += weights[Math.floor(k / count)] * value));
+  const { domain, dimension: count } = element;
+  // No degree of det J is higher than this. On a manifold it is no polynomial, but is close to one.
+  const rule = quadratureRule(
+    mesh.cell,
+    element.degree + (isAffine(domain) ? 0 : mesh.dimension * domain.degree),
+  );
+  const weightsOn = weightsOnCells(mesh, rule);
+  const table = element.tabulate(
+    rule.points[0].map(() => 0),
+    rule.points,
+  );
   const integrals = new Float64Array(size);
   for (let cell = 0; cell < mesh.cellCount; cell++) {
-    const scale = Math.abs(map.jacobian(geometryOf(mesh, cell)).detJ);
-    for (let k = 0; k < count; k++) integrals[cellDofs[cell * count + k]] += scale * reference[k];
+    weightsOn(cell).forEach((weight, p) => {
+      for (let k = 0; k < count; k++) integrals[cellDofs[cell * count + k]] += weight * table[p * count + k];
+    });
   }
   return integrals;
 }

@@ -19,7 +19,7 @@ function squareOfSide(side) {
     .map((corners, k) => `${k + 1} 2 0 ${corners}`);
   const section = (name, lines) => `$${name}\n${lines.length}\n${lines.join('\n')}\n$End${name}\n`;
   const text = `$MeshFormat\n2.2 0 8\n$EndMeshFormat\n${section('Nodes', nodes)}${section('Elements', cells)}`;
-  return { shape: 'file', name: 'square.msh', text };
+  return { shape: 'file', name: 'square.msh', content: text };
 }
 
 const P = (degree) => `FiniteElement("P", triangle, ${degree})`;

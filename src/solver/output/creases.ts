@@ -1,36 +1,68 @@
+import { entityMap, type Point, pointOnEntity, referenceCell } from '../../cells/referenceCell';
+import { range } from '../../common/shape';
+import { centroid, dot } from '../../common/vectors';
 import { facetNormal } from '../../runtime/cellGeometry';
-import { EntityTable } from '../mesh/entityTable';
-import { geometryOf, type Mesh, membersOfKind, pointOf, verticesOfFacet } from '../mesh/mesh';
+import { positionsAt } from '../mesh/cellMaps';
+import { geometryOf, type Mesh, membersOfKind } from '../mesh/mesh';
 
 /** Faces whose normals have a smaller product than this, about 15°, meet in a crease. */
 const SMOOTH = 0.965;
+/** A curved edge is drawn as so many segments. */
+const CURVED_STEPS = 8;
 
-/** The lines that show the shape of a domain, as pairs of points in space: in 2D its boundary, in 3D its creases. */
+/** An edge, by its local number in a cell. */
+interface Edge {
+  readonly cell: number;
+  readonly index: number;
+}
+
+/**
+ * The lines that show the shape of a mesh, as pairs of points in space: a curve itself, the boundary of a surface, or
+ * the creases of a solid.
+ */
 export function creasesOf(mesh: Mesh): Float32Array {
-  const facets = [...membersOfKind(mesh, 'exterior facet')];
-  const ends =
-    mesh.dimension === 3 ? sharpEdges(mesh, facets) : facets.flatMap((facet) => verticesOfFacet(mesh, facet));
+  const reference = referenceCell(mesh.cell);
+  const steps = mesh.domain.degree > 1 ? CURVED_STEPS : 1;
+  const parameters = range(2 * steps).map((end) => [Math.ceil(end / 2) / steps]);
+  const alongEdges = reference.entities[1].map((_, index) => {
+    const edge = entityMap(reference, { dimension: 1, index });
+    return positionsAt(
+      mesh,
+      parameters.map((t) => pointOnEntity(edge, t)),
+    );
+  });
+  const ends = outlineEdges(mesh).flatMap(({ cell, index }) => alongEdges[index](cell));
   const positions = new Float32Array(3 * ends.length);
-  ends.forEach((vertex, k) => positions.set(pointOf(mesh, vertex), 3 * k));
+  ends.forEach((end, k) => positions.set(end, 3 * k));
   return positions;
 }
 
-function sharpEdges(mesh: Mesh, facets: readonly number[]): number[] {
-  const edges = new EntityTable(2, 3 * facets.length);
-  const firstNormals: number[][] = [];
-  return facets.flatMap((facet) => {
-    const normal = facetNormal(geometryOf(mesh, mesh.facetCells[2 * facet]), mesh.localFacets[2 * facet]);
-    const [a, b, c] = verticesOfFacet(mesh, facet);
-    const isSharp = (edge: number[]): boolean => {
-      const other = (firstNormals[edges.add(edge)] ??= normal);
-      return normal.reduce((sum, entry, axis) => sum + entry * other[axis], 0) < SMOOTH;
-    };
-    return [
-      [a, b],
-      [a, c],
-      [b, c],
-    ]
-      .filter(isSharp)
-      .flat();
+function outlineEdges(mesh: Mesh): Edge[] {
+  if (mesh.dimension === 1) return range(mesh.cellCount).map((cell) => ({ cell, index: 0 }));
+  const facets = Array.from(membersOfKind(mesh, 'exterior facet'), (facet) => ({
+    cell: mesh.facetCells[2 * facet],
+    index: mesh.localFacets[2 * facet],
+  }));
+  if (mesh.dimension === 2) return facets;
+  const { vertices, entities } = referenceCell(mesh.cell);
+  const edges = entities[1].map((ends, index) => ({
+    ends,
+    index,
+    middle: centroid(ends.map((k) => vertices[k])),
+  }));
+  const edgesOfFace = entities[2].map((face) =>
+    edges.filter(({ ends }) => ends.every((k) => face.includes(k))),
+  );
+  const firstNormals = new Map<number, Point>();
+  return facets.flatMap(({ cell, index: face }) => {
+    const geometry = geometryOf(mesh, cell);
+    const flatNormal = mesh.domain.degree === 1 ? facetNormal(geometry, face) : undefined;
+    return edgesOfFace[face].flatMap(({ index, middle }) => {
+      const edge = mesh.cellEntities[1][cell * edges.length + index];
+      const normal = flatNormal ?? facetNormal(geometry, face, middle);
+      const other = firstNormals.get(edge) ?? normal;
+      firstNormals.set(edge, other);
+      return dot(normal, other) < SMOOTH ? [{ cell, index }] : [];
+    });
   });
 }

@@ -1,63 +1,88 @@
-import { type Point, referenceCell } from '../../cells/referenceCell';
-import { boundsOf, type Mesh, membersOfKind, verticesOfCell } from '../mesh/mesh';
+import { isAffine } from '../../cells/domain';
+import { isSimplex, type Polytope } from '../../cells/polytope';
+import {
+  type CellName,
+  entityMap,
+  type Point,
+  pointOnEntity,
+  referenceCell,
+} from '../../cells/referenceCell';
+import { range } from '../../common/shape';
+import { positionsAt } from '../mesh/cellMaps';
+import { SIMPLICES_OF_BOX } from '../mesh/gridMesh';
+import { boundsOf, type Mesh, membersOfKind } from '../mesh/mesh';
 import type { ViewData } from '../problemData';
+import { subdivision } from './subdivision';
 
 /** A segment or triangle to draw: its corners in the reference coordinates of a cell. */
 export interface Patch {
   readonly cell: number;
   readonly corners: readonly Point[];
-  /** Set if its side from corner 0 to corner 2 only cuts a quadrilateral in two. */
-  readonly hasDiagonal?: boolean;
 }
 
-/** Every cell of a mesh in 1D or 2D. */
+/** Every cell of a mesh of one or two dimensions. */
 export function cellPatches(mesh: Mesh): Patch[] {
-  const corners = referenceCell(mesh.cell).vertices;
-  return Array.from({ length: mesh.cellCount }, (_, cell) => ({ cell, corners }));
+  const simplices = simplicesOf(mesh.cell, referenceCell(mesh.cell).vertices);
+  return range(mesh.cellCount).flatMap((cell) => simplices.map((corners) => ({ cell, corners })));
 }
 
-/** The boundary of a mesh in 3D. */
+/** The boundary of a solid. */
 export function boundaryPatches(mesh: Mesh): Patch[] {
-  const { vertices, entities } = referenceCell(mesh.cell);
-  const faces = entities[2].map((face) => face.map((vertex) => vertices[vertex]));
-  return Array.from(membersOfKind(mesh, 'exterior facet'), (facet) => ({
-    cell: mesh.facetCells[2 * facet],
-    corners: faces[mesh.localFacets[2 * facet]],
-  }));
+  const reference = referenceCell(mesh.cell);
+  const faces = reference.facets.map((_, index) => {
+    const face = entityMap(reference, { dimension: 2, index });
+    const { vertices } = referenceCell(face.shape as CellName);
+    return simplicesOf(
+      face.shape,
+      vertices.map((vertex) => pointOnEntity(face, vertex)),
+    );
+  });
+  return [...membersOfKind(mesh, 'exterior facet')].flatMap((facet) =>
+    faces[mesh.localFacets[2 * facet]].map((corners) => ({ cell: mesh.facetCells[2 * facet], corners })),
+  );
 }
 
-/** The cut of a mesh in 3D with a plane. One that runs along facets takes the cells above them. */
+/**
+ * The cut of a solid with a plane. One that runs along facets takes the cells above them. A cell that is not affine is
+ * first cut into tetrahedra that nearly are.
+ */
 export function slicePatches(mesh: Mesh, { axis, position }: ViewData['slice']): Patch[] {
   const { lower, upper } = boundsOf(mesh);
   const level = lower[axis] + position * (upper[axis] - lower[axis]);
-  const { vertices } = referenceCell(mesh.cell);
+  const lowestAbove = position < 1 ? Number.MIN_VALUE : -1e-12 * (level - lower[axis]);
+  const { points, cells } = subdivision(
+    mesh.cell,
+    isAffine(mesh.domain) ? 1 : 2 * Math.min(2, mesh.domain.degree),
+  );
+  const tetrahedra = cells.flatMap((small) => simplicesOf(mesh.cell, small));
+  const positionsOn = positionsAt(mesh, points);
   const patches: Patch[] = [];
   for (let cell = 0; cell < mesh.cellCount; cell++) {
-    const heights = verticesOfCell(mesh, cell).map((vertex) => mesh.coordinates[3 * vertex + axis] - level);
-    const isAbove = (k: number): boolean =>
-      position < 1 ? heights[k] > 0 : heights[k] >= -1e-12 * (level - lower[axis]);
-    const above = [0, 1, 2, 3].filter(isAbove);
-    const below = [0, 1, 2, 3].filter((k) => !isAbove(k));
-    const cuts = above.flatMap((a) =>
-      below.map((b) => {
-        const share = heights[b] / (heights[b] - heights[a]);
-        return vertices[b].map((x, k) => x + share * (vertices[a][k] - x));
-      }),
-    );
-    // Of four cuts, the first and the last are opposite each other.
-    const triangles =
-      cuts.length === 4
-        ? [
-            [0, 1, 3],
-            [0, 2, 3],
-          ]
-        : cuts.length === 3
-          ? [[0, 1, 2]]
-          : [];
-    const proper = triangles
-      .map((triangle) => triangle.map((k) => cuts[k]))
-      .filter((corners) => new Set(corners.map(String)).size === 3);
-    for (const corners of proper) patches.push({ cell, corners, hasDiagonal: proper.length === 2 });
+    const heights = positionsOn(cell).map((x) => x[axis] - level);
+    const isAbove = heights.map((height) => height >= lowestAbove);
+    if (!isAbove.includes(!isAbove[0])) continue;
+    for (const tetrahedron of tetrahedra) {
+      const [above, below] = [true, false].map((side) => tetrahedron.filter((k) => isAbove[k] === side));
+      const cuts = above.flatMap((a) =>
+        below.map((b) => {
+          const share = heights[b] / (heights[b] - heights[a]);
+          return points[b].map((x, k) => x + share * (points[a][k] - x));
+        }),
+      );
+      for (const corners of trianglesOfCut(cuts)) patches.push({ cell, corners });
+    }
   }
   return patches;
+}
+
+/** Of four cuts, the first and the last are opposite each other. Triangles without an area are left out. */
+function trianglesOfCut(cuts: readonly Point[]): (readonly Point[])[] {
+  const triangles = cuts.length === 4 ? [1, 2].map((k) => [cuts[0], cuts[k], cuts[3]]) : [cuts];
+  const differ = (a: Point, b: Point): boolean => a.some((x, axis) => x !== b[axis]);
+  return triangles.filter(([a, b, c]) => c && differ(a, b) && differ(b, c) && differ(a, c));
+}
+
+function simplicesOf<T>(shape: Polytope, vertices: readonly T[]): (readonly T[])[] {
+  if (isSimplex(shape)) return [vertices];
+  return SIMPLICES_OF_BOX[shape === 'hexahedron' ? 2 : 1].map((simplex) => simplex.map((k) => vertices[k]));
 }

@@ -1,22 +1,28 @@
-import type { Point } from '../../cells/referenceCell';
-import { toPhysical } from '../../runtime/cellGeometry';
-import { geometryOf, type Mesh } from '../mesh/mesh';
+import { isAffine } from '../../cells/domain';
+import type { CellName, Point } from '../../cells/referenceCell';
+import { referenceNodes } from '../../elements/coordinateElement';
+import { leavesOf } from '../../elements/element';
+import { nodeWeights, positionsAt } from '../mesh/cellMaps';
+import type { Mesh } from '../mesh/mesh';
+import { facetsAt } from '../mesh/referenceFacets';
 import type { ViewData } from '../problemData';
 import type { MeshFunction } from '../spaces/functionSpace';
-import { degreeOf, type Sampler, samplersOf } from '../spaces/sample';
+import { degreeOf, samplersOf } from '../spaces/sample';
 import { creasesOf } from './creases';
 import { boundaryPatches, cellPatches, type Patch, slicePatches } from './patches';
-import { subdivision } from './subdivision';
+import { type Subdivision, subdivision } from './subdivision';
 
 /** Curved fields are cut no finer than into so many pieces in all. */
 const PIECE_LIMIT = 70_000;
 
 /**
- * A field as segments in 1D, and triangles otherwise. No point is shared between cells, so jumps show, and a cell
- * is cut finely enough for its degree.
+ * A field as segments on a curve, and triangles otherwise. No point is shared between cells, so jumps show, and a cell
+ * is cut finely enough for its degree and its curves.
  */
 export interface SampledField {
+  /** That of the cells, and that of the space which they lie in. */
   readonly dimension: number;
+  readonly geometricDimension: number;
   readonly componentCount: number;
   /** Three coordinates for each point. */
   readonly positions: Float32Array;
@@ -30,47 +36,109 @@ export interface SampledField {
   readonly creases: Float32Array;
 }
 
-/** Samples a field on its cells or, in 3D, on a slice or on the boundary. */
+/** Gives the positions and the values at some reference points of a cell. */
+type PointSampler = (cell: number) => { positions: readonly Point[]; values: ArrayLike<number> };
+
+/** Samples a field on its cells or, in a solid, on a slice or on the boundary. */
 export function sampleField(f: MeshFunction, where: ViewData['slice'] | 'boundary'): SampledField {
   const { mesh, element } = f.space;
   const patches = patchesOf(mesh, where);
-  // The length of a linear vector field is curved too.
-  const degree = degreeOf(element) === 1 && element.valueSize > 1 ? 1.5 : degreeOf(element);
-  const perDegree = mesh.dimension === 1 ? 8 : 3;
-  const { points, cells, rim } = subdivision(
-    Math.min(mesh.dimension, 2),
-    degree,
-    perDegree,
-    patches.length,
-    PIECE_LIMIT,
-  );
-  const rimWithoutDiagonal = rim.filter((point, k) => points[point][0] > 0 || points[rim[k ^ 1]][0] > 0);
+  const shape = mesh.dimension === 1 ? 'interval' : 'triangle';
+  const { points, cells, rim } = subdivision(shape, stepsFor(f), PIECE_LIMIT / Math.max(1, patches.length));
+  const piecePoints = cells.flat();
+  const rimOfSides = sidesOf(shape, { points, rim });
   const positions = new Float32Array(3 * points.length * patches.length);
   const values = new Float32Array(element.valueSize * points.length * patches.length);
-  const pieces = new Uint32Array(cells.length * patches.length);
+  const pieces = new Uint32Array(piecePoints.length * patches.length);
   const edges: number[] = [];
-  const samplerAt = samplersOf(f);
-  const known = new Map<Patch['corners'], { inCell: Point[]; sampler: Sampler }>();
-  patches.forEach(({ cell, corners, hasDiagonal }, k) => {
-    const inCell = known.get(corners)?.inCell ?? points.map((point) => within(corners, point));
-    const sampler = known.get(corners)?.sampler ?? samplerAt(inCell);
-    if (mesh.dimension < 3 || where === 'boundary') known.set(corners, { inCell, sampler });
+  // The patches of a slice all differ, and the others repeat from cell to cell.
+  const isSlice = mesh.dimension === 3 && where !== 'boundary';
+  const samplerAt = isSlice ? interpolatingSamplers(f) : exactSamplers(f);
+  const known = new Map<Patch['corners'], { sampler: PointSampler; outline: number[] }>();
+  patches.forEach(({ cell, corners }, k) => {
+    const prepared = known.get(corners) ?? {
+      sampler: samplerAt(points.map((point) => within(corners, point))),
+      outline: rimOfSides.filter((_, side) => isEdgeOfCell(mesh.cell, corners, side)).flat(),
+    };
+    if (!isSlice) known.set(corners, prepared);
     const first = k * points.length;
-    const geometry = geometryOf(mesh, cell);
-    inCell.forEach((point, p) => positions.set(toPhysical(geometry, point), 3 * (first + p)));
-    values.set(sampler(cell), first * element.valueSize);
-    cells.forEach((point, place) => (pieces[k * cells.length + place] = first + point));
-    for (const point of hasDiagonal ? rimWithoutDiagonal : rim) edges.push(first + point);
+    const samples = prepared.sampler(cell);
+    samples.positions.forEach((position, p) => positions.set(position, 3 * (first + p)));
+    values.set(samples.values, first * element.valueSize);
+    piecePoints.forEach((point, place) => (pieces[k * piecePoints.length + place] = first + point));
+    for (const point of prepared.outline) edges.push(first + point);
   });
-  const { dimension } = mesh;
   return {
-    dimension,
+    dimension: mesh.dimension,
+    geometricDimension: mesh.domain.geometricDimension,
     componentCount: element.valueSize,
     positions,
     values,
     pieces,
     edges: new Uint32Array(edges),
     creases: creasesOf(mesh),
+  };
+}
+
+/** How many pieces along an edge make the field and the cell look smooth. */
+function stepsFor({ space: { mesh, element } }: MeshFunction): number {
+  const degree = Math.max(degreeOf(element), mesh.domain.degree);
+  // The length of a linear vector field is curved too, and so is a bilinear function.
+  const isBent = (degreeOf(element) === 1 && element.valueSize > 1) || !isAffine(mesh.domain);
+  return degree > 1 || isBent ? (mesh.dimension === 1 ? 8 : 3) * Math.max(degree, 1.5) : 1;
+}
+
+/** For each corner of a patch, the points of the rim on the side that faces it. */
+function sidesOf(shape: CellName, { points, rim }: Pick<Subdivision, 'points' | 'rim'>): number[][] {
+  const facets = shape === 'interval' ? [1, 0] : [0, 1, 2];
+  return facets.map((facet) =>
+    rim.filter((ends) => ends.every((end) => facetsAt(shape, points[end]) & (1 << facet))).flat(),
+  );
+}
+
+/** Whether the side of a patch that faces a corner is where the patch leaves its cell, and not a cut through it. */
+function isEdgeOfCell(cell: CellName, corners: readonly Point[], opposite: number): boolean {
+  const shared = corners.reduce(
+    (facets, corner, k) => facets & (k === opposite ? ~facetsAt(cell, corner) : facetsAt(cell, corner)),
+    -1,
+  );
+  return shared !== 0;
+}
+
+function exactSamplers(f: MeshFunction): (points: readonly Point[]) => PointSampler {
+  const samplerAt = samplersOf(f);
+  return (points) => {
+    const [positionsOn, valuesOn] = [positionsAt(f.space.mesh, points), samplerAt(points)];
+    return (cell) => ({ positions: positionsOn(cell), values: valuesOn(cell) });
+  };
+}
+
+/**
+ * Cheap to prepare for new points, since it interpolates between the nodes of a Lagrange element. That is exact unless a
+ * Piola map varies over the cell, for which it takes two degrees more.
+ */
+function interpolatingSamplers(f: MeshFunction): (points: readonly Point[]) => PointSampler {
+  const { mesh, element } = f.space;
+  const size = element.valueSize;
+  const varies =
+    !isAffine(mesh.domain) && leavesOf(element).some((leaf) => leaf.element.mapping !== 'identity');
+  const degree = Math.max(degreeOf(element) + (varies ? 2 : 0), mesh.domain.degree);
+  const atNodes = exactSamplers(f)(referenceNodes({ ...mesh.domain, degree }));
+  let last: { cell: number; samples: ReturnType<PointSampler> } | undefined;
+  return (points) => (cell) => {
+    if (last?.cell !== cell) last = { cell, samples: atNodes(cell) };
+    const { samples } = last;
+    const values = new Float64Array(points.length * size);
+    const positions = nodeWeights(mesh.cell, degree, points).map((weights, p) => {
+      const position = [0, 0, 0];
+      for (let node = 0; node < weights.length; node++) {
+        for (let axis = 0; axis < 3; axis++) position[axis] += weights[node] * samples.positions[node][axis];
+        for (let k = 0; k < size; k++)
+          values[p * size + k] += weights[node] * samples.values[node * size + k];
+      }
+      return position;
+    });
+    return { positions, values };
   };
 }
 

@@ -1,37 +1,31 @@
-import { SIMPLEX_NAMES } from '../../cells/polytope';
-import { type Point, referenceCell } from '../../cells/referenceCell';
-import { createMesh, type Mesh, membersOfKind, pointOf, verticesOfFacet } from '../mesh/mesh';
+import { plainDomain } from '../../cells/domain';
+import { type CellName, type Point, referenceCell } from '../../cells/referenceCell';
+import { range } from '../../common/shape';
+import { createMesh, membersOfKind, pointOf, verticesOfCell, verticesOfFacet } from '../mesh/mesh';
 import { refineMesh } from '../mesh/refineMesh';
 
-/** The reference simplex in small simplices, on which a polynomial is nearly linear. */
+/** A reference cell in small cells of its own shape, on which a polynomial is nearly linear. */
 export interface Subdivision {
   readonly points: readonly Point[];
-  /** The points of each small simplex. */
-  readonly cells: Int32Array;
+  /** The points of each small cell. */
+  readonly cells: readonly (readonly number[])[];
   /** The points of each small facet on the boundary. */
-  readonly rim: readonly number[];
+  readonly rim: readonly (readonly number[])[];
 }
 
-/**
- * Halves the edges until there are `perDegree` pieces along each for every degree of a curved function, or until
- * `cellCount` cells would have more than `limit` pieces together.
- */
-export function subdivision(
-  dimension: number,
-  degree: number,
-  perDegree: number,
-  cellCount: number,
-  limit: number,
-): Subdivision {
-  const { vertices } = referenceCell(SIMPLEX_NAMES[dimension - 1]);
-  let mesh: Mesh = createMesh(dimension, new Float64Array(vertices.flat()), new Int32Array(vertices.keys()));
-  for (let pieces = 1; degree > 1 && pieces < perDegree * degree; pieces *= 2) {
-    if (cellCount * (2 * pieces) ** dimension > limit) break;
+/** Halves the edges until each has `steps` pieces or more, or until there would be more than `limit` small cells. */
+export function subdivision(cell: CellName, steps: number, limit = Infinity): Subdivision {
+  const { vertices, dimension } = referenceCell(cell);
+  let mesh = createMesh(
+    plainDomain(cell),
+    new Float64Array(vertices.flat()),
+    new Int32Array(vertices.keys()),
+  );
+  for (let pieces = 1; pieces < steps && (2 * pieces) ** dimension <= limit; pieces *= 2)
     mesh = refineMesh(mesh);
-  }
   return {
-    points: Array.from({ length: mesh.entityCounts[0] }, (_, vertex) => pointOf(mesh, vertex)),
-    cells: mesh.cellEntities[0],
-    rim: [...membersOfKind(mesh, 'exterior facet')].flatMap((facet) => verticesOfFacet(mesh, facet)),
+    points: range(mesh.entityCounts[0]).map((vertex) => pointOf(mesh, vertex)),
+    cells: range(mesh.cellCount).map((small) => verticesOfCell(mesh, small)),
+    rim: Array.from(membersOfKind(mesh, 'exterior facet'), (facet) => verticesOfFacet(mesh, facet)),
   };
 }

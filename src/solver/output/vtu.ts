@@ -1,57 +1,60 @@
+import { isManifold, plainDomain } from '../../cells/domain';
+import { type CellName, referenceCentroid } from '../../cells/polytope';
 import { leavesOf } from '../../elements/element';
-import { plainDomain } from '../../cells/domain';
-import { mapAt, toPhysical } from '../../runtime/cellGeometry';
-import { geometryOf, verticesOfCell } from '../mesh/mesh';
+import { mapAt } from '../../runtime/cellGeometry';
+import { positionsAt } from '../mesh/cellMaps';
+import { geometryOf, type Mesh, verticesOfCell } from '../mesh/mesh';
+import { MIRRORED } from '../mesh/orientMesh';
 import type { NamedPart } from '../problem/names';
 import type { MeshFunction } from '../spaces/functionSpace';
 import { degreeOf, samplersOf } from '../spaces/sample';
-import { subdivision } from './subdivision';
+import { type Subdivision, subdivision } from './subdivision';
 
-/** VTK's numbers for a line, a triangle and a tetrahedron. */
-const CELL_TYPES = [3, 5, 10];
+/** VTK's numbers for the cells, whose vertices it orders as we do. */
+const CELL_TYPES: Record<CellName, number> = {
+  interval: 3,
+  triangle: 5,
+  quadrilateral: 9,
+  tetrahedron: 10,
+  hexahedron: 12,
+};
 const PIECE_LIMIT = 1_500_000;
 
 /**
  * The fields of a function as a VTK unstructured grid of linear cells, in pieces of text. Cells are cut up for a
- * higher degree. Only a continuous function on whole cells shares its points, so that jumps are kept.
+ * higher degree or a curved shape. Only a continuous function on whole cells shares its points, so that jumps are kept.
  */
 export function* vtuOf(f: MeshFunction, fields: readonly NamedPart[], comment: string): Generator<string> {
   const { mesh, element } = f.space;
-  const corners = mesh.dimension + 1;
-  const { points, cells } = subdivision(mesh.dimension, degreeOf(element), 1, mesh.cellCount, PIECE_LIMIT);
+  const degree = Math.max(degreeOf(element), mesh.domain.degree);
+  const pieces = subdivision(mesh.cell, degree, PIECE_LIMIT / mesh.cellCount);
+  const { points, cells } = pieces;
+  const corners = cells[0].length;
   const isShared =
-    points.length === corners && leavesOf(element).every((leaf) => leaf.element.sobolevSpace === 'H1');
+    cells.length === 1 && leavesOf(element).every((leaf) => leaf.element.sobolevSpace === 'H1');
   const pointCount = isShared ? mesh.entityCounts[0] : mesh.cellCount * points.length;
   const positions = new Float64Array(3 * pointCount);
   const values = new Float64Array(element.valueSize * pointCount);
-  const connectivity = new Int32Array(mesh.cellCount * cells.length);
-  const sampler = samplersOf(f)(points);
-  const signs = Array.from(
-    { length: cells.length / corners },
-    (_, k) =>
-      mapAt(plainDomain(mesh.cell), points[0]).jacobian({
-        domain: plainDomain(mesh.cell),
-        nodes: Array.from(cells.subarray(k * corners, (k + 1) * corners), (point) => points[point]),
-      }).detJ,
-  );
+  const connectivity = new Int32Array(mesh.cellCount * cells.length * corners);
+  const [valuesOn, positionsOn, piecesOn] = [
+    samplersOf(f)(points),
+    positionsAt(mesh, points),
+    piecesOnCells(mesh, pieces),
+  ];
   for (let cell = 0; cell < mesh.cellCount; cell++) {
     const numbers = isShared ? verticesOfCell(mesh, cell) : points.map((_, p) => cell * points.length + p);
-    const [geometry, samples] = [geometryOf(mesh, cell), sampler(cell)];
-    numbers.forEach((number, p) => {
-      positions.set(toPhysical(geometry, points[p]), 3 * number);
+    const samples = valuesOn(cell);
+    positionsOn(cell).forEach((position, p) => {
+      positions.set(position, 3 * numbers[p]);
       values.set(
         samples.subarray(p * element.valueSize, (p + 1) * element.valueSize),
-        number * element.valueSize,
+        numbers[p] * element.valueSize,
       );
     });
-    // VTK wants cells of positive volume, so a mirrored one swaps its first two corners.
-    cells.forEach((_, place) => {
-      const swaps =
-        place % corners < 2 &&
-        signs[Math.floor(place / corners)] * mapAt(geometry.domain, points[0]).jacobian(geometry).detJ < 0;
-      connectivity[cell * cells.length + place] =
-        numbers[cells[swaps ? place + 1 - 2 * (place % corners) : place]];
-    });
+    connectivity.set(
+      piecesOn(cell).map((point) => numbers[point]),
+      cell * cells.length * corners,
+    );
   }
 
   const pieceCount = connectivity.length / corners;
@@ -66,7 +69,7 @@ export function* vtuOf(f: MeshFunction, fields: readonly NamedPart[], comment: s
     1,
     new Int32Array(pieceCount).map((_, k) => (k + 1) * corners),
   );
-  yield* dataArray('UInt8', 'types', 1, new Int32Array(pieceCount).fill(CELL_TYPES[mesh.dimension - 1]));
+  yield* dataArray('UInt8', 'types', 1, new Int32Array(pieceCount).fill(CELL_TYPES[mesh.cell]));
   yield '</Cells>\n<PointData>\n';
   for (const {
     name,
@@ -83,6 +86,24 @@ export function* vtuOf(f: MeshFunction, fields: readonly NamedPart[], comment: s
     yield* dataArray('Float64', name, width, data);
   }
   yield '</PointData>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>\n';
+}
+
+/**
+ * Gives the points of all the pieces of a cell. VTK wants them of positive volume, so those of a mirrored cell are
+ * mirrored back. On a manifold they face as their cell does.
+ */
+function piecesOnCells(mesh: Mesh, { points, cells }: Subdivision): (cell: number) => number[] {
+  const domain = plainDomain(mesh.cell);
+  const [onPiece, onCell] = [domain, mesh.domain].map((each) => mapAt(each, referenceCentroid(mesh.cell)));
+  const [upright, mirrored] = [1, -1].map((sign) =>
+    cells.flatMap((piece) =>
+      sign * onPiece.jacobian({ domain, nodes: piece.map((point) => points[point]) }).detJ > 0
+        ? piece
+        : MIRRORED[mesh.cell].map((k) => piece[k]),
+    ),
+  );
+  return (cell) =>
+    isManifold(mesh.domain) || onCell.jacobian(geometryOf(mesh, cell)).detJ > 0 ? upright : mirrored;
 }
 
 function* dataArray(

@@ -1,9 +1,9 @@
 import { sameElement } from '../../elements/createElement';
 import { facetDofs } from '../../elements/dofMap';
-import type { FormCoefficient } from '../../forms/loweredForm';
+import type { FormCoefficient, LoweredForm } from '../../forms/loweredForm';
 import { RESOLUTIONS } from '../limits';
-import type { Mesh } from '../mesh/mesh';
-import { cellCountOf } from '../mesh/shapes';
+import { type Mesh, type MeshGroup, membersOfKind } from '../mesh/mesh';
+import { cellCountOf, firstShapeFor } from '../mesh/shapes';
 import { type DirichletData, type MeshData, WHOLE_BOUNDARY } from '../problemData';
 import { fieldsOf } from '../spaces/parts';
 import { couplesToItself } from './couplings';
@@ -11,24 +11,21 @@ import { type Equation, isGalerkin, uses } from './equation';
 
 // What stands in for data that the user has not given. Links rely on these rules, and docs/solving.md states them.
 
-const DEFAULT_SHAPES = [
-  { shape: 'interval', finest: 16 },
-  { shape: 'square', finest: 16 },
-  { shape: 'cube', finest: 6 },
-] as const;
 /** So many entries of element tensors are solved for while the user types. */
 const QUICK_ENTRIES = 400_000;
 
-export function defaultMesh({ dimension, forms }: Equation): MeshData {
-  const { shape, finest } = DEFAULT_SHAPES[dimension - 1];
+export function defaultMesh({ domain, forms }: Equation): MeshData {
+  const { shape, resolution: finest } = firstShapeFor(domain);
   const entries = forms[0].arguments.reduce((product, { element }) => product * element.dimension, 1);
-  const isQuick = (n: number): boolean => n <= finest && cellCountOf(shape, n) * entries <= QUICK_ENTRIES;
+  const isQuick = (n: number): boolean =>
+    n <= finest && cellCountOf(shape, n, domain.cell) * entries <= QUICK_ENTRIES;
   return { shape, resolution: RESOLUTIONS.findLast(isQuick) ?? 1 };
 }
 
 /** For a coefficient into which no solution is fed. */
-export function defaultValue({ a, L, unknown, dimension }: Equation, coefficient: FormCoefficient): string {
+export function defaultValue({ a, L, unknown, domain }: Equation, coefficient: FormCoefficient): string {
   const { element, role } = coefficient;
+  const dimension = domain.geometricDimension;
   const onlyInFunctionals = !uses(a, coefficient) && !uses(L, coefficient);
   if (onlyInFunctionals && role === 'function' && unknown && sameElement(element, unknown)) return 'u';
   if (dimension === 1 || element.valueSize !== dimension) return '1';
@@ -51,10 +48,27 @@ export function defaultConditions(equation: Equation, mesh: Mesh): DirichletData
       !couplesToItself(a, field, 'exterior facet'),
   );
   const vectors = fields.filter(({ element }) => element.valueSize > 1);
-  const loaded = new Set(
-    L.terms.filter(({ kind }) => kind === 'exterior facet').map(({ subdomain }) => subdomain),
+  const side = sideToHold(L, mesh);
+  if (side === undefined) return [];
+  return (vectors.length > 0 ? vectors : fields).map(({ path }) => ({
+    sides: [side],
+    part: [...path],
+    value: '0',
+  }));
+}
+
+/** Nothing on a mesh without a boundary, or if every side that `L` does not name would hold all of one that it loads. */
+function sideToHold(L: LoweredForm, mesh: Mesh): string | undefined {
+  if (membersOfKind(mesh, 'exterior facet').length === 0) return undefined;
+  const numbers = L.terms.filter(({ kind }) => kind === 'exterior facet').map(({ subdomain }) => subdomain);
+  const sides = mesh.groups.filter(({ kind }) => kind === 'exterior facet');
+  const [loaded, others] = [true, false].map((wanted) =>
+    sides.filter(({ tag }) => numbers.includes(tag) === wanted),
   );
-  const held = mesh.groups.find(({ kind, tag }) => kind === 'exterior facet' && !loaded.has(tag));
-  const sides = [loaded.size > 0 && held ? held.name : WHOLE_BOUNDARY];
-  return (vectors.length > 0 ? vectors : fields).map(({ path }) => ({ sides, part: [...path], value: '0' }));
+  if (numbers.length === 0 || others.length === 0) return WHOLE_BOUNDARY;
+  const hidesLoad = ({ members }: MeshGroup): boolean => {
+    const held = new Set(members);
+    return loaded.some((side) => side.members.every((facet) => held.has(facet)));
+  };
+  return others.find((side) => !hidesLoad(side))?.name;
 }

@@ -1,5 +1,6 @@
 import {
   conditionsNeedOneElement,
+  conditionWithoutBoundary,
   conditionWithoutDofs,
   unknownSide,
 } from '../../diagnostics/catalogue/solver';
@@ -62,7 +63,11 @@ export class DirichletConditions {
     const part = plan.parts.find((candidate) => String(candidate.path) === String(path)) as NamedPart;
     if (facetDofs(part.element, 0).length === 0) this.notes.push(conditionWithoutDofs(part.name));
     const facets = sides.flatMap((side) => {
-      if (side === WHOLE_BOUNDARY) return [...membersOfKind(mesh, 'exterior facet')];
+      if (side === WHOLE_BOUNDARY) {
+        const boundary = [...membersOfKind(mesh, 'exterior facet')];
+        if (boundary.length === 0) this.notes.push(conditionWithoutBoundary());
+        return boundary;
+      }
       const group = mesh.groups.find(({ name, kind }) => name === side && kind !== 'cell');
       if (!group) this.notes.push(unknownSide(side));
       return [...(group?.members ?? [])];

@@ -1,13 +1,14 @@
 import { largestMagnitude } from '../../common/numbers';
-import { emptySubdomain, notFinite } from '../../diagnostics/catalogue/solver';
+import { emptySubdomain, normalOfMiddle, notFinite } from '../../diagnostics/catalogue/solver';
 import { overlappingSubdomains } from '../../diagnostics/catalogue/subdomains';
 import { fail, type Problem } from '../../diagnostics/diagnostic';
 import { type LoweredForm, splitOffNumberedTerms } from '../../forms/loweredForm';
 import { createEvaluator } from '../../runtime/createEvaluator';
 import type { RunReport } from '../../runtime/evaluator';
 import { Assembler } from '../assembly/assembler';
-import { firstOverlap } from '../assembly/domains';
+import { firstOverlap } from '../assembly/items';
 import type { CoefficientValue } from '../assembly/gather';
+import { hasFlatFacets } from '../mesh/flatFacets';
 import type { Mesh } from '../mesh/mesh';
 import { SpaceCache } from '../spaces/spaceCache';
 import type { SparseMatrix } from '../sparse/sparseMatrix';
@@ -45,6 +46,8 @@ export class DiscreteProblem {
     this.coefficients = new CoefficientValues(plan, this.spaces);
     const subdomainsOf = markSubdomains(plan, mesh);
     this.notes.push(...renumberingWarnings(plan));
+    if (plan.coefficients.some(({ role }) => role === 'facet normal') && !hasFlatFacets(mesh))
+      this.notes.push(normalOfMiddle());
     for (const form of plan.equation.forms) {
       const summands = splitOffNumberedTerms(form).map((part) =>
         createEvaluator(part, plan.equation.options),
@@ -54,11 +57,11 @@ export class DiscreteProblem {
       const assembler = new Assembler(summands, mesh, subdomainsOf(form), spaces);
       this.seconds += (performance.now() - started) / 1000;
       this.forms.set(form, { assembler });
-      for (const { integral, count } of assembler.domains) {
+      for (const { integral, count } of assembler.itemLists) {
         const { kind, subdomain } = integral;
         if (count === 0 && subdomain !== 'otherwise') this.notes.push(emptySubdomain(kind, subdomain));
       }
-      const overlap = firstOverlap(assembler.domains, mesh);
+      const overlap = firstOverlap(assembler.itemLists, mesh);
       if (overlap) this.notes.push(overlappingSubdomains(form.name, overlap.kind, overlap.numbers));
     }
   }
@@ -96,7 +99,7 @@ export class DiscreteProblem {
   /** How many cells none of the cell integrals of a form runs over. */
   uncoveredCells(form: LoweredForm): number {
     const isUncovered = new Uint8Array(this.mesh.cellCount).fill(1);
-    for (const { integral, members } of this.assemblerOf(form).domains) {
+    for (const { integral, members } of this.assemblerOf(form).itemLists) {
       if (integral.kind === 'cell') for (const cell of members) isUncovered[cell] = 0;
     }
     return isUncovered.reduce((sum, mark) => sum + mark, 0);

@@ -1,5 +1,4 @@
-import { sameDomain } from '../../cells/domain';
-import { cellDimension, type CellName } from '../../cells/referenceCell';
+import { type Domain, sameDomain } from '../../cells/domain';
 import type { KernelOptions } from '../../compiler/options';
 import {
   formLeftOut,
@@ -9,14 +8,14 @@ import {
 } from '../../diagnostics/catalogue/solver';
 import { fail, type Problem } from '../../diagnostics/diagnostic';
 import { sameElement } from '../../elements/createElement';
-import type { Element } from '../../elements/element';
+import { type Element, leavesOf } from '../../elements/element';
 import type { FormCoefficient, LoweredForm } from '../../forms/loweredForm';
+import { nodesUnder } from '../../forms/scalar/scalar';
 import { fieldsOf, type Part, wholeOf } from '../spaces/parts';
 
 /** The forms of a source, by their place in the equation a(v, u) = L(v). */
 export interface Equation {
-  readonly cell: CellName;
-  readonly dimension: number;
+  readonly domain: Domain;
   readonly a?: LoweredForm;
   readonly L?: LoweredForm;
   readonly functionals: readonly LoweredForm[];
@@ -46,7 +45,6 @@ export function equationOf(lowered: readonly LoweredForm[], options: KernelOptio
   const forms = [a, L, ...functionals].filter(Boolean);
   if (forms.length === 0) fail(nothingToAssemble());
   const { domain, name } = forms[0];
-  const { cell } = domain;
   for (const form of forms)
     if (!sameDomain(form.domain, domain)) fail(formsOnDifferentCells(name, form.name));
   if (a && L && !sameElement(a.arguments[0].element, L.arguments[0].element))
@@ -56,8 +54,7 @@ export function equationOf(lowered: readonly LoweredForm[], options: KernelOptio
     .filter((coefficient, k, all) => all.findIndex((other) => sameCoefficient(other, coefficient)) === k);
   const unknown = a && L ? a.arguments[1].element : undefined;
   return {
-    cell,
-    dimension: cellDimension(cell),
+    domain,
     a,
     L,
     functionals,
@@ -80,6 +77,19 @@ export function uses(form: LoweredForm | undefined, coefficient: FormCoefficient
 /** Whether the test and the trial function have one element, so that each dof has an equation of its own. */
 export function isGalerkin({ a }: Equation): boolean {
   return a !== undefined && sameElement(a.arguments[0].element, a.arguments[1].element);
+}
+
+/** What in the forms depends on which side of a curve or surface is up, if anything does. */
+export function needOfOrientation({ forms }: Equation): 'CellNormal' | 'H(div)' | undefined {
+  const nodes = nodesUnder(forms.flatMap(({ terms }) => terms.map(({ integrand }) => integrand)));
+  for (const node of nodes) {
+    if (node.kind === 'terminal' && 'quantity' in node.terminal && node.terminal.quantity === 'cell normal')
+      return 'CellNormal';
+  }
+  const leaves = forms
+    .flatMap((form) => [...form.arguments, ...form.coefficients])
+    .flatMap(({ element }) => leavesOf(element));
+  return leaves.some(({ element }) => element.sobolevSpace === 'HDiv') ? 'H(div)' : undefined;
 }
 
 /** The part of the solution that can be fed back into a coefficient: all of it, or the first field that fits. */

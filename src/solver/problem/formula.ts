@@ -78,7 +78,7 @@ function variablesOf(
   points: readonly Point[],
 ): (cell: number, point: number) => Variables {
   const { mesh, element } = solution.space;
-  const size = element.valueSize;
+  const [size, axes] = [element.valueSize, mesh.domain.geometricDimension];
   const samplerAt = samplersOf(solution);
   const samplers = [samplerAt(points, 0), samplerAt(points, 1)];
   let current: { cell: number; samples: number[][] } | undefined;
@@ -88,7 +88,7 @@ function variablesOf(
     const [values, gradients] = current.samples;
     const u = values.slice(point * size, (point + 1) * size);
     const gradient = u.map((_, i) =>
-      gradients.slice((point * size + i) * mesh.dimension, (point * size + i + 1) * mesh.dimension),
+      gradients.slice((point * size + i) * axes, (point * size + i + 1) * axes),
     );
     return element.valueShape.length === 0 ? { u: u[0], grad_u: gradient[0] } : { u, grad_u: gradient };
   };

@@ -7,14 +7,14 @@ import { held, lagrange, onElement, poisson, solveSource, square } from '../test
 const OVERLAP = {
   shape: 'file',
   name: 'overlap.msh',
-  text: readFileSync(new URL('../gmsh/fixtures/overlap.msh', import.meta.url), 'utf8'),
+  content: readFileSync(new URL('../gmsh/fixtures/overlap.msh', import.meta.url), 'utf8'),
 };
 
 // Two triangles, in groups 1 and 2 together and one of them in 3. Their diagonal is in groups 4 and 5.
 const TWO_CELLS = {
   shape: 'file',
   name: 'two.msh',
-  text: `$MeshFormat\n2.2 0 8\n$EndMeshFormat
+  content: `$MeshFormat\n2.2 0 8\n$EndMeshFormat
 $Nodes\n4\n1 0 0 0\n2 3 0 0\n3 3 4 0\n4 0 4 0\n$EndNodes
 $Elements\n7\n1 2 1 1 1 2 3\n2 2 1 1 1 3 4\n3 2 1 2 1 2 3\n4 2 1 2 1 3 4\n5 2 1 3 1 2 3
 6 1 1 4 1 3\n7 1 1 5 1 3\n$EndElements`,

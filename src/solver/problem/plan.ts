@@ -1,10 +1,10 @@
-import { meshOfOtherDimension } from '../../diagnostics/catalogue/solver';
+import { meshNotOrientable, meshOfOtherCell } from '../../diagnostics/catalogue/solver';
 import { fail, type Problem } from '../../diagnostics/diagnostic';
 import type { FormCoefficient } from '../../forms/loweredForm';
 import { readGmsh } from '../gmsh/readGmsh';
 import type { Mesh } from '../mesh/mesh';
 import { shapeMesh } from '../mesh/shapeMesh';
-import { SHAPES } from '../mesh/shapes';
+import { shapesFor } from '../mesh/shapes';
 import {
   type DirichletData,
   type IterationData,
@@ -14,7 +14,7 @@ import {
   type TimeData,
 } from '../problemData';
 import { defaultConditions, defaultMesh, defaultValue } from './defaults';
-import { type Equation, partFedInto } from './equation';
+import { type Equation, needOfOrientation, partFedInto } from './equation';
 import { type NamedPart, namedFields, namedParts } from './names';
 
 /** The problem data as they apply to one equation: what is missing is filled in, and what does not fit is dropped. */
@@ -104,11 +104,13 @@ function meshOf(
   equation: Equation,
   { mesh: given }: ProblemData,
 ): Pick<Plan, 'mesh' | 'coarseMesh' | 'notes'> {
-  const fits = given && (given.shape === 'file' || SHAPES[given.shape].dimension === equation.dimension);
+  const { domain } = equation;
+  const fits = given && (given.shape === 'file' || shapesFor(domain).includes(given.shape));
   const mesh = fits ? given : defaultMesh(equation);
-  if (mesh.shape !== 'file') return { mesh, coarseMesh: shapeMesh(mesh.shape, 2), notes: [] };
-  const { mesh: coarseMesh, notes } = readGmsh(mesh.text);
-  if (coarseMesh.cell !== equation.cell)
-    fail(meshOfOtherDimension(mesh.name, coarseMesh.dimension, equation.cell));
+  if (mesh.shape !== 'file') return { mesh, coarseMesh: shapeMesh(mesh.shape, 2, domain), notes: [] };
+  const { mesh: coarseMesh, notes, isOrientable } = readGmsh(mesh.content, domain);
+  if (coarseMesh.cell !== domain.cell) fail(meshOfOtherCell(mesh.name, coarseMesh.cell, domain.cell));
+  const need = isOrientable ? undefined : needOfOrientation(equation);
+  if (need) fail(meshNotOrientable(mesh.name, need));
   return { mesh, coarseMesh, notes };
 }

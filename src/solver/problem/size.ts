@@ -1,5 +1,6 @@
 import { problemTooLarge } from '../../diagnostics/catalogue/solver';
 import { fail } from '../../diagnostics/diagnostic';
+import { nodeCount } from '../../elements/coordinateElement';
 import type { LoweredForm } from '../../forms/loweredForm';
 import { CELL_LIMIT, LOCAL_ENTRY_LIMIT, UNKNOWN_LIMITS } from '../limits';
 import type { Mesh } from '../mesh/mesh';
@@ -10,10 +11,12 @@ import type { Equation } from './equation';
 import type { Plan } from './plan';
 
 /** The mesh that a plan asks for, unless it has too many cells. */
-export function meshOfPlan({ mesh, coarseMesh }: Plan): Mesh {
+export function meshOfPlan({ mesh, coarseMesh, equation: { domain } }: Plan): Mesh {
   if (mesh.shape === 'file') return coarseMesh;
-  refuseAbove(CELL_LIMIT, cellCountOf(mesh.shape, mesh.resolution), 'cells');
-  return shapeMesh(mesh.shape, mesh.resolution);
+  const cellCount = cellCountOf(mesh.shape, mesh.resolution, domain.cell);
+  refuseAbove(CELL_LIMIT, cellCount, 'cells');
+  refuseAbove(LOCAL_ENTRY_LIMIT, cellCount * nodeCount(domain), 'nodes in its cells');
+  return shapeMesh(mesh.shape, mesh.resolution, domain);
 }
 
 /** Refuses a problem that is too large, before anything is assembled. */

@@ -1,3 +1,4 @@
+import type { Domain } from '../../cells/domain';
 import type { IntegralKind } from '../../forms/loweredForm';
 import { isFromGeometry } from '../problem/coefficientValues';
 import { partFedInto } from '../problem/equation';
@@ -7,7 +8,7 @@ import type { DirichletData, IterationData, MeshShape, TimeData } from '../probl
 
 /** What there is to set for an equation, and the values in force, as plain data for the controls. */
 export interface Outline {
-  readonly dimension: number;
+  readonly domain: Domain;
   /** Absent for a mesh from a file. */
   readonly shape?: { readonly shape: MeshShape; readonly resolution: number };
   readonly groups: readonly { readonly name: string; readonly kind: IntegralKind; readonly number: number }[];
@@ -43,7 +44,7 @@ export function outlineOf(plan: Plan): Outline {
   }));
   const kinds = [...numbered, ...groups.filter(({ number }) => number !== 0)].map(({ kind }) => kind);
   return {
-    dimension: equation.dimension,
+    domain: equation.domain,
     shape: mesh.shape === 'file' ? undefined : mesh,
     groups,
     numberedKinds: [...new Set(plan.regions.length > 0 ? [...kinds, 'cell' as const] : kinds)],

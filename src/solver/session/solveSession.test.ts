@@ -5,7 +5,7 @@ import { held, lagrange, onElement, poisson, solveSource, square, stokes } from 
 const PLATE = {
   shape: 'file',
   name: 'plate.msh',
-  text: readFileSync(new URL('../gmsh/fixtures/plate22.msh', import.meta.url), 'utf8'),
+  content: readFileSync(new URL('../gmsh/fixtures/plate22.msh', import.meta.url), 'utf8'),
 };
 
 async function valueOf(integral, data = {}, cell = 'triangle') {
@@ -158,7 +158,9 @@ describe('forms that make no equation', () => {
 
   it('are explained', async () => {
     await expect(solveSource(`element = ${lagrange(1)}`)).rejects.toThrow(/nothing to assemble/);
-    await expect(solveSource(poisson(lagrange(1, 'interval')), { mesh: PLATE })).rejects.toThrow(/is 2D/);
+    await expect(solveSource(poisson(lagrange(1, 'interval')), { mesh: PLATE })).rejects.toThrow(
+      /has the triangle as its cell/,
+    );
     const rectangular = `v = TestFunction(${lagrange(1)})\nu = TrialFunction(${lagrange(2)})\na = v*u*dx\nL = v*dx`;
     expect((await solveSource(rectangular, { mesh: square(1) })).failure.message).toMatch(
       /4 equations for 9 unknowns/,

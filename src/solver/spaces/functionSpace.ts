@@ -1,6 +1,7 @@
 import { referenceCell } from '../../cells/referenceCell';
 import { facetDofs, globalNumbering } from '../../elements/dofMap';
 import type { Element } from '../../elements/element';
+import { numberDofs } from '../mesh/cellNodes';
 import type { Mesh } from '../mesh/mesh';
 
 /** An element on every cell of a mesh, with its dofs numbered as UFC does. */
@@ -24,16 +25,7 @@ export function dofCount(mesh: Mesh, element: Element): number {
 }
 
 export function functionSpace(mesh: Mesh, element: Element): FunctionSpace {
-  const { globalDimension, places } = globalNumbering(element, mesh.entityCounts);
-  const cellDofs = new Int32Array(mesh.cellCount * places.length);
-  places.forEach(({ entity, offset, stride }, dof) => {
-    const entities = mesh.cellEntities[entity.dimension];
-    const perCell = referenceCell(mesh.cell).entities[entity.dimension].length;
-    for (let cell = 0; cell < mesh.cellCount; cell++) {
-      cellDofs[cell * places.length + dof] = offset + stride * entities[cell * perCell + entity.index];
-    }
-  });
-  return { mesh, element, size: globalDimension, cellDofs };
+  return { mesh, element, ...numberDofs(mesh, element) };
 }
 
 /** The expansion coefficients of a function on one cell. */
@@ -49,7 +41,7 @@ export function dofsOnFacets(
   { mesh, element, size, cellDofs }: FunctionSpace,
   facets: Iterable<number>,
 ): Uint8Array {
-  const local = Array.from({ length: mesh.dimension + 1 }, (_, facet) => facetDofs(element, facet));
+  const local = referenceCell(mesh.cell).facets.map((_, facet) => facetDofs(element, facet));
   const marks = new Uint8Array(size);
   for (const facet of facets) {
     const first = mesh.facetCells[2 * facet] * element.dimension;

@@ -1,4 +1,3 @@
-import { cellDimension } from '../../cells/referenceCell';
 import { elementKey } from '../../elements/createElement';
 import type { Element } from '../../elements/element';
 import type { Mesh } from '../mesh/mesh';
@@ -47,7 +46,7 @@ function isOneField(element: Element): boolean {
   const { subElements } = element;
   const isComponent = (part: Element): boolean =>
     part.valueShape.length === 0 && elementKey(part) === elementKey(subElements[0]);
-  return subElements.length === cellDimension(element.cell) && subElements.every(isComponent);
+  return subElements.length === element.domain.geometricDimension && subElements.every(isComponent);
 }
 
 /** The global dofs of a part are consecutive. */

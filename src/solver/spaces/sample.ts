@@ -1,7 +1,8 @@
-import { Matrix, solve } from 'ml-matrix';
 import type { Point } from '../../cells/referenceCell';
+import { range } from '../../common/shape';
 import { createElement } from '../../elements/createElement';
 import { type Element, leavesOf, type SimpleElement } from '../../elements/element';
+import { rowProduct, solve } from '../../elements/matrix';
 import { mappedBasis } from '../../runtime/mappedBasis';
 import { geometryOf } from '../mesh/mesh';
 import { dofsOnCell, type MeshFunction } from './functionSpace';
@@ -18,7 +19,7 @@ export function samplersOf(f: MeshFunction): (points: readonly Point[], order?: 
   const leaves = leavesOf(element).map((leaf) => ({ ...leaf, ...withBasis(leaf.element) }));
   const parts = leaves.map(({ standIn }) => standIn.spec);
   const hasBasis = leaves.every((leaf) => !leaf.element.rule);
-  const standIn = hasBasis ? element : createElement({ kind: 'mixed', parts });
+  const standIn = hasBasis ? element : createElement({ kind: 'mixed', parts }, mesh.domain);
   const convert = (dofs: number[]): number[] =>
     leaves.flatMap((leaf) =>
       leaf.project(dofs.slice(leaf.dofOffset, leaf.dofOffset + leaf.element.dimension)),
@@ -53,9 +54,12 @@ function withBasis(element: SimpleElement): { standIn: Element; project: (dofs: 
     rule.points[0].map(() => 0),
     rule.points,
   );
-  const basis = Matrix.from1DArray(rule.points.length, standIn.dimension, table);
-  const weighted = basis.transpose().mulRowVector([...rule.weights]);
-  const projection = solve(weighted.mmul(basis), weighted).to2DArray();
+  const basis = range(standIn.dimension).map((i) =>
+    Float64Array.from(rule.points, (_, p) => table[p * standIn.dimension + i]),
+  );
+  const weighted = basis.map((row) => row.map((value, p) => value * rule.weights[p]));
+  const mass = weighted.map((row) => Float64Array.from(basis, (other) => rowProduct(row, other)));
+  const projection = solve(mass, weighted);
   return {
     standIn,
     project: (dofs) => projection.map((row) => row.reduce((sum, entry, k) => sum + entry * dofs[k], 0)),

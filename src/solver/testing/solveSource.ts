@@ -38,7 +38,7 @@ export async function observedRates(source, data, resolutions) {
   let finest;
   for await (finest of convergenceStudy(
     plan,
-    resolutions.map((n) => shapeMesh(plan.mesh.shape, n)),
+    resolutions.map((n) => shapeMesh(plan.mesh.shape, n, plan.equation.domain)),
   ));
   return Object.fromEntries(finest.errors.map(({ field, norm, rate }) => [`${field} ${norm}`, rate]));
 }

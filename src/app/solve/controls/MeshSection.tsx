@@ -1,26 +1,21 @@
 import { type ReactNode, useState } from 'react';
 import { CELL_LIMIT, RESOLUTIONS } from '../../../solver/limits';
-import { cellCountOf, SHAPES } from '../../../solver/mesh/shapes';
-import { MESH_SHAPES, type MeshShape } from '../../../solver/problemData';
+import { cellCountOf, firstShapeFor, SHAPES, shapesFor } from '../../../solver/mesh/shapes';
+import type { MeshShape } from '../../../solver/problemData';
 import { Button, Note, Select, Slider } from '../../ui';
 import { OpenMeshButton } from './OpenMeshButton';
 import { Section, type SectionProps } from './section';
 
-const FIRST_RESOLUTIONS = [16, 16, 6];
-
 export function MeshSection({ outline, state, onChange }: SectionProps): ReactNode {
   const [refusal, setRefusal] = useState<string>();
   const file = state.mesh?.shape === 'file' ? state.mesh : undefined;
-  const shapes = MESH_SHAPES.filter((shape) => SHAPES[shape].dimension === outline.dimension);
+  const shapes = shapesFor(outline.domain);
   const chosen =
     state.mesh && state.mesh.shape !== 'file' && shapes.includes(state.mesh.shape)
       ? state.mesh
       : outline.shape;
-  const { shape, resolution } = chosen ?? {
-    shape: shapes[0],
-    resolution: FIRST_RESOLUTIONS[outline.dimension - 1],
-  };
-  const resolutions = RESOLUTIONS.filter((n) => cellCountOf(shape, n) <= CELL_LIMIT);
+  const { shape, resolution } = chosen ?? firstShapeFor(outline.domain);
+  const resolutions = RESOLUTIONS.filter((n) => cellCountOf(shape, n, outline.domain.cell) <= CELL_LIMIT);
 
   return (
     <Section title="Mesh" action={<OpenMeshButton variant="quiet" onRefusal={setRefusal} />}>

@@ -22,6 +22,7 @@ const DESCRIPTIONS = {
   map: 'a coloured map',
   surface: 'a coloured surface',
   slice: 'a coloured slice',
+  shape: 'colours on its mesh in space',
   arrows: 'arrows',
   deformed: 'a deformed mesh',
 };
@@ -46,7 +47,7 @@ export function PictureView({ picture, view, theme, series, digits }: PictureVie
   const style = styleOf(sampled, view);
   const readout = ({ position, value }: Hit): string | undefined => {
     if (value === undefined) return undefined;
-    const point = position.slice(0, sampled.dimension).map((x) => formatNumber(x, 3));
+    const point = position.slice(0, sampled.geometricDimension).map((x) => formatNumber(x, 3));
     const place = point.length === 1 ? ` at x = ${point[0]}` : ` at (${point.join(', ')})`;
     return `${title} = ${formatNumber(value, Math.min(4, digits))}${style === 'deformed' ? '' : place}`;
   };

@@ -1,4 +1,5 @@
 import type { Point } from '../../../cells/referenceCell';
+import { centroid, distance } from '../../../common/vectors';
 import type { SampledField } from '../../../solver/output/sampleField';
 
 export interface GridArrow {
@@ -33,6 +34,29 @@ export function arrowGrid(
     }
   }
   return [...arrows.values()];
+}
+
+/** No more pieces than this are tried as the place of an arrow. */
+const MOST_CANDIDATES = 4000;
+
+/** The values of a field on a curve or a surface, at middles of its pieces that are at least `spacing` apart. */
+export function spreadArrows(field: SampledField, spacing: number): GridArrow[] {
+  const { positions, values, pieces, componentCount } = field;
+  const corners = field.dimension === 1 ? 2 : 3;
+  const step = corners * Math.ceil(pieces.length / corners / MOST_CANDIDATES);
+  const arrows: GridArrow[] = [];
+  for (let first = 0; first < pieces.length; first += step) {
+    const middle = (data: Float32Array, width: number): Point =>
+      centroid(
+        Array.from(pieces.subarray(first, first + corners), (point) => [
+          ...data.subarray(width * point, width * (point + 1)),
+        ]),
+      );
+    const position = middle(positions, 3);
+    if (!arrows.findLast((arrow) => distance(arrow.position, position) < spacing))
+      arrows.push({ position, vector: middle(values, componentCount) });
+  }
+  return arrows;
 }
 
 /** A point of the grid on an edge must not slip between two triangles by rounding. */

@@ -1,6 +1,6 @@
 import type { SampledField } from '../../../solver/output/sampleField';
 import { rangeOf, ticks } from '../../scene/colourMap';
-import { type Drawing, type Label, type Marker, pack, type Shape } from '../../scene/drawing';
+import { type Colour, type Drawing, type Label, type Marker, pack, type Shape } from '../../scene/drawing';
 import { positionsOf, type Range, rangeOfValues } from './scalars';
 
 /** With more cells than this, the dots at their ends would hide the curve. */
@@ -41,7 +41,7 @@ export function curveDrawing(
       },
       { kind: 'lines', positions: positionsOf(graph, field.pieces), paint: '--accent', width: 2.5 },
     ],
-    markers: edges && field.edges.length <= 2 * MOST_DOTTED_CELLS ? dotsAt(graph, field.edges) : [],
+    markers: edges ? dotsAtCellEnds(graph, field.edges, '--accent') : [],
     labels: gridLines.map(({ text, from, to }): Label => ({
       text,
       colour: '--text-muted',
@@ -65,10 +65,14 @@ function sheetOf({ positions, pieces }: SampledField, scalars: Float32Array): Sh
 }
 
 /** One dot where two cells meet at one height, and two where the curve jumps. */
-function dotsAt(graph: Float32Array, points: Uint32Array): Marker[] {
-  const positions = Array.from(points, (point) => [graph[3 * point], graph[3 * point + 1]]);
+export function dotsAtCellEnds(curve: Float32Array, ends: Uint32Array, colour: Colour): Marker[] {
+  if (ends.length > 2 * MOST_DOTTED_CELLS) return [];
+  const positions = Array.from(ends, (point) => [...curve.subarray(3 * point, 3 * point + 3)]);
   const distinct = new Map(
-    positions.map((position) => [`${position[0]} ${Math.round(1000 * position[1])}`, position]),
+    positions.map((position) => [
+      `${position[0]} ${position.slice(1).map((x) => Math.round(1000 * x))}`,
+      position,
+    ]),
   );
-  return [...distinct.values()].map((position) => ({ position, colour: '--accent' }));
+  return [...distinct.values()].map((position) => ({ position, colour }));
 }

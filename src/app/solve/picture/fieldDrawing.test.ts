@@ -14,6 +14,7 @@ function rotation(scale) {
   ];
   return {
     dimension: 2,
+    geometricDimension: 2,
     componentCount: 2,
     positions: new Float32Array(corners.flatMap((corner) => [...corner, 0])),
     values: new Float32Array(corners.flatMap(([x, y]) => [scale * y, -scale * x])),

@@ -5,13 +5,17 @@ import { tickStep } from '../../scene/colourMap';
 import { boxAround, type ColourScale, type Drawing, type Label, pack, type Shape } from '../../scene/drawing';
 import { moved } from '../../scene/vectors';
 import { formatNumber } from '../format';
-import { arrowGrid } from './arrowGrid';
-import { curveDrawing } from './curveDrawing';
+import { arrowGrid, type GridArrow, spreadArrows } from './arrowGrid';
+import { curveDrawing, dotsAtCellEnds } from './curveDrawing';
 import { isVector, positionsOf, type Range, rangeOfValues, scalarsOf } from './scalars';
+import { tubeAlong } from './tube';
 
 /** Beside the size of the domain: the height of a surface, and the displacements that are drawn to scale. */
 const RELIEF = 0.4;
 const TRUE_DISPLACEMENTS = { min: 0.004, max: 1 };
+/** Beside the size of the domain: how thick a curve is drawn, and how far apart arrows are on a curve or surface. */
+const TUBE_RADIUS = 0.009;
+const ARROW_SPACING = 0.08;
 /** About so many arrows cover a domain in 2D, and a slice in 3D. */
 const ARROW_COUNTS = [0, 330, 130];
 /** With more edges than this, the mesh would be a grey wash. */
@@ -24,7 +28,7 @@ const SLICE_ANGLES = [
   { azimuth: 20, elevation: 52 },
 ];
 
-export type Style = 'curve' | 'map' | 'surface' | 'slice' | 'arrows' | 'deformed';
+export type Style = 'curve' | 'map' | 'surface' | 'slice' | 'shape' | 'arrows' | 'deformed';
 
 export interface Colouring {
   readonly scalars: Float32Array;
@@ -34,9 +38,10 @@ export interface Colouring {
 }
 
 export function styleOf(field: SampledField, view: ViewData): Style {
-  if (field.dimension === 1) return 'curve';
+  if (field.geometricDimension === 1) return 'curve';
   if (isVector(field) && view.vectors !== 'colour') return view.vectors;
   if (field.dimension === 3) return 'slice';
+  if (field.geometricDimension === 3) return 'shape';
   return view.raised ? 'surface' : 'map';
 }
 
@@ -56,18 +61,18 @@ export function fieldDrawing(field: SampledField, colouring: Colouring, view: Vi
         ? displaced(field, magnification)
         : field.positions;
   const isSlice = field.dimension === 3 && style !== 'deformed';
-  const isFlat = field.dimension === 2 && style !== 'surface';
+  const isFlat = field.geometricDimension === 2 && style !== 'surface';
   const shapes: Shape[] = [
     {
       kind: 'surface',
-      positions,
-      indices: field.pieces,
-      paint: scalars,
-      unshaded: isFlat || isSlice,
+      ...(field.dimension === 1
+        ? tubeAlong(positions, field.pieces, scalars, TUBE_RADIUS * size)
+        : { positions, indices: field.pieces, paint: scalars }),
+      unshaded: isFlat || isSlice || field.dimension === 1,
     },
     { kind: 'lines', positions: field.creases, paint: '--border-strong', width: 1.2 },
   ];
-  if (view.edges && field.edges.length <= 2 * MOST_EDGES) {
+  if (view.edges && field.dimension > 1 && field.edges.length <= 2 * MOST_EDGES) {
     shapes.push({
       kind: 'lines',
       positions: positionsOf(positions, field.edges),
@@ -83,8 +88,12 @@ export function fieldDrawing(field: SampledField, colouring: Colouring, view: Vi
     frame: style === 'surface' || style === 'deformed' ? [...box, ...fewOf(positions)] : box,
     angles: isSlice ? SLICE_ANGLES[view.slice.axis] : undefined,
     margin: isFlat ? 0.8 : 1.2,
-    labels: isFlat ? [] : axisLabels(box, field.dimension),
+    labels: isFlat ? [] : axisLabels(box, field.geometricDimension),
     shapes,
+    markers:
+      view.edges && field.dimension === 1
+        ? dotsAtCellEnds(positions, field.edges, '--text-muted')
+        : undefined,
     scale: { ...scaleOf(colouring, style), title },
   };
 }
@@ -116,24 +125,41 @@ function magnificationOf(field: SampledField, size: number): number {
     : tickStep(0, 0.1 / share, 1);
 }
 
-function displaced({ positions, values, dimension }: SampledField, factor: number): Float32Array {
+function displaced(
+  { positions, values, geometricDimension: dimension }: SampledField,
+  factor: number,
+): Float32Array {
   return positions.map((x, k) =>
     k % 3 < dimension ? x + factor * values[Math.floor(k / 3) * dimension + (k % 3)] : x,
   );
 }
 
-function arrowsOn(field: SampledField, { slice }: ViewData, corner: Point, extents: Point): Shape {
+/** Where arrows go, and how far apart they are. */
+function arrowPlaces(
+  field: SampledField,
+  { slice }: ViewData,
+  corner: Point,
+  extents: Point,
+): { arrows: GridArrow[]; spacing: number } {
+  if (field.dimension < field.geometricDimension) {
+    const spacing = ARROW_SPACING * Math.max(...extents);
+    return { arrows: spreadArrows(field, spacing), spacing };
+  }
   const axes = [0, 1, 2].filter((axis) => axis !== (field.dimension === 2 ? 2 : slice.axis));
   const [width, height] = axes.map((axis) => extents[axis]);
   const wanted = Math.sqrt((width * height) / ARROW_COUNTS[field.dimension - 1]);
   const spacing = width / Math.min(60, Math.max(1, Math.round(width / wanted)));
-  const arrows = arrowGrid(field, axes, corner, Math.max(spacing, height / 60));
+  return { arrows: arrowGrid(field, axes, corner, Math.max(spacing, height / 60)), spacing };
+}
+
+function arrowsOn(field: SampledField, view: ViewData, corner: Point, extents: Point): Shape {
+  const { arrows, spacing } = arrowPlaces(field, view, corner, extents);
   const longest = Math.max(...arrows.map(({ vector }) => Math.hypot(...vector)));
   // Lengths go as the square root, so that slow parts of a flow still show their direction. Colour has the size.
   const drawn = arrows.map(({ vector }) =>
     vector.map((entry) => (1.1 * spacing * entry) / (Math.sqrt(longest * Math.hypot(...vector)) || 1)),
   );
-  const lift = field.dimension === 2 ? 0.3 * spacing : 0;
+  const lift = field.geometricDimension === 2 ? 0.3 * spacing : 0;
   const origins = arrows.map(({ position }, k) => moved(moved(position, [0, 0, lift]), drawn[k], -0.5));
   return { kind: 'arrows', origins: pack(origins), vectors: pack(drawn), paint: '--text', opacity: 0.85 };
 }

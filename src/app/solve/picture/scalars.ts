@@ -5,8 +5,8 @@ export interface Range {
   readonly max: number;
 }
 
-export const isVector = ({ dimension, componentCount }: SampledField): boolean =>
-  dimension > 1 && componentCount === dimension;
+export const isVector = ({ geometricDimension, componentCount }: SampledField): boolean =>
+  geometricDimension > 1 && componentCount === geometricDimension;
 
 /** The component that is drawn; `undefined` stands for the length of the value. */
 export function shownComponent(

@@ -1,23 +1,34 @@
-import { referenceCentroid } from '../../../cells/polytope';
-import { mapAt } from '../../../runtime/cellGeometry';
-import { geometryOf, type Mesh, pointOf, verticesOfFacet } from '../mesh';
+import { quadratureRule } from '../../../cells/quadrature';
+import { cross, difference } from '../../../common/vectors';
+import { weightsOnCells } from '../cellMaps';
+import { type Mesh, pointOf, verticesOfFacet } from '../mesh';
+
+const volumes = new WeakMap<Mesh, (cell: number) => number[]>();
 
 export function volumeOfCell(mesh: Mesh, cell: number): number {
-  const geometry = geometryOf(mesh, cell);
-  return (
-    Math.abs(mapAt(geometry.domain, referenceCentroid(mesh.cell)).jacobian(geometry).detJ) /
-    [1, 1, 2, 6][mesh.dimension]
-  );
+  const weightsOn =
+    volumes.get(mesh) ??
+    weightsOnCells(
+      mesh,
+      quadratureRule(
+        mesh.cell,
+        (mesh.dimension < mesh.domain.geometricDimension ? 6 : 3) * mesh.domain.degree,
+      ),
+    );
+  volumes.set(mesh, weightsOn);
+  return weightsOn(cell).reduce((sum, weight) => sum + weight);
 }
 
+/** Of a flat facet with straight edges. The four triangles of a quadrilateral's corners cover it twice. */
 function areaOfFacet(mesh: Mesh, facet: number): number {
-  const [origin, ...others] = verticesOfFacet(mesh, facet).map((vertex) => pointOf(mesh, vertex));
-  const [a, b] = others.map((point) => point.map((x, axis) => x - origin[axis]));
-  if (!a) return 1;
-  if (!b) return Math.hypot(...a);
-  return (
-    Math.hypot(...a.map((_, i) => a[(i + 1) % 3] * b[(i + 2) % 3] - a[(i + 2) % 3] * b[(i + 1) % 3])) / 2
-  );
+  const points = verticesOfFacet(mesh, facet).map((vertex) => pointOf(mesh, vertex));
+  if (points.length === 4) return points.reduce((sum, _, k) => sum + sizeOf(points.toSpliced(k, 1)) / 2, 0);
+  return sizeOf(points);
+}
+
+function sizeOf([origin, ...others]: readonly (readonly number[])[]): number {
+  const [a, b] = others.map((point) => difference(point, origin));
+  return b ? Math.hypot(...cross(a, b)) / 2 : a ? Math.hypot(...a) : 1;
 }
 
 /** The length, area or volume of each group, to nine decimals. */

@@ -4,7 +4,7 @@ import { entityCountOf, type Mesh, membersOfKind } from '../mesh/mesh';
 import type { Subdomains } from './subdomains';
 
 /** Where one kernel runs: on items, each a cell, a boundary facet, or an interior facet with its two cells. */
-export interface Domain {
+export interface Items {
   readonly integral: CompiledIntegral;
   /** The cell or facet of each item. */
   readonly members: Int32Array;
@@ -16,8 +16,8 @@ export interface Domain {
   readonly facets: Uint8Array;
 }
 
-/** The domain of an integral whose kernel holds only its own terms. It may be empty. */
-export function domainOf(integral: CompiledIntegral, mesh: Mesh, subdomains: Subdomains): Domain {
+/** The items of an integral whose kernel holds only its own terms. There may be none. */
+export function itemsOf(integral: CompiledIntegral, mesh: Mesh, subdomains: Subdomains): Items {
   const { kind, subdomain } = integral;
   const members = subdomain === 'otherwise' ? membersOfKind(mesh, kind) : subdomains(kind, subdomain);
   const count = members.length;
@@ -36,13 +36,13 @@ export function domainOf(integral: CompiledIntegral, mesh: Mesh, subdomains: Sub
 
 /** The first two numbered subdomains of one kind that share a cell or facet, if any do. */
 export function firstOverlap(
-  domains: readonly Domain[],
+  itemLists: readonly Items[],
   mesh: Mesh,
 ): { kind: IntegralKind; numbers: number[] } | undefined {
   const NONE = -1;
   for (const kind of INTEGRAL_KINDS) {
     const numberAt = new Int32Array(entityCountOf(mesh, kind)).fill(NONE);
-    for (const { integral, members } of domains) {
+    for (const { integral, members } of itemLists) {
       if (integral.kind !== kind || integral.subdomain === 'otherwise') continue;
       for (const member of members) {
         if (numberAt[member] !== NONE) return { kind, numbers: [numberAt[member], integral.subdomain] };
