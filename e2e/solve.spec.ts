@@ -202,6 +202,15 @@ test.describe('the Solve panel', { tag: '@solve' }, () => {
     await expect(solve).toContainText('M = 5');
   });
 
+  test('offers the meshes that the domain of the forms can take', async ({ page }) => {
+    const solve = await openSolve(page, POISSON.replace('"triangle"', '"quadrilateral"'), {});
+    await expect(solve).toContainText('289 unknowns');
+    await solve.getByLabel('Shape').selectOption('Disc');
+    await expect(solve).toContainText('1,313 unknowns');
+    await expect(solve.getByLabel('Shape')).toContainText('Distorted square');
+    await expect(solve.getByLabel('Shape')).not.toContainText('Sphere');
+  });
+
   test('refuses a problem that is too large, and cancels one that is long', async ({ page }) => {
     const source = POISSON.replace('"triangle", 1', '"tetrahedron", 2');
     const solve = await openSolve(page, source, { mesh: { shape: 'cube', resolution: 24 } });

@@ -8,7 +8,7 @@ import { EXAMPLES } from './gallery';
 const PUBLISHED_IDS = `
   mass poisson boundary-layer functional robin heat poisson-system elasticity beam convection stokes stokes-mini
   mixed-poisson crouzeix-raviart nitsche dg maxwell newton newton-interpolated newton-quadrature tangent gradient
-  p-laplacian navier-stokes hyperelasticity`;
+  p-laplacian navier-stokes hyperelasticity bilinear curved-disc laplace-beltrami`;
 
 test('every example keeps its id', () => {
   expect(EXAMPLES.map(({ id }) => id).sort()).toEqual(PUBLISHED_IDS.trim().split(/\s+/).sort());

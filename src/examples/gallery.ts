@@ -1,6 +1,7 @@
 import { FIRST_FORMS } from './chapters/firstForms';
 import { MIXED_METHODS } from './chapters/mixedMethods';
 import { NONLINEAR_PROBLEMS } from './chapters/nonlinearProblems';
+import { OTHER_CELLS } from './chapters/otherCells';
 import { VECTOR_FIELDS } from './chapters/vectorFields';
 import { WEAK_CONTINUITY } from './chapters/weakContinuity';
 import type { Chapter, Example } from './example';
@@ -11,6 +12,7 @@ export const CHAPTERS: readonly Chapter[] = [
   VECTOR_FIELDS,
   MIXED_METHODS,
   WEAK_CONTINUITY,
+  OTHER_CELLS,
   NONLINEAR_PROBLEMS,
 ];
 

@@ -54,6 +54,8 @@ const MATERIAL_LAW: Data = {
 const TWIST =
   '(0, (y - 0.5)*(cos(pi/3) - 1) - (z - 0.5)*sin(pi/3), (y - 0.5)*sin(pi/3) + (z - 0.5)*(cos(pi/3) - 1))';
 const VORTEX = ['-cos(pi*x)*sin(pi*y)*sin(pi*z)', 'sin(pi*x)*cos(pi*y)*sin(pi*z)', '0'].join(', ');
+/** A spherical harmonic of degree 4. */
+const HARMONIC = 'x*z*(x**2 - 3*y**2)';
 const EDDY = 'sin(pi*x)*sin(2*pi*y), -sin(2*pi*x)*sin(pi*y)';
 
 const SOLVE_DATA: Record<string, Data> = {
@@ -111,6 +113,19 @@ const SOLVE_DATA: Record<string, Data> = {
     coefficients: values({ J: `(3*pi**2 + 1)*array([${VORTEX}])` }),
     exact: VORTEX,
     view: view({ slice: { axis: 2, position: 0.55 } }),
+  },
+  // The quadratic basis function of a vertex acts on bilinear functions as a point load of h²/9.
+  bilinear: { mesh: square(16), coefficients: values({ f: '2304 if x == 0.5 and y == 0.5 else 0' }) },
+  'curved-disc': {
+    mesh: { shape: 'disc', resolution: 2 },
+    coefficients: values({ f: '4 + 8*x' }),
+    exact: '(1 - x**2 - y**2)*(1 + x)',
+  },
+  'laplace-beltrami': {
+    mesh: { shape: 'sphere', resolution: 8 },
+    coefficients: values({ f: `20*${HARMONIC}` }),
+    pinned: [0],
+    exact: HARMONIC,
   },
   newton: { coefficients: values({ f: NONLINEAR_SOURCE }), iteration: newton('u0'), exact: HILL },
   'newton-interpolated': MATERIAL_LAW,

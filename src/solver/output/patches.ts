@@ -14,6 +14,10 @@ import { boundsOf, type Mesh, membersOfKind } from '../mesh/mesh';
 import type { ViewData } from '../problemData';
 import { subdivision } from './subdivision';
 
+/** To slice cells that are not affine, their edges are cut into so many steps, or the mesh into at most so many pieces. */
+const SLICE_STEPS = 8;
+const SLICE_PIECES = 50_000;
+
 /** A segment or triangle to draw: its corners in the reference coordinates of a cell. */
 export interface Patch {
   readonly cell: number;
@@ -52,7 +56,8 @@ export function slicePatches(mesh: Mesh, { axis, position }: ViewData['slice']):
   const lowestAbove = position < 1 ? Number.MIN_VALUE : -1e-12 * (level - lower[axis]);
   const { points, cells } = subdivision(
     mesh.cell,
-    isAffine(mesh.domain) ? 1 : 2 * Math.min(2, mesh.domain.degree),
+    isAffine(mesh.domain) ? 1 : SLICE_STEPS,
+    SLICE_PIECES / mesh.cellCount,
   );
   const tetrahedra = cells.flatMap((small) => simplicesOf(mesh.cell, small));
   const positionsOn = positionsAt(mesh, points);

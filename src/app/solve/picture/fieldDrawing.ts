@@ -83,12 +83,16 @@ export function fieldDrawing(field: SampledField, colouring: Colouring, view: Vi
   if (style === 'arrows') shapes.push(arrowsOn(field, view, box[0], extents));
   const title =
     magnification === 1 ? colouring.title : `${colouring.title}, drawn ×${formatNumber(magnification, 1)}`;
+  const labels = isFlat ? [] : axisLabels(box, field.geometricDimension);
+  // The box of a round surface would leave it small.
+  const isShell = field.dimension < 3 && field.geometricDimension === 3;
+  const outline = isShell ? labels.map(({ position }) => position) : box;
   return {
     view: isFlat ? 'flat' : 'space',
-    frame: style === 'surface' || style === 'deformed' ? [...box, ...fewOf(positions)] : box,
+    frame: isShell || style === 'surface' || style === 'deformed' ? [...outline, ...fewOf(positions)] : box,
     angles: isSlice ? SLICE_ANGLES[view.slice.axis] : undefined,
     margin: isFlat ? 0.8 : 1.2,
-    labels: isFlat ? [] : axisLabels(box, field.geometricDimension),
+    labels,
     shapes,
     markers:
       view.edges && field.dimension === 1
