@@ -21,7 +21,7 @@ export function compileForm(
 ): CompiledForm {
   // All are planned before any is written, so that a form that is too large is refused at once.
   let tableEntries = 0;
-  const plans = integralsOf(form).map((integral) =>
+  const plans = integralsOf(form, convention).map((integral) =>
     at(integral.terms[0].span ?? form.span, () => {
       const plan = planIntegral(form, integral, options, convention);
       tableEntries += plan.tableEntries;
@@ -58,8 +58,8 @@ export function compilePlan(
   };
 }
 
-/** The terms of each kernel. Those that count everywhere join every subdomain, and serve all others. */
-export function integralsOf({ terms }: LoweredForm): Integral[] {
+/** The terms of each kernel. Those that count everywhere have their own, and in UFC join every other too. */
+export function integralsOf({ terms }: LoweredForm, convention: Convention = UFC_CONVENTION): Integral[] {
   return INTEGRAL_KINDS.flatMap((kind) => {
     const bySubdomain = groupBy(
       terms.filter((term) => term.kind === kind),
@@ -69,14 +69,15 @@ export function integralsOf({ terms }: LoweredForm): Integral[] {
     const numbered = [...bySubdomain.keys()]
       .filter((subdomain) => subdomain !== 'everywhere')
       .sort((a, b) => a - b);
-    if (everywhere.length * numbered.length > LIMITS.termsInKernels)
+    const repeated = convention.repeatsUnnumberedTerms ? everywhere : [];
+    if (repeated.length * numbered.length > LIMITS.termsInKernels)
       fail(tooManyTerms(LIMITS.termsInKernels), everywhere[0].span);
     return [
       ...(everywhere.length ? [{ kind, subdomain: 'otherwise' as const, terms: everywhere }] : []),
       ...numbered.map((subdomain) => ({
         kind,
         subdomain,
-        terms: [...(bySubdomain.get(subdomain) ?? []), ...everywhere],
+        terms: [...(bySubdomain.get(subdomain) ?? []), ...repeated],
       })),
     ];
   });

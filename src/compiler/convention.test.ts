@@ -59,3 +59,15 @@ test('a target chooses the numbering of the facets', () => {
   expect(fluxes('ufc')).toEqual([10, 1, -1, -10].map((flux) => expect.closeTo(flux, 13)));
   expect(fluxes('basix')).toEqual([-10, -1, 1, 10].map((flux) => expect.closeTo(flux, 13)));
 });
+
+test('a target can keep the terms that count everywhere out of the numbered kernels', () => {
+  const [form] = lowerSource('c = Constant(triangle)\nM = c*dx + 10*c*dx(1)', 'ufl').forms;
+  const inputs = { cells: [referenceCell('triangle').vertices], w: [[2]] };
+  const values = (repeatsUnnumberedTerms) =>
+    compileForm(form, DEFAULT_KERNEL_OPTIONS, 'native', {
+      ...UFC_CONVENTION,
+      repeatsUnnumberedTerms,
+    }).integrals.flatMap(({ kernel }) => runKernel(kernel, inputs));
+  expectClose(values(true), [1, 11]);
+  expectClose(values(false), [1, 10]);
+});

@@ -23,6 +23,11 @@ export interface Convention {
   readonly transformsDofs: boolean;
   /** Whether a kernel overwrites the tensor or adds to it. Only one that overwrites can transform dofs. */
   readonly operator: '=' | '+=';
+  /**
+   * Whether the kernel of a numbered subdomain also holds the terms that count everywhere. If not, the caller runs
+   * the kernel `otherwise` on the whole mesh, and the numbered kernels add to it.
+   */
+  readonly repeatsUnnumberedTerms: boolean;
 }
 
 /** That of UFC, which the C kernels and the evaluators follow too. The '-' cell is oriented to match the '+' cell. */
@@ -33,6 +38,7 @@ export const UFC_CONVENTION: Convention = {
   orientedSides: (domain) => (hasSortedVertices(domain) || domain.cell === 'interval' ? [] : [1]),
   transformsDofs: true,
   operator: '=',
+  repeatsUnnumberedTerms: true,
 };
 
 /** The leaf that holds a component of the flattened value. */

@@ -1,11 +1,10 @@
 import { groupBy } from '../common/groupBy';
 import type { CompiledForm } from '../compiler/compiledForm';
-import { compileForm } from '../compiler/compileForm';
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import type { LoweredForm } from '../forms/loweredForm';
 import type { Program } from '../language/program';
 import type { GeneratedFile } from '../targets/generatedFile';
-import { generateFiles } from '../targets/languages';
+import { compileForLanguage, generateFiles } from '../targets/languages';
 import { afterRunning, lowerSource } from './lowerSource';
 import type { CompileOptions, CompileRequest } from './request';
 
@@ -32,7 +31,7 @@ export function compileSource(request: CompileRequest): Compilation {
 
   return afterRunning(program, () => {
     // compiler: integrands → normal form on the reference cell → kernels
-    const forms = lowered.map((form) => compileForm(form, options));
+    const forms = lowered.map((form) => compileForLanguage(form, options));
 
     // targets: kernels and elements → files
     const files = generateFiles({ prefix, source, forms, elements: program.loneElements }, options);

@@ -1,12 +1,11 @@
 import { type CompiledForm, type CompiledIntegral, subdomainCount } from '../compiler/compiledForm';
-import { compileForm } from '../compiler/compileForm';
 import { wrongInput } from '../diagnostics/catalogue/library';
 import { type Diagnostic, fail } from '../diagnostics/diagnostic';
 import { compileSource } from '../driver/compileSource';
 import type { Form as GraphForm } from '../forms/form';
 import { type FormArgument, INTEGRAL_KINDS, type IntegralKind, type LoweredForm } from '../forms/loweredForm';
 import { lowerForm } from '../forms/lowerForm';
-import { generateFiles } from '../targets/languages';
+import { compileForLanguage, generateFiles } from '../targets/languages';
 import { checkedForm } from './operators';
 import { checkedOptions, merged, type Options, type Settings } from './options';
 import { type Cell, type FiniteElement, type Form, isElement } from './values';
@@ -84,7 +83,7 @@ function compileValues(
   const lowered = values
     .filter((value) => !isElement(value))
     .map((value) => lowerUnnamed(checkedForm(value)));
-  const forms = lowered.map((form) => compileForm(form, options));
+  const forms = lowered.map((form) => compileForLanguage(form, options));
   const files = generateFiles({ prefix, source: '', forms, elements: values.filter(isElement) }, options);
   const warnings = new Set([...lowered, ...forms].flatMap((stage) => stage.warnings));
   return resultOf(files, forms, [...warnings], '');

@@ -1,5 +1,9 @@
+import type { CompiledForm } from '../compiler/compiledForm';
+import { compileForm } from '../compiler/compileForm';
+import type { KernelOptions } from '../compiler/options';
 import { unknownLanguage, unknownUfcFunction } from '../diagnostics/catalogue/targets';
 import { fail } from '../diagnostics/diagnostic';
+import type { LoweredForm } from '../forms/loweredForm';
 import { cTarget } from './c/cTarget';
 import { dolfinTarget } from './dolfin/dolfinTarget';
 import type { GeneratedFile } from './generatedFile';
@@ -16,12 +20,26 @@ export const LANGUAGES: Readonly<Record<string, Target>> = {
 
 export const LANGUAGE_NAMES: readonly string[] = Object.keys(LANGUAGES);
 
+function targetOf(language: string): Target {
+  if (!LANGUAGE_NAMES.includes(language)) fail(unknownLanguage(language, LANGUAGE_NAMES));
+  return LANGUAGES[language];
+}
+
+/** The kernels of a form, in the convention of the output language. */
+export function compileForLanguage(
+  form: LoweredForm,
+  options: KernelOptions & { readonly language: string },
+): CompiledForm {
+  const { machine, convention } = targetOf(options.language);
+  return compileForm(form, options, machine, convention);
+}
+
 export function generateFiles(
   unit: CompiledUnit,
   options: TargetOptions & { readonly language: string },
 ): GeneratedFile[] {
-  if (!LANGUAGE_NAMES.includes(options.language)) fail(unknownLanguage(options.language, LANGUAGE_NAMES));
+  const target = targetOf(options.language);
   for (const name of options.omit)
     if (!UFC_FUNCTIONS.includes(name)) fail(unknownUfcFunction(name, UFC_FUNCTIONS));
-  return LANGUAGES[options.language].print(unit, options);
+  return target.print(unit, options);
 }

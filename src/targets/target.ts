@@ -1,4 +1,6 @@
 import type { CompiledForm } from '../compiler/compiledForm';
+import type { Convention } from '../compiler/convention';
+import type { Machine } from '../compiler/options';
 import type { Element } from '../elements/element';
 import type { GeneratedFile } from './generatedFile';
 
@@ -25,5 +27,9 @@ export interface TargetOptions {
 export interface Target {
   /** A few words for `--help` and for menus. */
   readonly description: string;
+  /** What its kernels are written for. The default is that of UFC. */
+  readonly convention?: Convention;
+  /** What will run its kernels. The default is `native`. */
+  readonly machine?: Machine;
   print(unit: CompiledUnit, options: TargetOptions): GeneratedFile[];
 }
