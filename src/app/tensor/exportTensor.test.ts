@@ -16,7 +16,7 @@ test('a matrix', () => {
               [1/3, 3.14159265358979, 2e-9]], dtype=float)\n`);
   expect(MATLAB(MATRIX, false)).toBe('A = [1, -0.5, 0;\n     0.333333333333333, 3.14159265358979, 2e-9];\n');
   expect(LaTeX(MATRIX, true)).toContain(
-    '1 & -\\frac{1}{2} & 0 \\\\\n  \\frac{1}{3} & 3.14159 & 2 \\cdot 10^{-9}\n',
+    '1 & -\\tfrac{1}{2} & 0 \\\\\n  \\tfrac{1}{3} & 3.14159 & 2 \\times 10^{-9}\n',
   );
   expect(CSV(MATRIX, true)).toBe('1,-0.5,0\n0.333333333333333,3.14159265358979,2e-9\n');
 });
@@ -25,7 +25,7 @@ test('a scalar and a vector', () => {
   expect(Object.values(EXPORTERS).map((write) => write(tensor([], [0.25]), true))).toEqual([
     'A = np.array(1/4, dtype=float)\n',
     'A = [1/4];\n',
-    'A = \\frac{1}{4}\n',
+    'A = \\tfrac{1}{4}\n',
     '0.25\n',
   ]);
   expect(NumPy(tensor([2], [1, 2]), true)).toBe('A = np.array([1, 2], dtype=float)\n');

@@ -1,4 +1,5 @@
 import { unflatten } from '../../common/shape';
+import { decimalLatex, fractionLatex } from '../../elements/describe/numberLatex';
 import type { Tensor } from '../../worker/tensor/protocol';
 import { simpleFraction } from './formatEntry';
 
@@ -13,9 +14,8 @@ function spell(x: number, fractions: boolean): string {
 }
 
 function spellLatex(x: number, fractions: boolean): string {
-  const [p = x, q = 1] = (fractions && simpleFraction(x)) || [];
-  if (q > 1) return `${p < 0 ? '-' : ''}\\frac{${Math.abs(p)}}{${q}}`;
-  return String(Number(p.toPrecision(6))).replace(/e\+?(.*)/, ' \\cdot 10^{$1}');
+  const fraction = fractions && simpleFraction(x);
+  return fraction ? fractionLatex(fraction) : decimalLatex(x);
 }
 
 function groups<Item>(items: readonly Item[], size: number): Item[][] {
