@@ -37,7 +37,7 @@ export class CellMap {
   /** Nanson's formula: if N̂ is the outward normal of the reference facet, Kᵀ N̂ |det J| is that of its image, to scale. */
   readonly facet = lazy((): { normal: Node[]; scale: Node } => {
     const { graph, region } = this;
-    const outward = this.outward().map((value, i) => this.define(`outward_${i}`, 'N', value));
+    const outward = this.outward().map((value, i) => this.define(`outward_${i}`, 'N', value, `${i}`));
     const length = this.define('outward_length', '\\lvert N\\rvert', this.norm(outward));
     const estimate = region.domain.degree;
     const normal = outward.map((value, i) =>

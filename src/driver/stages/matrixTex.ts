@@ -1,4 +1,4 @@
-import { nearbyFraction } from '../../common/numbers';
+import { decimalLatex, fractionLatex, nearbyFraction } from '../../common/numbers';
 import { range } from '../../common/shape';
 
 const LARGEST_DENOMINATOR = 100_000;
@@ -15,7 +15,7 @@ export function matrixTex(values: readonly number[], columns: number): string {
   }, 1);
   const isRational = common <= LARGEST_DENOMINATOR;
   const entries = values.map((value) =>
-    String(isRational ? Math.round(value * common) + 0 : Number(value.toFixed(4))),
+    decimalLatex(String(isRational ? Math.round(value * common) + 0 : Number(value.toPrecision(4)))),
   );
   const rows = range(values.length / columns).map((row) =>
     entries.slice(row * columns, (row + 1) * columns).join(' & '),
@@ -25,5 +25,7 @@ export function matrixTex(values: readonly number[], columns: number): string {
       ? `\\left[\\begin{array}{${'r'.repeat(columns)}} ${rows.join(' \\\\ ')} \\end{array}\\right]`
       : rows[0];
   if (!isRational || common === 1) return body;
-  return values.length > 1 ? `\\frac{1}{${common}}${body}` : `\\frac{${body}}{${common}}`;
+  return values.length > 1
+    ? fractionLatex(1, common) + body
+    : fractionLatex(Math.round(values[0] * common), common);
 }

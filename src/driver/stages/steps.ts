@@ -1,13 +1,18 @@
+import { isSimplex } from '../../cells/polytope';
 import { range, sizeOf } from '../../common/shape';
 import { type Block, blockShape } from '../../compiler/analysis/blocks';
 import type { Integral, IntegralPlan } from '../../compiler/plan';
+import type { Node } from '../../compiler/pullback/normalForm';
 import type { Family, TensorBlock } from '../../compiler/tensor/geometryTensor';
 import { referenceTensor } from '../../compiler/tensor/referenceTensor';
+import { nameTex } from '../../forms/latex/nameTex';
 import { numberTex } from '../../forms/latex/numberTex';
 import { tagged } from '../../forms/latex/tags';
 import { atom, juxtaposed, LEVEL, signedTerms, sum, type Tex, within } from '../../forms/latex/tex';
 import { typesetLowered } from '../../forms/latex/typesetLowered';
 import type { LoweredForm } from '../../forms/loweredForm';
+import { nodesUnder } from '../../forms/scalar/scalar';
+import { geometryProse } from './geometryProse';
 import { matrixTex } from './matrixTex';
 import { axisIndex, ReferenceTex, slotIndex } from './referenceTex';
 import { firstOf, type Passage, type Step } from './step';
@@ -19,9 +24,14 @@ export class StepWriter {
   private readonly tex: ReferenceTex;
   private readonly domain: string;
   private readonly indices: string;
+  /** All that the coefficients of the normal form are made of. */
+  private readonly nodes: readonly Node[];
 
   constructor(private readonly plan: IntegralPlan) {
-    this.tex = new ReferenceTex(plan.kind === 'interior facet');
+    this.nodes = nodesUnder(
+      plan.terms.flatMap(({ coefficient }) => [coefficient.constant, coefficient.varying]),
+    );
+    this.tex = new ReferenceTex(plan.tabulator.region, this.nodes);
     this.domain = plan.kind === 'cell' ? '\\hat T' : '\\hat F';
     this.indices = range(plan.shape.length).map(axisIndex).join('');
   }
@@ -32,17 +42,19 @@ export class StepWriter {
       'Indices are summed, and each derivative acts on one function.',
       { pieces: [`${head}{}`, ...pieces] },
     ];
-    const { tensorBlocks, quadratureSums } = this.plan;
+    const { tensorBlocks, quadratureSums, takesOrientations, dofChanges } = this.plan;
+    const changesDofs = takesOrientations || dofChanges.some((entries) => entries.length > 0);
     return [
       { title: 'Expanded form', passages: expanded },
       { title: 'Pull-back to the reference cell', passages: this.pullBack() },
       ...(tensorBlocks.length ? [{ title: 'Tensor representation', passages: this.tensor() }] : []),
       ...(quadratureSums.length ? [{ title: 'Quadrature', passages: this.quadrature() }] : []),
+      ...(changesDofs ? [{ title: 'Change of dofs', passages: this.changeOfDofs(form) }] : []),
     ];
   }
 
   private pullBack(): Passage[] {
-    const { terms, kind, shape } = this.plan;
+    const { terms, tabulator, shape } = this.plan;
     const shown = terms.slice(0, SHOWN.terms);
     const products = shown.map(({ coefficient, factors }) =>
       juxtaposed(
@@ -60,19 +72,59 @@ export class StepWriter {
       ...rest,
       '\\Big)\\,\\mathrm{d}X',
     ];
-    const scale = kind === 'cell' ? '\\lvert\\det J\\rvert' : '\\det J_F';
+    const prose = geometryProse(tabulator.region);
+    const basis = shape.length ? ' The $\\hat\\phi$ are the basis functions on the reference cell.' : '';
     return [
-      'With $x = x_0 + JX$ and $K = J^{-1}$, each derivative becomes $\\partial_{x_i} = \\sum_a K_{ai}\\,\\partial_{X_a}$, ' +
-        `and the measure becomes $${scale}\\,\\mathrm{d}X$.` +
-        (shape.length ? ' The $\\hat\\phi$ are the basis functions on the reference cell.' : ''),
+      ...prose.with(-1, prose.at(-1) + basis),
       { pieces: terms.length ? integral : [`A_{${this.indices}} = 0`] },
+      ...this.combination(),
     ];
   }
 
+  /** A sentence on the first sum that is formed on the dofs, if there is one. */
+  private combination(): Passage[] {
+    const notations = this.nodes.flatMap((node) => {
+      const unknown = node.kind === 'terminal' ? node.terminal : undefined;
+      return unknown?.kind === 'field'
+        ? [unknown.dofs.notation]
+        : unknown?.kind === 'named'
+          ? [unknown.notation]
+          : [];
+    });
+    const combined = notations.find(({ name }) => 'formula' in name);
+    if (!combined) return [];
+    const { text } = this.tex.named({ ...combined, basis: undefined });
+    return [
+      `The sum $${text}$ is one function here. The code forms its dofs first, from those of its parts, so that a small difference keeps its digits.`,
+    ];
+  }
+
+  private changeOfDofs(form: LoweredForm): Passage[] {
+    const why =
+      'So far the dofs $\\hat w$ were those that the cell defines, by its own view of its edges and faces. The mesh shares dofs $w$ ' +
+      'that follow the global numbers of the vertices, and $\\hat w = Mw$, with a matrix $M$ that the code builds for each cell. ' +
+      'It is applied to the dofs of coefficients before they are used.';
+    const changed = [...this.plan.dofChanges.entries()].filter(([, entries]) => entries.length > 0);
+    const last = changed.flatMap(([axis, entries]): Passage[] => {
+      const [index, rows] = [axisIndex(axis), new Set(entries.map(({ row }) => row)).size];
+      const summed = range(this.plan.shape.length).map((other) => (other === axis ? 'k' : axisIndex(other)));
+      const name = nameTex(form.arguments[axis].name).text;
+      return [
+        `For $${name}$, ${rows} of the ${this.plan.shape[axis]} rows of $M$ depend on the cell:`,
+        { pieces: [`A_{${this.indices}} \\leftarrow \\sum_k M_{k${index}}\\,A_{${summed.join('')}}`] },
+      ];
+    });
+    return [why, ...last];
+  }
+
   private tensor(): Passage[] {
+    const hasSlots = this.plan.tensorBlocks.some(({ families }) =>
+      families.some(({ shape }) => shape.length > 0),
+    );
     return [
       'The reference tensor $A^0$ is integrated once, by the compiler. On each cell the code only computes ' +
-        'the geometry tensor $G$, and contracts: $A = A^0 : G$. Equal entries of $G$ are folded into one.',
+        'the geometry tensor $G$, and contracts: $A = A^0 : G$. Equal entries of $G$ are folded into one.' +
+        (hasSlots ? ' A function enters $G$ by its dofs, and $A^0$ by its basis $\\hat\\psi$.' : ''),
       ...firstOf(this.plan.tensorBlocks, SHOWN.blocks, 'distinct blocks', (each) => [
         ...this.whereIs(each.block),
         ...firstOf(each.families, SHOWN.families, 'parts of $G$', (family, alpha) =>
@@ -103,7 +155,7 @@ export class StepWriter {
     return [{ pieces, spans: block.spans }];
   }
 
-  /** A small reference tensor in numbers. On facets it is that of facet 0. */
+  /** A small reference tensor in numbers. On facets it is that of facet 0, in its first orientation. */
   private numbersOf(block: Block, family: Family): string[] {
     const shape = blockShape(block);
     if (family.shape.length > 0 || shape.length > 2 || shape.some((count) => count > SHOWN.matrixSide))
@@ -118,8 +170,13 @@ export class StepWriter {
   }
 
   private quadrature(): Passage[] {
-    return this.plan.quadratureSums.flatMap(({ rule, blocks }) => [
-      `On each cell the code sums over the points $X_q$ of a rule with weights $W_q$ (${rule.name}), which is exact to degree ${rule.degree}.`,
+    const { quadratureSums, terms, tabulator } = this.plan;
+    const eachVariable = isSimplex(tabulator.region.shape) ? '' : ' in each variable';
+    return quadratureSums.flatMap(({ rule, blocks }) => [
+      `On each cell the code sums over the points $X_q$ of a rule with weights $W_q$ (${rule.name}), which is exact to degree ${rule.degree}${eachVariable}.` +
+        (terms.some((term) => term.rule.name === rule.name && !term.isPolynomial)
+          ? ' The integrand is no polynomial in $X$, so the sum only approximates the integral.'
+          : ''),
       ...firstOf(blocks, SHOWN.blocks, 'distinct blocks', (block) => {
         const shown = block.terms.slice(0, SHOWN.terms);
         const products = shown.map((term): [number, Tex] => [
