@@ -65,3 +65,21 @@ test('neighbours agree on their shared edge or face when their vertices are sort
   await expect(seen).toHaveText(['1 → 3 → 4', '1 → 3 → 4']);
   await expect(region.getByRole('status')).toContainText('They agree.');
 });
+
+test('boxes are numbered as in UFC or as in Basix, and their neighbours can be turned', async ({ page }) => {
+  const { region } = await open(page, { cell: 'quadrilateral' });
+  const incident = region.locator('[data-entity="e1"]').getByRole('cell').first();
+  await expect(incident).toHaveText('v1 v2');
+  await region.getByRole('button', { name: 'Basix' }).click();
+  await expect(incident).toHaveText('v0 v2');
+  await expect(region.locator('[data-entity="v2"]')).toContainText('at (0, 1)');
+
+  await region.getByRole('combobox', { name: 'Cell' }).selectOption('hexahedron');
+  await region.getByRole('button', { name: 'Neighbours' }).click();
+  await expect(region.getByRole('status')).toContainText('They disagree.');
+  await region.getByLabel('Right cell’s view').selectOption({ label: 'mirrored' });
+  const seen = region.getByRole('row', { name: 'Seen as' }).getByRole('cell');
+  await expect(seen).toHaveText(['1 → 4 → 7 → 10', '1 → 7 → 4 → 10']);
+  await region.getByLabel('Right cell’s view').selectOption({ label: 'aligned' });
+  await expect(region.getByRole('status')).toContainText('They agree.');
+});

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { CELL_NAMES, cellDimension } from '../../cells/referenceCell';
+import { CELL_NAMES, cellDimension, isSimplex } from '../../cells/polytope';
 import type { PanelProps } from '../panel';
 import { Segmented, Select, Spacer, Toolbar } from '../ui';
 import './cells.css';
@@ -13,6 +13,11 @@ const VIEWS = [
   { value: 'neighbours', label: 'Neighbours' },
 ] as const;
 
+const NUMBERINGS = [
+  { value: 'ufc', label: 'UFC' },
+  { value: 'basix', label: 'Basix' },
+] as const;
+
 const LABEL_KINDS = [
   { value: 0, label: 'Vertices' },
   { value: 1, label: 'Edges' },
@@ -20,7 +25,7 @@ const LABEL_KINDS = [
   { value: 3, label: 'Cell' },
 ] as const;
 
-/** The five reference cells of UFC, and how their entities are numbered. */
+/** The five reference cells, and how UFC and Basix number their entities. */
 export default function CellsPanel(props: PanelProps<CellsState>): ReactNode {
   const { state, onChange, theme } = props;
   const dimension = cellDimension(state.cell);
@@ -42,6 +47,14 @@ export default function CellsPanel(props: PanelProps<CellsState>): ReactNode {
           options={VIEWS}
           onChange={(view) => onChange({ ...state, view })}
         />
+        {!isSimplex(state.cell) && (
+          <Segmented
+            label="Convention"
+            value={state.numbering ?? 'ufc'}
+            options={NUMBERINGS}
+            onChange={(numbering) => onChange({ ...state, numbering })}
+          />
+        )}
         <Spacer />
         <LabelMenu
           kinds={kinds}

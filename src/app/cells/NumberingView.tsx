@@ -1,4 +1,5 @@
 import { type ReactNode, useMemo, useRef, useState } from 'react';
+import { isSimplex } from '../../cells/polytope';
 import { referenceCell } from '../../cells/referenceCell';
 import type { Theme } from '../scene/colourMap';
 import { Viewport } from '../scene/Viewport';
@@ -8,6 +9,12 @@ import { IncidenceTable } from './IncidenceTable';
 import { numberingDrawing } from './numberingDrawing';
 import type { CellsState } from './state';
 
+const RULES = {
+  ufc: 'Edges and faces are numbered in the dictionary order of their non-incident vertices.',
+  basix:
+    'Basix and DOLFINx count the vertices with x running fastest, and edges and faces in the dictionary order of their incident vertices.',
+};
+
 /** One cell and the table of its entities. Pointing at an entity in either lights it in both. */
 export function NumberingView({
   state,
@@ -16,7 +23,7 @@ export function NumberingView({
   readonly state: CellsState;
   readonly theme: Theme;
 }): ReactNode {
-  const cell = referenceCell(state.cell);
+  const cell = referenceCell(state.cell, state.numbering);
   const notes = useRef<HTMLDivElement>(null);
   const [lit, setLit] = useState<string>();
   const drawing = useMemo(() => {
@@ -39,7 +46,7 @@ export function NumberingView({
       />
       <div ref={notes} className="figure-notes">
         <p className="muted">
-          Edges and faces are numbered in the dictionary order of their non-incident vertices.
+          {RULES[cell.numbering]} {isSimplex(cell.name) && 'UFC and Basix agree on this cell.'}
         </p>
         <IncidenceTable cell={cell} lit={lit} onLight={setLit} />
       </div>

@@ -1,6 +1,5 @@
 import type { Point, ReferenceCell, Entity } from '../../cells/referenceCell';
-
-import { centroid, cross, difference, dot, scaled } from '../scene/vectors';
+import { centroid, cross, difference, dot, scaled } from '../../common/vectors';
 
 // A cell in these files is a reference cell whose vertices may have been moved.
 
@@ -45,7 +44,7 @@ export function normalsAt(cell: ReferenceCell): (point: Point) => Point[] | unde
     const normal = cross(difference(b, a), difference(c, a));
     return {
       corner: a,
-      normal: scaled(normal, Math.sign(dot(normal, difference(a, centroid(cell.vertices))))),
+      normal: scaled(Math.sign(dot(normal, difference(a, centroid(cell.vertices)))), normal),
     };
   });
   return (point) =>

@@ -1,6 +1,7 @@
 import type { ReferenceCell } from '../../cells/referenceCell';
-import { type Arrows, dimensionColour, type Drawing, pack } from '../scene/drawing';
-import { difference, moved, scaled } from '../scene/vectors';
+import { centroid, difference, scaled } from '../../common/vectors';
+import { type Arrows, dimensionColour, type Drawing, type Label, pack } from '../scene/drawing';
+import { moved } from '../scene/vectors';
 import { body, entityLabel, highlight } from './figure';
 import { cornersOf, entitiesOf, entitiesWithin, normalsAt } from './geometry';
 import type { Neighbour } from './neighbours';
@@ -13,7 +14,7 @@ export function neighboursDrawing(pair: readonly Neighbour[], hiddenLabels: read
   const apart = pair.map((neighbour, side) => ({ ...neighbour, cell: pulled(neighbour.cell, 2 * side - 1) }));
   return {
     view: pair[0].cell.dimension === 3 ? 'space' : 'flat',
-    angles: { azimuth: 24, elevation: 16 },
+    angles: { azimuth: pair[0].cell.name === 'hexahedron' ? 36 : 24, elevation: 16 },
     frame: apart.flatMap(({ cell }) => cell.vertices),
     shapes: apart.flatMap((neighbour) => {
       const { cell, facet } = neighbour;
@@ -28,15 +29,31 @@ export function neighboursDrawing(pair: readonly Neighbour[], hiddenLabels: read
         normals: normalsAt(cell)(position),
       })),
     ),
-    labels: apart.flatMap(({ cell, facet }) =>
-      [
-        ...entitiesOf(cell).filter(({ dimension }) => dimension === 0),
-        ...(facet.dimension > 0 ? [facet] : []),
-      ]
-        .filter(({ dimension }) => !hiddenLabels.includes(dimension))
-        .map((entity) => entityLabel(cell, entity)),
-    ),
+    labels: [
+      ...apart.flatMap(({ cell, facet }) =>
+        [
+          ...entitiesOf(cell).filter(({ dimension }) => dimension === 0),
+          ...(facet.dimension > 0 ? [facet] : []),
+        ]
+          .filter(({ dimension }) => !hiddenLabels.includes(dimension))
+          .map((entity) => entityLabel(cell, entity)),
+      ),
+      ...apart.flatMap(axisLabels),
+    ],
   };
+}
+
+/** On a square face the arrows alone do not tell the first axis from the second. */
+function axisLabels({ cell, facet, corners: [origin, ...ends] }: Neighbour): Label[] {
+  if (cell.name !== 'hexahedron') return [];
+  return ends.map((end, axis) => ({
+    text: 'st'[axis],
+    subscript: '',
+    position: centroid([cell.vertices[origin], cell.vertices[end]]),
+    colour: dimensionColour(1),
+    awayFrom: centroid(cornersOf(cell, facet)),
+    along: difference(cell.vertices[end], cell.vertices[origin]),
+  }));
 }
 
 function pulled(cell: ReferenceCell, direction: number): ReferenceCell {
@@ -52,7 +69,7 @@ function edgeArrows({ cell, facet }: Neighbour): Arrows {
   return {
     kind: 'arrows',
     origins: pack(edges.map(([from]) => from)),
-    vectors: pack(edges.map(([from, to]) => scaled(difference(to, from), 0.68))),
+    vectors: pack(edges.map(([from, to]) => scaled(0.68, difference(to, from)))),
     paint: dimensionColour(1),
     headLength: 0.12,
   };
