@@ -23,6 +23,84 @@ async function expectEntries(tensor: Locator, entries: string): Promise<void> {
   );
 }
 
+const onMesh = (geometry: string, form: string): string => `mesh = Mesh(VectorElement("P", ${geometry}))
+V = FunctionSpace(mesh, "P", 1)
+v, u, f = TestFunction(V), TrialFunction(V), Coefficient(V)
+${form}`;
+
+/** Drags a point of a flat drawing by multiples of the way from vertex 0 to vertex 1, which is to the right. */
+async function drag(tensor: Locator, name: string, right: number, up: number): Promise<void> {
+  const [start, first, second] = await Promise.all(
+    [name, 'Vertex 0', 'Vertex 1'].map(async (each) => {
+      const box = await tensor
+        .getByLabel(new RegExp(`^${each} at`))
+        .locator('.grip')
+        .boundingBox();
+      if (!box) throw new Error(`${each} is not drawn`);
+      return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+    }),
+  );
+  const [{ mouse }, unit] = [tensor.page(), second.x - first.x];
+  await mouse.move(start.x, start.y);
+  await mouse.down();
+  await mouse.move(start.x + right * unit, start.y - up * unit);
+  await mouse.up();
+}
+
+test('a corner of a quadrilateral is dragged, until the cell folds', async ({ page }) => {
+  const tensor = await open(page, onMesh('quadrilateral, 1', 'L = v*dx'), { dialect: 'ufl' });
+  await expectEntries(tensor, '1/4 1/4 1/4 1/4');
+  // On this trapezium, det J = 1 − Y/2.
+  await drag(tensor, 'Vertex 2', -0.5, 0);
+  await expectEntries(tensor, '5/24 5/24 1/6 1/6');
+  await expect(tensor.locator('.tensor-fold')).toHaveCount(0);
+
+  await drag(tensor, 'Vertex 2', -0.2, -0.7);
+  await expect(tensor.getByRole('alert')).toContainText('This quadrilateral folds over');
+  await expect(tensor.locator('.tensor-fold')).toBeVisible();
+  await expect(tensor.getByRole('table', { name: 'Element tensor' })).toHaveCount(0);
+  await expect(tensor.getByRole('button', { name: 'Race CPU and GPU' })).toBeDisabled();
+});
+
+test('a mid-edge node bends its edge, by pointer and by keyboard, and the points follow', async ({
+  page,
+}) => {
+  const tensor = await open(page, onMesh('triangle, 2', 'M = f*dx + f*ds'), { dialect: 'ufl' });
+  await expectEntries(tensor, '1/2');
+  // A parabola adds two thirds of its chord times its height.
+  await drag(tensor, 'Node 5', 0, -0.15);
+  await expectEntries(tensor, '3/5');
+  const node = tensor.getByLabel(/^Node 5 at/);
+  for (let step = 0; step < 9; step++) await node.press('ArrowUp');
+  await expect(node).toHaveAccessibleName(/at \(0\.5, 0\.3\)/);
+  await expect(tensor.getByRole('alert')).toContainText('This triangle folds over');
+  await expect(tensor.locator('.tensor-fold')).toBeVisible();
+  for (let step = 0; step < 3; step++) await node.press('ArrowDown');
+  await expectEntries(tensor, '2/5');
+
+  await tensor.getByLabel('Integral').selectOption({ label: 'M: exterior facet, ds' });
+  await tensor.getByLabel('Facet').selectOption('2');
+  await tensor.getByLabel('Rule', { exact: true }).selectOption({ label: 'degree 1, 1 point' });
+  await tensor.getByRole('button', { name: '1 point' }).click();
+  await expect(tensor.getByRole('cell', { name: '(1/2, 3/20)' })).toBeVisible();
+});
+
+test('hexahedra meet in any orientation, on either device', { tag: '@webgpu' }, async ({ page }) => {
+  const source = onMesh('hexahedron, 1', 'M = (jump(f)**2 + f("+")*f("-"))*dS');
+  const tensor = await open(page, source, { dialect: 'ufl' });
+  // Facet 0 is z = 1, over which (x + 2y)² integrates to 8/3.
+  await tensor.getByLabel('f =').fill('x + 2*y');
+  await tensor.getByLabel('of −').selectOption('5');
+  for (const label of ['aligned', 'turned 90°', 'turned 270°, mirrored']) {
+    await tensor.getByLabel('Orientation').selectOption({ label });
+    await expect(tensor.locator('.tensor-panel')).toHaveAttribute('aria-busy', 'false');
+    await expectEntries(tensor, '8/3');
+  }
+  await tensor.getByLabel('Device').selectOption('gpu');
+  await expect(tensor).toContainText('single precision; within');
+  await expectEntries(tensor, '2.667');
+});
+
 test('the tensor follows a vertex, by pointer and by keyboard, and is copied', async ({ page }) => {
   const tensor = await open(page, POISSON);
   await expectEntries(tensor, '1 -1/2 -1/2  -1/2 1/2 0  -1/2 0 1/2');

@@ -16,7 +16,7 @@ const GPU_SECONDS = 0.25;
 function cpuTimer({ request }: BenchForm): (count: number, onChunk?: () => void) => Promise<number> {
   const [evaluator] = evaluatorsOf(request);
   const { kernel } = evaluator.integral;
-  const fill = distortedCopies(randomBatch(kernel, 1), kernel.dimension);
+  const fill = distortedCopies(randomBatch(evaluator, 1), kernel.dimension);
   return async (count, onChunk = () => {}) =>
     (await evaluator.run({ count, fill, consume: onChunk }, { device: 'cpu' })).seconds;
 }

@@ -145,21 +145,14 @@ export function faultOf(cell: CellGeometry): 'flat' | 'folded' | undefined {
   const diameter = meshSize(cell);
   const rounding = 4 * Number.EPSILON * Math.max(...cell.nodes[0].map(Math.abs));
   if (!(Math.abs(detJ) > (FLAT * diameter + rounding) * diameter ** (K.length - 1))) return 'flat';
-  // det(K J) is the ratio of det J to its value at the centre, and has a sign on manifolds too.
-  const ratio = (map: MapAtPoint): number => {
-    const { J } = map.jacobian(cell);
-    return jacobianOf(
-      NUMBERS,
-      K.map((row) =>
-        combination(
-          K.map(() => 0),
-          row,
-          J,
-        ),
-      ),
-    ).detJ;
-  };
-  return others.some((map) => !(ratio(map) > -FLAT)) ? 'folded' : undefined;
+  return others.some((map) => !(determinantRatio(map.jacobian(cell).J, K) > -FLAT)) ? 'folded' : undefined;
+}
+
+/** det(K J) is the ratio of det J to its value where K was taken, and has a sign on manifolds too. */
+export function determinantRatio(J: Jacobian<number>['J'], K: Jacobian<number>['K']): number {
+  const zero = K.map(() => 0);
+  const product = K.map((row) => combination(zero, row, J));
+  return jacobianOf(NUMBERS, product).detJ;
 }
 
 /** At the centre and then, unless J is constant, on a lattice. */
@@ -172,9 +165,4 @@ function mapsOverCell(domain: Domain): MapAtPoint[] {
     ];
     return points.map((point) => mapAt(domain, point));
   });
-}
-
-/** On a simplex facet i faces vertex i, except on an interval, where it is vertex i. */
-export function oppositeVertex(dimension: number, facet: number): number {
-  return dimension === 1 ? 1 - facet : facet;
 }

@@ -6,11 +6,13 @@ import { runKernel } from '../compiler/testing/runKernel';
 import { copyItems } from './batch';
 import { CpuEngine } from './cpuEngine';
 import { tensorDifference } from './tensorDifference';
+import { evaluatorsOf } from './testing/evaluatorsOf';
 import { kernelInput, randomBatch } from './testing/randomBatch';
 import { randomKernel } from './testing/randomKernel';
+import { FORMS_ON_OTHER_DOMAINS } from './testing/sampleForms';
 
 function evaluate(kernel: Kernel, count: number) {
-  const [engine, batch] = [new CpuEngine(kernel), randomBatch(kernel, count)];
+  const [engine, batch] = [new CpuEngine(kernel), randomBatch({ integral: { kernel } }, count)];
   const chunk = engine.chunk(count);
   copyItems(chunk, batch, 0);
   return { batch, tensors: engine.evaluate(chunk) };
@@ -28,6 +30,20 @@ test('any kernel gives what the reference interpreter does', () => {
     }),
     { seed: 5, numRuns: 80 },
   );
+});
+
+test.each(FORMS_ON_OTHER_DOMAINS)('$name gives what the reference interpreter does', (sample) => {
+  for (const evaluator of evaluatorsOf(sample)) {
+    const { kernel, kind } = evaluator.integral;
+    const batch = randomBatch(evaluator, 7);
+    const expected = [...Array(7).keys()].flatMap((k) => runKernel(kernel, kernelInput(kernel, batch, k)));
+    const difference = tensorDifference(
+      evaluator.tabulate(batch),
+      Float64Array.from(expected),
+      kernel.outputSize,
+    );
+    expect(difference, kind).toBeLessThan(1e-13);
+  }
 });
 
 test('a kernel may have more scalars than a function may have locals', () => {

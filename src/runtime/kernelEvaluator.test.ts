@@ -52,9 +52,9 @@ test('each item comes once and in order, in chunks that do not grow with the job
 });
 
 test('a batch may be empty, or larger than a chunk', async () => {
-  expect(evaluator.tabulate(randomBatch(kernel, 0))).toHaveLength(0);
+  expect(evaluator.tabulate(randomBatch(evaluator, 0))).toHaveLength(0);
   expect((await evaluator.run(countingJob(0), { device: 'gpu' })).device).toBe('cpu');
-  const batch = randomBatch(kernel, 9001);
+  const batch = randomBatch(evaluator, 9001);
   const tensors = evaluator.tabulate(batch);
   const lengthOf = (k: number) => Math.abs(batch.vertices[2 * k + 1] - batch.vertices[2 * k]);
   expect(tensors.every((value, k) => Math.abs(value - batch.coefficients[0][k] * lengthOf(k)) < 1e-14)).toBe(

@@ -6,7 +6,7 @@ import { lineObjects } from './objects/lines';
 import type { PaintMaterial } from './objects/material';
 import { surfaceMesh } from './objects/surface';
 import type { Projection, Rectangle } from './projection';
-import { dot, scaled } from './vectors';
+import { dot, scaled } from '../../common/vectors';
 
 type Drawable = Mesh | LineSegments;
 
@@ -53,7 +53,7 @@ export class ShapeScene {
     const { camera } = this;
     camera.matrix.makeBasis(new Vector3(...right), new Vector3(...up), new Vector3(...toward));
     camera.quaternion.setFromRotationMatrix(camera.matrix);
-    camera.position.fromArray(scaled(toward, dot(centre, toward)));
+    camera.position.fromArray(scaled(dot(centre, toward), toward));
     camera.left = -origin.x / scale.x;
     camera.right = (size.width - origin.x) / scale.x;
     camera.top = origin.y / scale.y;

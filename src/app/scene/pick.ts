@@ -1,9 +1,10 @@
+import { dot } from '../../common/vectors';
 import type { PlacedLabel } from './annotations/placeLabels';
 import type { PlacedMarker } from './annotations/placeMarkers';
 import { disc, overlap } from './annotations/spots';
 import type { Hit, Lines, Shape, Surface } from './drawing';
 import { distance, type Pixel, project, type Projection } from './projection';
-import { difference, dot, moved, pointAt } from './vectors';
+import { difference, moved, pointAt } from './vectors';
 
 /** A drawing as it lies on screen. */
 export interface Layout {

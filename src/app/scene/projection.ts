@@ -1,6 +1,7 @@
 import type { Point } from '../../cells/referenceCell';
+import { dot } from '../../common/vectors';
 import type { Drawing } from './drawing';
-import { centroid, difference, dot } from './vectors';
+import { centroid, difference } from './vectors';
 
 /** In CSS pixels from the top left corner of a viewport. */
 export interface Pixel {

@@ -4,10 +4,6 @@ import type { Point } from '../../cells/referenceCell';
 
 const AXES = [0, 1, 2];
 
-export function dot(a: Point, b: Point): number {
-  return a.reduce((sum, x, axis) => sum + x * (b[axis] ?? 0), 0);
-}
-
 /** a + t b */
 export function moved(a: Point, b: Point, t = 1): Point {
   return AXES.map((axis) => (a[axis] ?? 0) + t * (b[axis] ?? 0));
@@ -23,10 +19,6 @@ export function scaled(a: Point, t: number): Point {
 
 export function withLength(a: Point, length: number): Point {
   return scaled(a, length / (Math.hypot(...a) || 1));
-}
-
-export function cross(a: Point, b: Point): Point {
-  return AXES.map((axis) => a[(axis + 1) % 3] * b[(axis + 2) % 3] - a[(axis + 2) % 3] * b[(axis + 1) % 3]);
 }
 
 export function centroid(points: readonly Point[]): Point {

@@ -1,8 +1,11 @@
 import type { ReactNode } from 'react';
-import { cellDimension } from '../../cells/referenceCell';
+import { orientationCount } from '../../cells/orientation';
+import { facetShape } from '../../cells/polytope';
+import { referenceCell } from '../../cells/referenceCell';
 import { range } from '../../common/shape';
 import { MEASURE_NAMES } from '../../diagnostics/measureNames';
 import type { IntegralName, Setup } from '../../worker/tensor/protocol';
+import { orientationName } from '../cells/facetFrame';
 import { type Choice, Select } from '../ui';
 import type { Placement } from './placement';
 import { MAX_POINTS_PER_AXIS, type TensorState } from './state';
@@ -17,8 +20,10 @@ interface ChoicesProps {
 /** The integral, its facets and its rule. */
 export function Choices({ setup, placement, state, onChange }: ChoicesProps): ReactNode {
   const { integrals, chosen } = setup;
-  const { facets } = placement;
-  const dimension = cellDimension(setup.cell);
+  const { facets, orientation } = placement;
+  const cell = referenceCell(setup.domain.cell);
+  const { dimension } = cell;
+  const shape = facetShape(cell.name);
   const facetLabels = facets.length === 2 ? ['Facet of +', 'of −'] : ['Facet'];
   // The neighbour lies across the facet of the first cell, so it starts afresh when that changes.
   const chooseFacet = (side: number, facet: number): void =>
@@ -40,10 +45,21 @@ export function Choices({ setup, placement, state, onChange }: ChoicesProps): Re
           key={side}
           label={facetLabels[side]}
           value={facet}
-          options={range(dimension + 1)}
+          options={range(cell.facets.length)}
           onChange={(next) => chooseFacet(side, next)}
         />
       ))}
+      {orientation !== undefined && (
+        <Select
+          label="Orientation"
+          value={orientation}
+          options={range(orientationCount(shape)).map((value) => ({
+            value,
+            label: orientationName(shape, value),
+          }))}
+          onChange={(next) => onChange({ orientation: next })}
+        />
+      )}
       <Select
         label="Rule"
         value={state.pointsPerAxis ?? 0}

@@ -4,7 +4,7 @@ import type { Dof, Setup } from '../../worker/tensor/protocol';
 import { Button, Menu, NumberField, Select, TextField } from '../ui';
 import { CellDrawing } from './CellDrawing';
 import { formatEntry } from './formatEntry';
-import { moved, type Placement, pointName } from './placement';
+import { isVertex, moved, type Placement, pointName } from './placement';
 import { quadraturePoints } from './quadraturePoints';
 import {
   DEFAULT_EXPRESSION,
@@ -41,11 +41,11 @@ export function Inputs({ setup, placement, state, onChange, litDofs, faulty }: I
         placement={placement}
         rule={rule}
         litDofs={litDofs}
-        onMove={(position, to) => onChange(moved(placement, position, to))}
+        onMove={(position, to) => onChange(moved(state, placement, position, to))}
       />
       <div className="tensor-cell-menus">
-        <Menu label="Vertices">
-          <VertexTable placement={placement} onChange={onChange} />
+        <Menu label={setup.domain.degree > 1 ? 'Nodes' : 'Vertices'}>
+          <NodeTable placement={placement} state={state} onChange={onChange} />
         </Menu>
         {rule && (
           <Menu label={`${rule.points.length} ${rule.points.length === 1 ? 'point' : 'points'}`}>
@@ -85,22 +85,28 @@ export function Inputs({ setup, placement, state, onChange, litDofs, faulty }: I
   );
 }
 
-function VertexTable({ placement, onChange }: Pick<InputsProps, 'placement' | 'onChange'>): ReactNode {
+function NodeTable({
+  placement,
+  state,
+  onChange,
+}: Pick<InputsProps, 'placement' | 'state' | 'onChange'>): ReactNode {
   return (
     <div className="tensor-sheet">
       {placement.points.map((point, position) => (
         <div key={position} className="tensor-coordinates">
-          <b className="of-dimension-0">{pointName(placement, position)}</b>
+          <b className={isVertex(placement, position) ? 'of-dimension-0' : 'muted'}>
+            {pointName(placement, position)}
+          </b>
           {point.map((x, axis) => (
             <NumberField
               key={axis}
               hideLabel
-              label={`${'xyz'[axis]} of vertex ${pointName(placement, position)}`}
+              label={`${'xyz'[axis]} of ${isVertex(placement, position) ? 'vertex' : 'node'} ${pointName(placement, position)}`}
               value={x}
               step="any"
               min={-MAX_COORDINATE}
               max={MAX_COORDINATE}
-              onChange={(next) => onChange(moved(placement, position, point.with(axis, next)))}
+              onChange={(next) => onChange(moved(state, placement, position, point.with(axis, next)))}
             />
           ))}
         </div>
@@ -123,7 +129,8 @@ function RuleTable({
   return (
     <div className="tensor-sheet" tabIndex={0}>
       <p>
-        Exact to degree {rule.degree}: {rule.name}.
+        Exact to degree {rule.degree} on the reference {placement.facets.length > 0 ? 'facet' : 'cell'}:{' '}
+        {rule.name}.
       </p>
       <table className="data-table">
         <thead>

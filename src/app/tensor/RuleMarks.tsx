@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { QuadratureRule } from '../../cells/quadratureRule';
-import { type Camera, project } from './camera';
+import { project, type Projection } from '../scene/projection';
 import { formatEntry } from './formatEntry';
 import type { Placement } from './placement';
 import { quadraturePoints } from './quadraturePoints';
@@ -8,7 +8,7 @@ import { quadraturePoints } from './quadraturePoints';
 interface RuleMarksProps {
   readonly rule: QuadratureRule;
   readonly placement: Placement;
-  readonly camera: Camera;
+  readonly camera: Projection;
 }
 
 /** More points than this would only blacken the cell. */
@@ -22,11 +22,13 @@ export function RuleMarks({ rule, placement, camera }: RuleMarksProps): ReactNod
   if (rule.points.length > MOST_DRAWN) return null;
   const total = rule.weights.reduce((sum, weight) => sum + Math.abs(weight), 0);
   const marks = quadraturePoints(rule, placement).map(({ point, weight }) => {
-    const [x, y] = project(camera, point);
+    const { x, y } = project(camera, point);
     return { x, y, weight, radius: Math.max(0.8, 6 * Math.sqrt(Math.abs(weight) / total)) };
   });
+  // The further nodes of a curved cell leave no room for the weights.
   const isLabelled =
-    marks.length <= (placement.cell === 'tetrahedron' ? MOST_LABELLED_IN_SPACE : MOST_LABELLED) &&
+    placement.domain.degree === 1 &&
+    marks.length <= (placement.domain.geometricDimension === 3 ? MOST_LABELLED_IN_SPACE : MOST_LABELLED) &&
     marks.every((a, k) =>
       marks.slice(0, k).every((b) => Math.abs(a.x - b.x) > LABEL_WIDTH || Math.abs(a.y - b.y) > LABEL_HEIGHT),
     );

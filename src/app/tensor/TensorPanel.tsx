@@ -9,7 +9,7 @@ import { Choices } from './Choices';
 import { tensorWorker } from './client';
 import { DeviceBar } from './DeviceBar';
 import { Inputs } from './Inputs';
-import { placementOf, verticesOf } from './placement';
+import { geometriesOf, placementOf } from './placement';
 import { DEFAULT_EXPRESSION, type TensorState } from './state';
 import './tensor.css';
 import { TensorView } from './TensorView';
@@ -52,19 +52,26 @@ interface WorkbenchProps {
 }
 
 function Workbench({ setup, isSettingUp, state, onChange }: WorkbenchProps): ReactNode {
-  const { vertices, neighbour, facets, coefficients, device } = state;
+  const { domain, vertices, neighbour, facets, orientation, coefficients, device } = state;
   const placement = useMemo(
-    () => placementOf({ vertices, neighbour, facets }, setup.cell, setup.integrals[setup.chosen].kind),
-    [vertices, neighbour, facets, setup],
+    () =>
+      placementOf(
+        { domain, vertices, neighbour, facets, orientation },
+        setup.domain,
+        setup.integrals[setup.chosen].kind,
+      ),
+    [domain, vertices, neighbour, facets, orientation, setup],
   );
   const query = useMemo((): Query => {
     const expressions = setup.coefficients.map(
       ({ name }) =>
         coefficients.find((given) => given.name === name)?.expression.trim() || DEFAULT_EXPRESSION,
     );
+    const geometries = geometriesOf(placement);
     return {
       selection: setup.selection,
-      cells: verticesOf(placement),
+      cells: geometries.map(({ nodes }) => nodes),
+      vertexNumbers: geometries.map(({ vertexNumbers = [] }) => vertexNumbers),
       facets: placement.facets,
       expressions,
     };

@@ -1,76 +1,55 @@
+/** The view of the cells: the projection of every other picture, fitted to a small drawing whose points can be moved. */
+import { type Domain, isManifold } from '../../cells/domain';
 import type { Point } from '../../cells/referenceCell';
+import { distance } from '../../common/vectors';
+import { fitProjection, type Pose, project, type Projection } from '../scene/projection';
 
 /** The size of the drawing, in its own units, and the part of that kept clear around the cell. */
 export const [WIDTH, HEIGHT] = [240, 190];
 const MARGIN = 26;
+const ROOM = { x: MARGIN, y: MARGIN, width: WIDTH - 2 * MARGIN, height: HEIGHT - 2 * MARGIN };
 
-/** An orthographic view of the cells. */
-export interface Camera {
-  /** The directions in space that go right and up on the screen. */
-  readonly axes: readonly [Point, Point];
-  readonly origin: Point;
-  /** Where the origin is drawn. */
-  readonly offset: readonly [number, number];
-  readonly scale: number;
-  /** Moved vertices land on multiples of this, so that entries stay simple fractions. */
-  readonly step: number;
-}
-
-/** The angles from which three dimensions are seen, in radians. */
-export interface Orbit {
-  readonly azimuth: number;
-  readonly elevation: number;
-}
-
-export const DEFAULT_ORBIT: Orbit = { azimuth: -0.45, elevation: 0.35 };
-
-export function fitCamera(points: readonly Point[], { azimuth, elevation }: Orbit): Camera {
-  const [origin] = points;
-  const [sin, cos] = [Math.sin(azimuth), Math.cos(azimuth)];
-  const axes: Camera['axes'] =
-    origin.length === 3
-      ? [
-          [-sin, cos, 0],
-          [-Math.sin(elevation) * cos, -Math.sin(elevation) * sin, Math.cos(elevation)],
-        ]
-      : [
-          [1, 0],
-          [0, 1],
-        ];
-  const [across, up] = axes.map((axis) => {
-    const shadows = points.map((point) => along(axis, point, origin));
-    const [least, most] = [Math.min(...shadows), Math.max(...shadows)];
-    return { middle: (least + most) / 2, extent: most - least };
-  });
-  const size = Math.max(across.extent / (WIDTH - 2 * MARGIN), up.extent / (HEIGHT - 2 * MARGIN));
-  const scale = size > 0 && Number.isFinite(1 / size) ? 1 / size : HEIGHT - 2 * MARGIN;
-  const step = 10 ** Math.round(Math.log10(HEIGHT / scale / 10)) / 2;
-  return {
-    axes,
-    origin,
-    offset: [WIDTH / 2 - scale * across.middle, HEIGHT / 2 + scale * up.middle],
-    scale,
-    step,
+export function fitCamera(domain: Domain, points: readonly Point[], pose: Pose): Projection {
+  const angles = {
+    azimuth: domain.cell === 'tetrahedron' ? 64 : 24,
+    elevation: isManifold(domain) ? 35 : 20,
   };
+  const [first] = points;
+  const isOnePoint = points.every((point) => distance(point, first) === 0);
+  const frame = isOnePoint ? [-0.5, 0.5].map((offset) => first.map((x) => x + offset)) : points;
+  return fitProjection(
+    { view: domain.geometricDimension === 3 ? 'space' : 'flat', angles, frame },
+    pose,
+    ROOM,
+  );
 }
 
-export function project({ axes, origin, offset, scale }: Camera, point: Point): [number, number] {
-  return [
-    offset[0] + scale * along(axes[0], point, origin),
-    offset[1] - scale * along(axes[1], point, origin),
-  ];
+/** SVG's path through some points. */
+export function pathThrough(camera: Projection, points: readonly Point[]): string {
+  return `M${points
+    .map((point) => project(camera, point))
+    .map(({ x, y }) => `${x.toFixed(2)},${y.toFixed(2)}`)
+    .join(' ')}`;
 }
 
 /** The point moved in the plane of the screen, by so many units right and down. */
-export function dragged(camera: Camera, point: Point, right: number, down: number): number[] {
-  const { axes, scale } = camera;
-  return point.map((x, k) => snapped(camera, x + (right * axes[0][k] - down * axes[1][k]) / scale));
+export function dragged(camera: Projection, point: Point, right: number, down: number): number[] {
+  return point.map((x, k) =>
+    snapped(camera, x + (right * camera.right[k] - down * camera.up[k]) / camera.scale.x),
+  );
 }
 
-export function snapped({ step }: Camera, x: number): number {
+/** The point moved by one step, forwards or backwards along an axis. */
+export function nudged(camera: Projection, point: Point, axis: number, direction: number): Point {
+  return point.with(axis, snapped(camera, point[axis] + direction * stepOf(camera)));
+}
+
+/** Moved points land on multiples of this, so that entries stay simple fractions. */
+function stepOf({ scale }: Projection): number {
+  return 10 ** Math.round(Math.log10(HEIGHT / scale.x / 10)) / 2;
+}
+
+function snapped(camera: Projection, x: number): number {
+  const step = stepOf(camera);
   return Number((Math.round(x / step) * step).toPrecision(15));
-}
-
-function along(axis: Point, point: Point, origin: Point): number {
-  return point.reduce((sum, x, k) => sum + (x - origin[k]) * axis[k], 0);
 }

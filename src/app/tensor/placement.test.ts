@@ -1,39 +1,78 @@
 import { expect, test } from 'vitest';
-import { SIMPLEX_NAMES } from '../../cells/polytope';
-import { cellDimension, referenceCell } from '../../cells/referenceCell';
-import { plainDomain } from '../../cells/domain';
-import { facetNormal } from '../../runtime/cellGeometry';
-import { moved, placementOf, pointName, verticesOf } from './placement';
+import { domainName, hasSortedVertices, plainDomain } from '../../cells/domain';
+import { orientationCount } from '../../cells/orientation';
+import { CELL_NAMES, facetShape } from '../../cells/polytope';
+import { referenceCell } from '../../cells/referenceCell';
+import { range } from '../../common/shape';
+import { facetNormal, faultOf, mapAt } from '../../runtime/cellGeometry';
+import { FROZEN } from '../session/testing/frozen';
+import { geometriesOf, moved, placementOf, pointName } from './placement';
 import { DEFAULT_TENSOR_STATE } from './state';
 
-test.each(SIMPLEX_NAMES)('two of the %s meet in the chosen facets, from opposite sides', (cell) => {
-  const facets = referenceCell(cell).entities[cellDimension(cell) - 1];
-  for (const plus of facets.keys()) {
-    for (const minus of facets.keys()) {
-      const cells = verticesOf(
-        placementOf({ ...DEFAULT_TENSOR_STATE, facets: [plus, minus] }, cell, 'interior facet'),
-      );
-      expect(facets[minus].map((v) => cells[1][v])).toEqual(facets[plus].map((v) => cells[0][v]));
-      const normals = [plus, minus].map((facet, side) =>
-        facetNormal({ domain: plainDomain(cell), nodes: cells[side] }, facet),
-      );
-      normals[0].forEach((entry, axis) => expect(normals[1][axis]).toBeCloseTo(-entry));
+const DOMAINS = CELL_NAMES.flatMap((cell) => [1, 2].map((degree) => ({ ...plainDomain(cell), degree })));
+const CURVED = { cell: 'triangle', geometricDimension: 2, degree: 2 };
+
+test.each(DOMAINS.map((domain) => [domainName(domain), domain]))(
+  'two of the %s meet in the chosen facets, from opposite sides',
+  (_, domain) => {
+    const { facets } = referenceCell(domain.cell);
+    const count = hasSortedVertices(domain) ? 1 : orientationCount(facetShape(domain.cell));
+    for (const plus of facets.keys()) {
+      const numberings = new Set();
+      for (const minus of facets.keys()) {
+        for (const orientation of range(count)) {
+          const state = { ...DEFAULT_TENSOR_STATE, facets: [plus, minus], orientation };
+          const cells = geometriesOf(placementOf(state, domain, 'interior facet'));
+          const [ours, theirs] = [plus, minus].map((facet, side) =>
+            facets[facet].map((v) => cells[side].vertexNumbers[v]),
+          );
+          if (hasSortedVertices(domain)) expect(theirs).toEqual(ours);
+          expect(new Set(theirs)).toEqual(new Set(ours));
+          expect(faultOf(cells[1])).toBeUndefined();
+          const normals = [plus, minus].map((facet, side) => facetNormal(cells[side], facet));
+          normals[0].forEach((entry, axis) => expect(normals[1][axis]).toBeCloseTo(-entry));
+          numberings.add(String(cells[1].vertexNumbers));
+        }
+      }
+      expect(numberings.size).toBe(facets.length * count);
     }
+  },
+);
+
+test('neighbours on a surface face the same way until the user says otherwise', () => {
+  const domain = { cell: 'triangle', geometricDimension: 3, degree: 1 };
+  for (const minus of range(3)) {
+    const cells = geometriesOf(
+      placementOf({ ...DEFAULT_TENSOR_STATE, facets: [0, minus] }, domain, 'interior facet'),
+    );
+    expect(cells.map((cell) => mapAt(domain, [0, 0]).jacobian(cell).cellNormal[2])).toEqual([1, 1]);
   }
 });
 
 test('a state that was made for another cell is ignored', () => {
   const state = { vertices: [[0], [2]], neighbour: [3], facets: [3, 3] as [number, number] };
-  const placement = placementOf(state, 'triangle', 'interior facet');
-  expect(placement).toMatchObject({
-    points: [
-      [0, 0],
-      [1, 0],
-      [0, 1],
-      [1, -1],
-    ],
-    facets: [2, 2],
-  });
+  const placement = placementOf(state, plainDomain('triangle'), 'interior facet');
+  expect([placement.points.join(' '), placement.facets]).toEqual(['0,0 1,0 0,1 1,-1', [2, 2]]);
   expect([0, 2, 3].map((position) => pointName(placement, position))).toEqual(['0⁺ 0⁻', '2⁺', '2⁻']);
-  expect(moved(placement, 3, [5, -5])).toEqual({ neighbour: [5, -5] });
+  expect(moved(state, placement, 3, [5, -5])).toEqual({ neighbour: [5, -5] });
+
+  const tetrahedron = { ...DEFAULT_TENSOR_STATE, vertices: referenceCell('tetrahedron').vertices };
+  const surface = { cell: 'quadrilateral', geometricDimension: 3, degree: 1 };
+  expect(placementOf(tetrahedron, surface, 'cell').points.join(' ')).toBe('0,0,0 1,0,0 1,1,0 0,1,0');
+});
+
+test('a released link places its two triangles as it did', () => {
+  const state = FROZEN.links.map(({ session }) => session.panels?.tensor).find((tensor) => tensor?.neighbour);
+  const cells = geometriesOf(placementOf(state, plainDomain('triangle'), 'interior facet'));
+  expect(cells.map(({ nodes }) => nodes.join(' '))).toEqual(['0,0 2,0.25 0.5,1', '2,0.25 0.5,1 2,2']);
+});
+
+test('a node bends its edge alone, and a vertex takes the bulge along', () => {
+  let state = DEFAULT_TENSOR_STATE;
+  const move = (position, to) => {
+    state = { ...state, ...moved(state, placementOf(state, CURVED, 'cell'), position, to) };
+    return placementOf(state, CURVED, 'cell').points.join(' ');
+  };
+  expect(move(3, [0.6, 0.7])).toBe('0,0 1,0 0,1 0.6,0.7 0,0.5 0.5,0');
+  expect(move(1, [2, 0])).toBe('0,0 2,0 0,1 1.1,0.7 0,0.5 1,0');
 });

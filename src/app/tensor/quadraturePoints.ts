@@ -1,4 +1,3 @@
-import { plainDomain } from '../../cells/domain';
 import type { QuadratureRule } from '../../cells/quadratureRule';
 import {
   cellDimension,
@@ -8,7 +7,7 @@ import {
   referenceCell,
 } from '../../cells/referenceCell';
 import { toPhysical } from '../../runtime/cellGeometry';
-import { type Placement, verticesOf } from './placement';
+import { geometriesOf, type Placement } from './placement';
 
 export interface WeightedPoint {
   readonly point: Point;
@@ -18,8 +17,11 @@ export interface WeightedPoint {
 
 /** The points of a rule on the first cell, or on its facet. */
 export function quadraturePoints(rule: QuadratureRule, placement: Placement): WeightedPoint[] {
-  const { cell, facets } = placement;
-  const geometry = { domain: plainDomain(cell), nodes: verticesOf(placement)[0] };
+  const {
+    domain: { cell },
+    facets,
+  } = placement;
+  const [geometry] = geometriesOf(placement);
   return rule.points.map((local, q) => {
     const reference =
       facets.length > 0

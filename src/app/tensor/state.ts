@@ -11,6 +11,8 @@ const whole = (least: number, most: number): v.GenericSchema<number> =>
   v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
 const text = v.pipe(v.string(), v.maxLength(MAX_TEXT_LENGTH));
 const point = v.pipe(v.array(v.pipe(v.number(), v.finite())), v.maxLength(3));
+/** A cubic hexahedron has the most nodes. */
+const points = v.pipe(v.array(point), v.maxLength(64));
 
 /** What the Tensor panel keeps in links and drafts. A part that does not fit the source is ignored, and kept. */
 export const tensorStateSchema = v.object({
@@ -22,12 +24,16 @@ export const tensorStateSchema = v.object({
       subdomain: v.union([whole(0, Number.MAX_SAFE_INTEGER), v.literal('otherwise')]),
     }),
   ),
-  /** Null is the reference cell. */
-  vertices: v.nullable(v.pipe(v.array(point), v.maxLength(4))),
-  /** The vertex of the `'-'` cell that the `'+'` cell lacks. Null puts it across the facet. */
-  neighbour: v.nullable(point),
+  /** The name of the domain that the next two belong to. A straight simplex that fills its space has none. */
+  domain: v.optional(text),
+  /** The vertices, and then the further nodes of a curved cell. Null is the reference cell. */
+  vertices: v.nullable(points),
+  /** The node, or the nodes, of the `'-'` cell that the `'+'` cell lacks. Null puts them across the facet. */
+  neighbour: v.nullable(v.union([point, points])),
   /** The local number of the facet in the `'+'` cell and in the `'-'` cell. */
-  facets: v.tuple([whole(0, 3), whole(0, 3)]),
+  facets: v.tuple([whole(0, 5), whole(0, 5)]),
+  /** That in which the `'-'` cell sees the facet, where cells are free to differ. */
+  orientation: v.optional(whole(0, 7)),
   /** Expressions in x, y and z, with commas between components. */
   coefficients: v.pipe(v.array(v.object({ name: text, expression: text })), v.maxLength(MAX_COEFFICIENTS)),
   /** Null leaves the rule to the compiler. */

@@ -14,7 +14,7 @@ import { GpuProgram } from '../gpu/gpuProgram';
 import { KernelEvaluator } from '../kernelEvaluator';
 import { tensorDifference } from '../tensorDifference';
 import { evaluatorsOf } from './evaluatorsOf';
-import { type Placement, randomBatch } from './randomBatch';
+import { type Placement, randomBatch, type Subject } from './randomBatch';
 import { randomKernel } from './randomKernel';
 import type { SampleForm } from './sampleForms';
 
@@ -28,11 +28,11 @@ interface Trial extends Placement, Pick<RunOptions, 'device'> {
 
 /** Runs a batch as a job, and compares its tensors with those of the CPU. */
 async function compare(
-  evaluator: IntegralEvaluator,
+  evaluator: IntegralEvaluator & Subject,
   { count, device = 'gpu', loseDevice, dofs, ...placement }: Trial,
 ) {
   const { kernel, kind } = evaluator.integral;
-  const batch = randomBatch(kernel, count, placement);
+  const batch = randomBatch(evaluator, count, placement);
   if (dofs) batch.coefficients.forEach((array) => array.set(dofs.flat()));
   const tensors = new Float64Array(count * kernel.outputSize).fill(NaN);
   const doomed = loseDevice ? (await acquireGpu()).device : undefined;
@@ -141,7 +141,7 @@ async function valuesOnGpu(integrand: Integrand) {
 async function timeGpu(source: string, seconds: number) {
   const [evaluator] = evaluatorsOf({ source, dialect: 'form' });
   const { kernel } = evaluator.integral;
-  const fill = distortedCopies(randomBatch(kernel, 1), kernel.dimension);
+  const fill = distortedCopies(randomBatch(evaluator, 1), kernel.dimension);
   const run = (count: number) => evaluator.run({ count, fill, consume: () => {} }, { device: 'gpu' });
   await acquireGpu();
   const started = performance.now();

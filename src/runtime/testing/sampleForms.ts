@@ -19,7 +19,36 @@ a = ((inner(grad(u), grad(v)) + inner(u, f)*inner(v, f))*dx + inner(u, v)*ds
      + inner(jump(u), avg(v))*inner(f('+'), f('-'))*dS)`,
 });
 
-/** Every family with every kind of integral, then every arity, representation and kind of integrand. */
+/** The same, with a term in the normal and the size of the cell, on a mesh with this coordinate element. */
+function onMesh(name: string, geometry: string, space: string): SampleForm {
+  const { source, ...sample } = overEveryKind(name, `FunctionSpace(mesh, ${space})`);
+  const extra = 'inner(u, v)*FacetNormal(mesh)[0]**2*CellVolume(mesh)*ds';
+  return { ...sample, source: `mesh = Mesh(VectorElement("P", ${geometry}))\n${source} + ${extra}` };
+}
+
+/** Kernels in which J varies or is not square, and which take orientations. */
+export const FORMS_ON_OTHER_DOMAINS: SampleForm[] = [
+  onMesh('Q on quadrilaterals', 'quadrilateral, 1', '"Q", 2'),
+  onMesh('Lagrange on curved triangles', 'triangle, 2', '"P", 2'),
+  onMesh('Raviart-Thomas on a surface', 'triangle, 1, dim=3', '"RT", 2'),
+  onMesh('Lagrange on a curve', 'interval, 3, dim=2', '"P", 2'),
+  {
+    name: 'the interior facets of hexahedra',
+    dialect: 'ufl',
+    source: `V = FiniteElement("Q", hexahedron, 1)
+u, v, n = TrialFunction(V), TestFunction(V), FacetNormal(hexahedron)
+a = (jump(u)*jump(v) - dot(avg(grad(u)), jump(v, n)))*dS(degree=3)`,
+  },
+  {
+    name: 'the tensor representation on quadrilaterals',
+    dialect: 'ufl',
+    options: { representation: 'tensor' },
+    source: `V = FiniteElement("Q", quadrilateral, 1)
+a = TrialFunction(V)*TestFunction(V)*dx`,
+  },
+];
+
+/** Every family with every kind of integral, then every arity, representation and kind of integrand and of domain. */
 export const SAMPLE_FORMS: SampleForm[] = [
   overEveryKind('Lagrange on intervals', 'FiniteElement("Lagrange", interval, 3)'),
   overEveryKind('Lagrange', 'FiniteElement("Lagrange", tetrahedron, 2)'),
@@ -79,6 +108,7 @@ F = Identity(2) + 0.1*grad(u)
 energy = (tr(F.T*F) - 2*ln(det(F)) + 5*ln(det(F))**2)*dx(degree=4)
 a = derivative(derivative(energy, u, TestFunction(V)), u, TrialFunction(V))`,
   },
+  ...FORMS_ON_OTHER_DOMAINS,
 ];
 
 /** The Jacobian of a reaction in which each of so many fields acts on every other. */

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { DEFAULT_OPTIONS } from '../../driver/request';
 import { evaluateTensor } from './evaluateTensor';
 import type { Evaluation, Query } from './protocol';
@@ -18,6 +18,7 @@ function query(source: string, rest: Partial<Query> = {}, pointsPerAxis: number 
   return {
     selection: { request, integral: null, pointsPerAxis },
     cells: [triangle()],
+    vertexNumbers: [],
     facets: [],
     expressions: [],
     ...rest,
@@ -122,5 +123,54 @@ test('without a GPU, a race still times the CPU', async () => {
       itemsPerSecond: expect.any(Number),
     },
     note: expect.stringContaining('WebGPU is not available'),
+  });
+});
+
+describe('on other domains', () => {
+  const pointsIn = (text: string) => text.split(' ').map((point) => point.split(',').map(Number));
+  const on = (geometry: string, form: string, cells: string[], rest: Partial<Query> = {}) => {
+    const source = `mesh = Mesh(VectorElement("P", ${geometry}))\n${form}`;
+    const given = query(source, { cells: cells.map(pointsIn), ...rest });
+    const request = { ...given.selection.request, dialect: 'ufl' };
+    return evaluateTensor({ ...given, selection: { ...given.selection, request } }, 'cpu');
+  };
+  const AREA = 'M = 1*dx(mesh)';
+
+  test('a parabolic edge adds two thirds of its chord times its height', async () => {
+    const { values } = await on('triangle, 2', AREA, ['0,0 1,0 0,1 0.5,0.5 0,0.5 0.5,-0.3']);
+    expect(values[0]).toBeCloseTo(0.5 + 0.2, 13);
+  });
+
+  test.each([
+    ['quadrilateral, 1', '0,0 1,0 0.4,0.4 0,1'],
+    ['quadrilateral, 1', '0,0 1,0 0,1 1,1'],
+    ['triangle, 2', '0,0 1,0 0,1 0.5,0.5 0,0.5 0.5,0.3'],
+    ['interval, 2', '0 1 0.8'],
+  ])('the %s with the nodes %s folds, and has no tensor', async (geometry, nodes) => {
+    expect(await on(geometry, AREA, [nodes])).toEqual({ message: expect.stringContaining('folds over') });
+  });
+
+  test('a quadrilateral may be mirrored, or have a straight angle', async () => {
+    expect((await on('quadrilateral, 1', AREA, ['0,0 0,1 0.5,0.5 1,0'])).values[0]).toBeCloseTo(0.5, 13);
+  });
+
+  test('a function has no jump, although the neighbour runs the other way along the edge', async () => {
+    const form = 'f = Coefficient(FunctionSpace(mesh, "Q", 3))\nM = (jump(f)**2 + f("+")*f("-"))*dS';
+    const { values } = await on('quadrilateral, 1', form, ['0,0 1,0 1,1 0,1', '2,1 1,1 1,0 2,0'], {
+      facets: [1, 1],
+      vertexNumbers: pointsIn('0,1,2,3 4,2,1,5'),
+      expressions: ['y**3'],
+    });
+    expect(values[0]).toBeCloseTo(1 / 7, 13);
+  });
+
+  test('on a surface, neighbours may meet at a sharp angle, and fluxes are oriented', async () => {
+    const form = 'q = Coefficient(FunctionSpace(mesh, "RT", 1))\nM = q("+")[0]*q("-")[0]*dS';
+    const { values } = await on('triangle, 1, dim=3', form, ['0,0,0 1,0,0 0,1,0', '1,0,0 0,0,0 0,1,1'], {
+      facets: [2, 2],
+      vertexNumbers: pointsIn('0,1,2 1,0,3'),
+      expressions: ['3, 0, 0'],
+    });
+    expect(values[0]).toBeCloseTo(9, 12);
   });
 });

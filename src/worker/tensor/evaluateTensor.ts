@@ -23,8 +23,9 @@ export async function evaluateTensor(query: Query, device: DeviceChoice): Promis
 }
 
 async function evaluate(query: Query, device: DeviceChoice): Promise<Evaluation> {
-  const { form, evaluator } = selectIntegral(query.selection) as Selected;
-  const item = itemOf(form, query);
+  const selected = selectIntegral(query.selection) as Selected;
+  const { form, evaluator } = selected;
+  const item = itemOf(selected, query);
   const reference = evaluator.tabulate(item);
   if (!reference.every(Number.isFinite)) fail(tensorNotFinite());
   const axes = form.arguments.map((argument) => axisOf(argument, query.cells.length));

@@ -1,12 +1,21 @@
-import type { CompiledForm } from '../../compiler/compiledForm';
-import { cellsOverlap, degenerateCell, wrongComponentCount } from '../../diagnostics/catalogue/runtime';
+import { isManifold } from '../../cells/domain';
+import { dot } from '../../common/vectors';
+import {
+  cellsOverlap,
+  degenerateCell,
+  foldedCell,
+  wrongComponentCount,
+} from '../../diagnostics/catalogue/runtime';
 import { CompileError, fail } from '../../diagnostics/diagnostic';
 import type { FormCoefficient } from '../../forms/loweredForm';
 import { parsePointExpression } from '../../language/pointExpression';
-import type { Batch } from '../../runtime/batch';
+import { type Batch, emptyBatch } from '../../runtime/batch';
 import { type CellGeometry, facetNormal, faultOf, meshSize } from '../../runtime/cellGeometry';
+import { foldOf } from '../../runtime/folds';
 import { type Field, interpolator } from '../../runtime/interpolator';
+import { orienter } from '../../runtime/orient';
 import type { Query } from './protocol';
+import type { Selected } from './selectIntegral';
 
 /** A fault in the expression of one coefficient. */
 export class CoefficientError extends Error {
@@ -20,12 +29,15 @@ export class CoefficientError extends Error {
 }
 
 /** The one item that a query describes. */
-export function itemOf(form: CompiledForm, { cells, facets, expressions }: Query): Batch {
-  const geometries = cells.map((nodes) => ({ domain: form.domain, nodes }));
-  if (geometries.some(faultOf)) fail(degenerateCell(form.domain.cell));
-  if (cells.length === 2) {
+export function itemOf({ form, evaluator: { integral } }: Selected, query: Query): Batch {
+  const { domain } = form;
+  const { cells, vertexNumbers, facets, expressions } = query;
+  const geometries = cells.map((nodes, side) => ({ domain, nodes, vertexNumbers: vertexNumbers[side] }));
+  geometries.forEach(checkShape);
+  // On a curve or a surface, neighbours may meet at any angle.
+  if (cells.length === 2 && !isManifold(domain)) {
     const [plus, minus] = geometries.map((cell, side) => facetNormal(cell, facets[side]));
-    if (plus.reduce((product, entry, axis) => product + entry * minus[axis], 0) > 0) fail(cellsOverlap());
+    if (dot(plus, minus) > 0) fail(cellsOverlap());
   }
   const coefficients = form.coefficients.map((coefficient, k) => {
     const interpolate = interpolator(coefficient.element).dofsOf;
@@ -39,12 +51,18 @@ export function itemOf(form: CompiledForm, { cells, facets, expressions }: Query
       throw error instanceof CompileError ? new CoefficientError(k, coefficient.name, error) : error;
     }
   });
-  return {
-    count: 1,
-    vertices: Float64Array.from(cells.flat(2)),
-    coefficients,
-    facets: Uint8Array.from(facets),
-  };
+  const item = emptyBatch(integral.kernel, 1);
+  item.vertices.set(cells.flat(2));
+  item.facets.set(facets);
+  coefficients.forEach((dofs, k) => item.coefficients[k].set(dofs));
+  orienter(domain, integral)?.(item, 0, vertexNumbers);
+  return item;
+}
+
+/** Every fold that the panel draws is refused. */
+function checkShape(cell: CellGeometry): void {
+  const fault = foldOf(cell) ? 'folded' : faultOf(cell);
+  if (fault) fail((fault === 'flat' ? degenerateCell : foldedCell)(cell.domain.cell));
 }
 
 /** One number stands for every component. Away from a facet, the normal is zero. */

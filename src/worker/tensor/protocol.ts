@@ -1,5 +1,7 @@
+import type { Domain } from '../../cells/domain';
+import type { VertexNumbers } from '../../cells/orientation';
 import type { QuadratureRule } from '../../cells/quadratureRule';
-import type { Point, CellName } from '../../cells/referenceCell';
+import type { Point } from '../../cells/referenceCell';
 import type { CompileRequest } from '../../driver/request';
 import type { FormCoefficient, IntegralKind } from '../../forms/loweredForm';
 import type { DeviceChoice, RunReport } from '../../runtime/evaluator';
@@ -24,7 +26,7 @@ export interface Setup {
   readonly integrals: readonly IntegralName[];
   /** The position of the selected one. */
   readonly chosen: number;
-  readonly cell: CellName;
+  readonly domain: Domain;
   readonly coefficients: readonly (Pick<FormCoefficient, 'name' | 'role'> & { readonly size: number })[];
   readonly rules: readonly QuadratureRule[];
 }
@@ -32,8 +34,10 @@ export interface Setup {
 /** One tensor to evaluate. */
 export interface Query {
   readonly selection: Selection;
-  /** The vertices of the cell, or of the `'+'` and `'-'` cells. */
+  /** The nodes of the cell, or of the `'+'` and `'-'` cells. */
   readonly cells: readonly (readonly Point[])[];
+  /** For each cell, the global numbers of its vertices, which orient its edges and faces. */
+  readonly vertexNumbers: readonly VertexNumbers[];
   readonly facets: readonly number[];
   /** For each coefficient. Those that come from the geometry ignore theirs. */
   readonly expressions: readonly string[];

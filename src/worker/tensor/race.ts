@@ -17,9 +17,10 @@ export async function race(
   signal: AbortSignal,
   onProgress: Parameters<TensorApi['race']>[1],
 ): Promise<RaceResult> {
-  const { form, evaluator } = selectIntegral(query.selection) as Selected;
+  const selected = selectIntegral(query.selection) as Selected;
+  const { evaluator } = selected;
   const { kernel } = evaluator.integral;
-  const fill = distortedCopies(itemOf(form, query), kernel.dimension);
+  const fill = distortedCopies(itemOf(selected, query), kernel.dimension);
   const ignore = (): void => {};
 
   /** Gives the note, if the device fails. */

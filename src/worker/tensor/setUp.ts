@@ -9,7 +9,7 @@ export function setUp(selection: Selection): Setup | undefined {
     selection,
     integrals,
     chosen,
-    cell: form.domain.cell,
+    domain: form.domain,
     coefficients: form.coefficients.map(({ name, role, element }) => ({
       name,
       role,

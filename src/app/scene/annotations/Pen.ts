@@ -1,7 +1,7 @@
 import type { Label, Marker } from '../drawing';
 import { digitFont, letterFont, type Look } from '../look';
 import { distance, type Pixel, type Projection } from '../projection';
-import { dot } from '../vectors';
+import { dot } from '../../../common/vectors';
 import type { PlacedLabel } from './placeLabels';
 import { discRadius, type PlacedMarker } from './placeMarkers';
 

@@ -1,6 +1,6 @@
 import type { Marker } from '../drawing';
 import { type Pixel, project, type Projection, type Rectangle } from '../projection';
-import { dot } from '../vectors';
+import { dot } from '../../../common/vectors';
 import { contains, disc, freeSpot, type Spot } from './spots';
 
 export interface PlacedMarker {
