@@ -17,12 +17,12 @@ describe('the stages of a compilation', () => {
   it('show the reference tensor of the mass matrix', () => {
     const latex = latexOf(explain({ source: `${preamble(lagrange('triangle', 1))}a = v*u*dx` })).join(' ');
     expect(latex).toContain('G_{0} = \\lvert\\det J\\rvert');
-    expect(latex).toMatch(/\\frac\{1\}\{24\}.* 2 & 1 & 1 \\\\ 1 & 2 & 1 \\\\ 1 & 1 & 2 /);
+    expect(latex).toMatch(/\\tfrac\{1\}\{24\}.* 2 & 1 & 1 \\\\ 1 & 2 & 1 \\\\ 1 & 1 & 2 /);
   });
 
   it('put the zeros of a facet back in their places', () => {
     const latex = latexOf(explain({ source: `${preamble(lagrange('triangle', 1))}a = v*u*ds` })).join(' ');
-    expect(latex).toMatch(/\\frac\{1\}\{6\}.* 0 & 0 & 0 \\\\ 0 & 2 & 1 \\\\ 0 & 1 & 2 /);
+    expect(latex).toMatch(/\\tfrac\{1\}\{6\}.* 0 & 0 & 0 \\\\ 0 & 2 & 1 \\\\ 0 & 1 & 2 /);
   });
 
   it('show a divergence without the J and K that cancel in it', () => {

@@ -1,5 +1,6 @@
-import { decimalLatex, fractionLatex, nearbyFraction } from '../../common/numbers';
+import { nearbyFraction } from '../../common/numbers';
 import { range } from '../../common/shape';
+import { decimalLatex, fractionLatex } from '../../elements/describe/numberLatex';
 
 const LARGEST_DENOMINATOR = 100_000;
 
@@ -15,7 +16,7 @@ export function matrixTex(values: readonly number[], columns: number): string {
   }, 1);
   const isRational = common <= LARGEST_DENOMINATOR;
   const entries = values.map((value) =>
-    decimalLatex(String(isRational ? Math.round(value * common) + 0 : Number(value.toPrecision(4)))),
+    isRational ? String(Math.round(value * common)) : decimalLatex(value, 4),
   );
   const rows = range(values.length / columns).map((row) =>
     entries.slice(row * columns, (row + 1) * columns).join(' & '),
@@ -26,6 +27,6 @@ export function matrixTex(values: readonly number[], columns: number): string {
       : rows[0];
   if (!isRational || common === 1) return body;
   return values.length > 1
-    ? fractionLatex(1, common) + body
-    : fractionLatex(Math.round(values[0] * common), common);
+    ? fractionLatex([1, common]) + body
+    : fractionLatex([Math.round(values[0] * common), common]);
 }
