@@ -81,10 +81,11 @@ function orientationChange(
     return dofs.flatMap((row, i) =>
       dofs.flatMap((column, j) => {
         const values = matrices.map((matrix) => graph.number(matrix ? matrix[i][j] : Number(i === j)));
+        // Single precision doubts every equality, so orientations are told apart by the halves between them.
         const weight = values.reduce((otherwise, value, k) =>
-          value === values[0]
+          value === values[k - 1]
             ? otherwise
-            : graph.call('select', graph.call('equal', orientation, graph.number(k)), value, otherwise),
+            : graph.call('select', graph.call('less', graph.number(k - 0.5), orientation), value, otherwise),
         );
         return weight === graph.zero ? [] : [{ row, column, weight }];
       }),
