@@ -5,7 +5,7 @@ import { combination, difference } from '../../common/vectors';
 import type { CellGeometry } from '../../runtime/cellGeometry';
 import { type Fold, foldOf } from '../../runtime/folds';
 import type { Projection } from '../scene/projection';
-import { pathThrough, WIDTH } from './camera';
+import { pathThrough } from './camera';
 
 /** The part of a cell where det J has the wrong sign: a region of a flat cell, and dots in any other. */
 export function FoldMarks({
@@ -22,14 +22,7 @@ export function FoldMarks({
     ? trianglesOf(cell.domain.cell, fold.steps).map((triangle) => negativePart(fold, triangle))
     : fold.positions.filter((_, k) => fold.values[k] < 0).map((position) => [position]);
   const path = parts.flatMap((part) => (part.length > 0 ? [`${pathThrough(camera, part)}Z`] : []));
-  return (
-    <>
-      <path className={`tensor-fold${isRegion ? '' : ' dots'}`} d={path.join('')} />
-      <text className="tensor-fold-legend" x={WIDTH / 2} y={8}>
-        Red: det J has the wrong sign
-      </text>
-    </>
-  );
+  return <path className={`tensor-fold${isRegion ? '' : ' dots'}`} d={path.join('')} />;
 }
 
 /** The small triangles of a lattice, by the numbers of their points. */

@@ -74,7 +74,7 @@ ${form}`;
         'triangle, 1, dim=3',
         'q = TestFunction(FunctionSpace(mesh, "RT", 1))\nL = div(q)*dx',
       );
-      expect(textOf(stages)).toMatch(/3 \\times 2.*pseudo-inverse[^]*3 of the 3 rows/);
+      expect(textOf(stages)).toMatch(/3 \\times 2.*pseudo-inverse[^]*3 of the 3 dofs/);
       expect(stages.steps.at(-1).title).toBe('Change of dofs');
     });
 

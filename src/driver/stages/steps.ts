@@ -101,16 +101,18 @@ export class StepWriter {
 
   private changeOfDofs(form: LoweredForm): Passage[] {
     const why =
-      'So far the dofs $\\hat w$ were those that the cell defines, by its own view of its edges and faces. The mesh shares dofs $w$ ' +
-      'that follow the global numbers of the vertices, and $\\hat w = Mw$, with a matrix $M$ that the code builds for each cell. ' +
-      'It is applied to the dofs of coefficients before they are used.';
+      'So far the dofs $\\hat w$ were those of the reference element, mapped to the cell. The mesh shares other dofs $w$' +
+      (this.plan.takesOrientations
+        ? ', for which the global numbers of the vertices orient each edge and face'
+        : '') +
+      '. The code builds a matrix $M$ with $\\hat w = Mw$ for each cell, and applies it to the dofs of coefficients before they are used.';
     const changed = [...this.plan.dofChanges.entries()].filter(([, entries]) => entries.length > 0);
     const last = changed.flatMap(([axis, entries]): Passage[] => {
       const [index, rows] = [axisIndex(axis), new Set(entries.map(({ row }) => row)).size];
       const summed = range(this.plan.shape.length).map((other) => (other === axis ? 'k' : axisIndex(other)));
       const name = nameTex(form.arguments[axis].name).text;
       return [
-        `For $${name}$, ${rows} of the ${this.plan.shape[axis]} rows of $M$ depend on the cell:`,
+        `For $${name}$, $M$ acts on ${rows} of the ${this.plan.shape[axis]} dofs:`,
         { pieces: [`A_{${this.indices}} \\leftarrow \\sum_k M_{k${index}}\\,A_{${summed.join('')}}`] },
       ];
     });

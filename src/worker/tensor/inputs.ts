@@ -61,7 +61,9 @@ export function itemOf({ form, evaluator: { integral } }: Selected, query: Query
 
 /** Every fold that the panel draws is refused. */
 function checkShape(cell: CellGeometry): void {
-  const fault = foldOf(cell) ? 'folded' : faultOf(cell);
+  const cure = 'The part with the wrong sign is marked in red. Move a node back.';
+  if (foldOf(cell)) fail({ ...foldedCell(cell.domain.cell), cure });
+  const fault = faultOf(cell);
   if (fault) fail((fault === 'flat' ? degenerateCell : foldedCell)(cell.domain.cell));
 }
 
