@@ -4,7 +4,9 @@ import { orientationCount } from '../../cells/orientation';
 import { CELL_NAMES, facetShape } from '../../cells/polytope';
 import { referenceCell } from '../../cells/referenceCell';
 import { range } from '../../common/shape';
+import { DEFAULT_OPTIONS } from '../../driver/request';
 import { facetNormal, faultOf, mapAt } from '../../runtime/cellGeometry';
+import { evaluateTensor } from '../../worker/tensor/evaluateTensor';
 import { FROZEN } from '../session/testing/frozen';
 import { geometriesOf, moved, placementOf, pointName } from './placement';
 import { DEFAULT_TENSOR_STATE } from './state';
@@ -38,6 +40,30 @@ test.each(DOMAINS.map((domain) => [domainName(domain), domain]))(
     }
   },
 );
+
+test('in every orientation, the dofs that hexahedra share give one field on their face', async () => {
+  const source = `V = FiniteElement("NCE", hexahedron, 2)
+f, v = Coefficient(V), TestFunction(V)
+L = (f("+")[0]*v("+")[0] - f("-")[0]*v("-")[0])*dS`;
+  const request = { source, dialect: 'ufl', prefix: 'Test', options: DEFAULT_OPTIONS };
+  for (const orientation of range(8)) {
+    const state = { ...DEFAULT_TENSOR_STATE, facets: [0, 3], orientation };
+    const cells = geometriesOf(placementOf(state, plainDomain('hexahedron'), 'interior facet'));
+    const query = {
+      selection: { request, integral: null, pointsPerAxis: null },
+      cells: cells.map(({ nodes }) => nodes),
+      vertexNumbers: cells.map(({ vertexNumbers }) => vertexNumbers),
+      facets: state.facets,
+      expressions: ['1 + x + 3*x*y + y*y, 0, 0'],
+    };
+    const { values } = await evaluateTensor(query, 'cpu');
+    // The x-components of six basis functions live on the face. Each side has the same six, in its own order.
+    const sorted = (entries) => [...entries].filter((entry) => Math.abs(entry) > 1e-10).sort((a, b) => a - b);
+    const [plus, minus] = [sorted(values.slice(0, 54)), sorted(values.slice(54).map((entry) => -entry))];
+    expect(plus).toHaveLength(6);
+    expect(minus).toEqual(plus.map((entry) => expect.closeTo(entry, 12)));
+  }
+});
 
 test('neighbours on a surface face the same way until the user says otherwise', () => {
   const domain = { cell: 'triangle', geometricDimension: 3, degree: 1 };

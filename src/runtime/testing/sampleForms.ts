@@ -40,6 +40,12 @@ u, v, n = TrialFunction(V), TestFunction(V), FacetNormal(hexahedron)
 a = (jump(u)*jump(v) - dot(avg(grad(u)), jump(v, n)))*dS(degree=3)`,
   },
   {
+    name: 'edge elements across the facets of hexahedra',
+    dialect: 'ufl',
+    source: `V = FiniteElement("NCE", hexahedron, 2)
+L = inner(Coefficient(V)('+'), TestFunction(V)('-'))*dS(degree=2)`,
+  },
+  {
     name: 'the tensor representation on quadrilaterals',
     dialect: 'ufl',
     options: { representation: 'tensor' },
