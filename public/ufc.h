@@ -30,7 +30,8 @@ public:
   unsigned int* num_entities;
 };
 
-/// One cell of a mesh. Its vertices must be in rising order of their global indices.
+/// One cell of a mesh. The vertices of a simplex that fills its space must be in rising order of their global
+/// indices. Those of other cells may be in any order, and their global indices orient the edges and faces.
 class cell
 {
 public:
@@ -42,7 +43,7 @@ public:
   unsigned int geometric_dimension;
   /// Global indices, by dimension and then local entity.
   unsigned int** entity_indices;
-  /// By vertex, then axis.
+  /// By node, then axis. The nodes are the vertices, and after them the further nodes of a curved cell.
   double** coordinates;
 };
 
@@ -77,7 +78,8 @@ public:
   {
     throw std::runtime_error("This class does not implement evaluate_basis_all.");
   }
-  /// All d^order derivatives of basis function i at x, by component and then direction.
+  /// All d^order derivatives of basis function i at x, by component and then direction. d is the geometric
+  /// dimension. On a curve or a surface the derivatives are tangential.
   virtual void evaluate_basis_derivatives(unsigned int i, unsigned int order, double* values, const double* x,
                                           const cell& c) const = 0;
   /// The same for every basis function, one after another.

@@ -26,3 +26,9 @@ export const noKernelsForC = (): Problem => ({
   message: 'The C output holds only the kernels of forms, and here an element is compiled alone.',
   cure: 'Define a form `a`, `L` or `M`, or choose the language `ufc` to get the code of the element.',
 });
+
+export const domainNotInDolfin = (domain: string): Problem => ({
+  code: 'domain-not-in-dolfin',
+  message: `DOLFIN 0.9.1 cannot assemble on a ${domain}: its cells are straight simplices that fill their space.`,
+  cure: 'Choose the language `ufc` or `c`, which work on every domain.',
+});

@@ -14,7 +14,7 @@ export interface PrintedKernel {
 }
 
 /** Prints a kernel as C99 or C++11. It needs `<math.h>` or `<cmath>`. */
-export function printKernel(kernel: Kernel, syntax: CSyntax): PrintedKernel {
+export function printKernel(kernel: Pick<Kernel, 'tables' | 'body'>, syntax: CSyntax): PrintedKernel {
   const values = new ValuePrinter(syntax);
   const body: Line[] = [];
 

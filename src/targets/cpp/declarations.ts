@@ -29,7 +29,7 @@ export interface ClassDeclaration {
   readonly members?: readonly Line[];
 }
 
-/** An inline function that only the bodies of methods call. */
+/** An inline function, or a struct, that only the bodies of methods use. */
 export interface HelperFunction {
   readonly kind: 'function';
   readonly name: string;

@@ -72,6 +72,15 @@ test('the wrappers work with DOLFIN, whatever the coefficients are called', () =
   });
 });
 
+test.each([
+  ['quadrilateral', 1, 2, 'quadrilateral'],
+  ['triangle', 2, 2, 'triangle of degree 2'],
+  ['triangle', 1, 3, 'triangle in 3D'],
+])('a mesh that DOLFIN cannot hold is refused: %s %d %d', (cell, degree, dimension, name) => {
+  const source = `M = 1*dx(Mesh(VectorElement("P", ${cell}, ${degree}, dim=${dimension})))`;
+  expect(() => generate('M.ufl', source, { language: 'dolfin' })).toThrow(`cannot assemble on a ${name}:`);
+});
+
 test('a space gets a short name only if all forms agree on it', () => {
   const source = `${P1}a = v*TrialFunction(FiniteElement("DG", "triangle", 0))*dx\nL = v*dx`;
   const [{ text }] = generate('Two.form', source, { language: 'dolfin' });

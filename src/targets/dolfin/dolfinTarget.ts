@@ -1,3 +1,6 @@
+import { domainName, hasSortedVertices, isAffine } from '../../cells/domain';
+import { domainNotInDolfin } from '../../diagnostics/catalogue/targets';
+import { fail } from '../../diagnostics/diagnostic';
 import { printCpp } from '../cpp/printCpp';
 import { formNames } from '../names';
 import type { CompiledUnit, Target } from '../target';
@@ -19,6 +22,8 @@ const DOLFIN_HEADERS = [
 export const dolfinTarget: Target = {
   description: 'UFC classes with wrappers for DOLFIN 0.9.1',
   print(unit, options) {
+    for (const { domain } of [...unit.forms, ...unit.elements])
+      if (!isAffine(domain) || !hasSortedVertices(domain)) fail(domainNotInDolfin(domainName(domain)));
     const names = formNames(unit);
     const { includes, declarations } = ufcModule(unit, options, UFC_PREFIX);
     const module = {

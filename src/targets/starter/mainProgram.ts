@@ -1,16 +1,35 @@
-import { cellDimension, type CellName } from '../../cells/referenceCell';
+import { type Domain, domainName } from '../../cells/domain';
+import { referenceCell } from '../../cells/referenceCell';
 import type { CompiledForm } from '../../compiler/compiledForm';
+import { referenceNodes } from '../../elements/coordinateElement';
 import type { FormCoefficient } from '../../forms/loweredForm';
 import { formNames } from '../names';
 import type { CompiledUnit } from '../target';
 import { stringLiteral } from '../text/escape';
+import { asciiIdentifier } from '../text/identifiers';
+import { block, wrappedList } from '../text/lines';
 import { dofMapName } from '../ufc/elementClasses';
 import { loneElements } from '../ufc/ufcTarget';
 
-/** Few enough that the matrix of a linear element can be printed. */
-const DIVISIONS = { interval: 4, triangle: 2, quadrilateral: 8, hexahedron: 4, tetrahedron: 1 };
+/** Few enough that the matrix of a linear element is short, and enough that there are interior facets. */
+const DIVISIONS = { interval: 4, triangle: 2, quadrilateral: 2, tetrahedron: 1, hexahedron: 2 };
 
-const meshOf = (cell: CellName): string => `unit_mesh(${cellDimension(cell)}, ${DIVISIONS[cell]})`;
+const typeName = (domain: Domain): string => `${asciiIdentifier(domainName(domain))}_type`;
+const meshOf = (domain: Domain): string => `unit_mesh(${typeName(domain)}, ${DIVISIONS[domain.cell]})`;
+
+/** The `cell_type` of unit_mesh.h. */
+function cellType(domain: Domain): string {
+  const braced = (items: readonly (string | number)[]): string => `{${items.join(', ')}}`;
+  const fraction = (x: number): string | number =>
+    Number.isInteger(x) ? x : `${Math.round(x * domain.degree)}.0/${domain.degree}`;
+  const entities = referenceCell(domain.cell).entities.map((row) => braced(row.map(braced)));
+  const nodes = referenceNodes(domain).map((node) => braced(node.map(fraction)));
+  return block`
+    const cell_type ${typeName(domain)} = {
+      ufc::${domain.cell}, ${domain.geometricDimension},
+      ${wrappedList('{', entities, '},')}
+      ${wrappedList('{', nodes, '}};')}`;
+}
 
 /** The text of main.cpp, which assembles each form or, for an element alone, prints its dof map. */
 export function mainProgram(unit: CompiledUnit, header: string): string {
@@ -18,13 +37,15 @@ export function mainProgram(unit: CompiledUnit, header: string): string {
   const calls = [
     ...unit.forms.map(
       (form, i) =>
-        `print(${stringLiteral(form.name)}, assemble(${names[i]}(), ${meshOf(form.domain.cell)}, {${sourcesOf(form)}}));`,
+        `print(${stringLiteral(form.name)}, assemble(${names[i]}(), ${meshOf(form.domain)}, {${sourcesOf(form)}}));`,
     ),
     ...loneElements(unit, '').map(
-      (place) => `print_dofs(${dofMapName(place)}(), ${meshOf(place.element.cell)});`,
+      (place) => `print_dofs(${dofMapName(place)}(), ${meshOf(place.element.domain)});`,
     ),
   ];
+  const types = new Set([...unit.forms, ...unit.elements].map(({ domain }) => `\n${cellType(domain)}\n`));
   const functions = [
+    ...types,
     ...(unit.forms.length > 0 ? [ASSEMBLE, PRINT] : []),
     ...(unit.elements.length > 0 ? [PRINT_DOFS] : []),
   ];
@@ -119,9 +140,9 @@ sparse_tensor assemble(const ufc::form& form, const unit_mesh& mesh, const std::
         if (sources[k] == source::given)
           elements[k]->evaluate_dofs(local.data(), given_function(*elements[k]), *s.cell);
         else if (sources[k] == source::mesh_size)
-          local = {mesh.size};
+          local = {mesh.diameter(*s.cell)};
         else if (on_facet)
-          local = outward_normal(s);
+          local = mesh.outward_normal(s);
         values[k].insert(values[k].end(), local.begin(), local.end());
       }
     }

@@ -19,7 +19,7 @@ export interface StarterRequest extends CompiledUnit {
 
 /** A header of such a name would hide one of the project's or of the system's, or a name in main.cpp. */
 const TAKEN =
-  /^(ufc|unit_mesh|mesh_cell|side|source|assemble|print|alloca|assert|ctype|endian|errno|features|float|limits|locale|math|pthread|sched|std(arg|def|int|io|lib)|strings?|time|unistd|wchar|wctype)$/i;
+  /^(ufc|unit_mesh|mesh_cell|mesh_point|\w+_type|side|source|assemble|print|alloca|assert|ctype|endian|errno|features|float|limits|locale|math|pthread|sched|std(arg|def|int|io|lib)|strings?|time|unistd|wchar|wctype)$/i;
 
 /** A project that builds and runs with `make run`. It always has the whole UFC interface, in one header. */
 export function starterProject(request: StarterRequest): ProjectFile[] {

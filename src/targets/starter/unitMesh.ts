@@ -6,17 +6,32 @@ export const UNIT_MESH = `// A mesh of the unit interval, square or cube, number
 
 #include <algorithm>
 #include <cmath>
+#include <deque>
 #include <map>
 #include <numeric>
 #include <vector>
 #include <ufc.h>
 
+using mesh_point = std::vector<double>;
+
+/// What all cells of a mesh have in common.
+struct cell_type
+{
+  ufc::shape shape;
+  unsigned int geometric_dimension;
+  /// The vertices of each entity, by dimension and then local number.
+  std::vector<std::vector<std::vector<unsigned int>>> entities;
+  /// On the reference cell: the vertices, and then the further nodes of a curved cell.
+  std::vector<mesh_point> nodes;
+};
+
 struct mesh_cell : ufc::cell
 {
-  unsigned int indices[4][6] = {}, *index_rows[4] = {indices[0], indices[1], indices[2], indices[3]};
-  double vertices[4][3] = {}, *vertex_rows[4] = {vertices[0], vertices[1], vertices[2], vertices[3]};
+  unsigned int indices[4][12] = {}, *index_rows[4] = {indices[0], indices[1], indices[2], indices[3]};
+  std::vector<mesh_point> nodes;
+  std::vector<double*> node_rows;
 
-  mesh_cell() { entity_indices = index_rows; coordinates = vertex_rows; }
+  mesh_cell() { entity_indices = index_rows; }
   mesh_cell(const mesh_cell&) = delete;
 };
 
@@ -29,89 +44,129 @@ struct side
 
 struct unit_mesh : ufc::mesh
 {
+  cell_type type;
   unsigned int counts[4] = {};
-  std::vector<mesh_cell> cells;
+  std::deque<mesh_cell> cells;
   /// Each facet has one side on the boundary, and two inside.
   std::map<unsigned int, std::vector<side>> facets;
-  /// The diameter of every cell.
-  double size;
 
-  /// Cuts each of n^d boxes into d! simplices, one for each order in which to walk along the axes.
-  unit_mesh(unsigned int d, unsigned int n)
-    : cells(d == 1 ? n : d == 2 ? 2*n*n : 6*n*n*n), size(std::sqrt(d)/n)
+  /// Makes n^d boxes. For simplices it cuts each into d!, one for each order in which to walk along the axes.
+  unit_mesh(const cell_type& each, unsigned int n) : type(each), divisions(n)
   {
-    topological_dimension = geometric_dimension = d;
+    const unsigned int d = topological_dimension = type.entities.size() - 1;
+    const bool is_simplex = type.entities[0].size() == d + 1;
+    geometric_dimension = type.geometric_dimension;
     num_entities = counts;
-    const unsigned int strides[4] = {1, n + 1, (n + 1)*(n + 1), (n + 1)*(n + 1)*(n + 1)};
-    counts[0] = strides[d];
-    auto cell = cells.begin();
-    for (unsigned int box = 0; cell != cells.end(); ++box)
+    counts[0] = std::lround(std::pow(n + 1, d));
+    for (unsigned int box = 0; box < std::pow(n, d); ++box)
     {
-      unsigned int axes[3] = {0, 1, 2};
+      const mesh_point corner = {double(box % n), double(box/n % n), double(box/(n*n))};
+      std::vector<unsigned int> walk(d);
+      std::iota(walk.begin(), walk.end(), 0);
       do
       {
-        std::vector<unsigned int> walk = {box % n + box/n % n*strides[1] + box/(n*n)*strides[2]};
-        for (unsigned int k = 0; k < d; ++k)
-          walk.push_back(walk.back() + strides[axes[k]]);
-        for (unsigned int v = 0; v <= d; ++v)
-          for (unsigned int k = 0; k < d; ++k)
-            cell->vertices[v][k] = double(walk[v]/strides[k] % (n + 1))/n;
-        number_entities(*cell++, walk);
-      } while (std::next_permutation(axes, axes + std::min(d, 3u)));
+        std::vector<mesh_point> edges(d, mesh_point(3));
+        for (unsigned int a = 0; a < d; ++a)
+          for (unsigned int step = is_simplex ? 0 : a; step <= a; ++step)
+            edges[a][walk[step]] = 1.0;
+        // On a surface the order of the vertices says which side is up, and all cells must agree on that.
+        if (d < geometric_dimension && walk[0] != 0)
+          std::swap(edges.front(), edges.back());
+        add_cell(corner, edges);
+      } while (is_simplex && std::next_permutation(walk.begin(), walk.end()));
     }
+  }
+
+  /// The largest distance between two vertices of a cell.
+  double diameter(const mesh_cell& cell) const
+  {
+    double largest = 0.0;
+    for (std::size_t v = 0; v < type.entities[0].size(); ++v)
+      for (std::size_t u = 0; u < v; ++u)
+        largest = std::max(largest, length(plus(cell.nodes[v], -1.0, cell.nodes[u])));
+    return largest;
+  }
+
+  /// The outward unit normal of a flat facet: what Gram-Schmidt leaves of a way out of the cell through it.
+  mesh_point outward_normal(side s) const
+  {
+    const std::vector<unsigned int>& vertices = type.entities[topological_dimension - 1][s.facet];
+    std::vector<unsigned int> ends(vertices.begin() + 1, vertices.begin() + topological_dimension);
+    unsigned int inside = 0;
+    while (std::count(vertices.begin(), vertices.end(), inside))
+      ++inside;
+    ends.push_back(inside);
+    std::vector<mesh_point> axes;
+    for (const unsigned int end : ends)
+    {
+      mesh_point axis = plus(s.cell->nodes[vertices[0]], -1.0, s.cell->nodes[end]);
+      for (const mesh_point& earlier : axes)
+        axis = plus(axis, -std::inner_product(axis.begin(), axis.end(), earlier.begin(), 0.0), earlier);
+      axes.push_back(plus(mesh_point(axis.size()), 1.0/length(axis), axis));
+    }
+    return axes.back();
   }
 
 private:
+  unsigned int divisions;
   std::map<std::vector<unsigned int>, unsigned int> numbers;
 
-  /// The local entities of each dimension come in falling lexicographic order of their vertices.
-  void number_entities(mesh_cell& cell, const std::vector<unsigned int>& vertices)
+  static double length(const mesh_point& x) { return std::sqrt(std::inner_product(x.begin(), x.end(), x.begin(), 0.0)); }
+
+  static mesh_point plus(mesh_point x, double factor, const mesh_point& y)
   {
-    const unsigned int d = cell.topological_dimension = cell.geometric_dimension = topological_dimension;
-    cell.cell_shape = d == 1 ? ufc::interval : d == 2 ? ufc::triangle : ufc::tetrahedron;
-    std::copy(vertices.begin(), vertices.end(), cell.indices[0]);
-    unsigned int found[4] = {};
-    for (unsigned int subset = 1; subset < 2u << d; ++subset)
+    for (std::size_t i = 0; i < x.size(); ++i)
+      x[i] += factor*y[i];
+    return x;
+  }
+
+  /// From the grid to space. Curves and surfaces rise in an arch of height x(1 - x)/2, and curved cells are sheared
+  /// by the same, which keeps their total volume. Put your own shape here.
+  mesh_point placed(const mesh_point& on_grid) const
+  {
+    mesh_point x = plus(mesh_point(geometric_dimension), 1.0/divisions, on_grid);
+    if (geometric_dimension > topological_dimension || type.nodes.size() > type.entities[0].size())
+      x.back() += x[0]*(1.0 - x[0])/2;
+    return x;
+  }
+
+  /// The image of the reference cell whose origin is a corner of the grid, and whose axes are some edges from there.
+  void add_cell(const mesh_point& corner, const std::vector<mesh_point>& edges)
+  {
+    cells.emplace_back();
+    mesh_cell& cell = cells.back();
+    const unsigned int d = cell.topological_dimension = topological_dimension;
+    cell.geometric_dimension = geometric_dimension;
+    cell.cell_shape = type.shape;
+    for (std::size_t node = 0; node < type.nodes.size(); ++node)
     {
-      std::vector<unsigned int> entity;
-      for (unsigned int v = 0; v <= d; ++v)
-        if (subset >> (d - v) & 1)
-          entity.push_back(vertices[v]);
-      const std::size_t k = entity.size() - 1;
-      if (k == 0)
-        continue;
-      if (numbers.count(entity) == 0)
-        numbers[entity] = counts[k]++;
-      cell.indices[k][found[k]++] = numbers[entity];
+      mesh_point x = corner;
+      for (unsigned int a = 0; a < d; ++a)
+        x = plus(x, type.nodes[node][a], edges[a]);
+      cell.nodes.push_back(placed(x));
+      if (node < type.entities[0].size())
+        cell.indices[0][node] = std::lround(x[0] + (divisions + 1)*(x[1] + (divisions + 1)*x[2]));
     }
-    for (unsigned int facet = 0; facet <= d; ++facet)
+    for (mesh_point& x : cell.nodes)
+      cell.node_rows.push_back(x.data());
+    cell.coordinates = cell.node_rows.data();
+
+    // An entity is known by the set of its vertices.
+    for (unsigned int k = 1; k <= d; ++k)
+      for (std::size_t entity = 0; entity < type.entities[k].size(); ++entity)
+      {
+        std::vector<unsigned int> vertices;
+        for (const unsigned int vertex : type.entities[k][entity])
+          vertices.push_back(cell.indices[0][vertex]);
+        std::sort(vertices.begin(), vertices.end());
+        if (numbers.count(vertices) == 0)
+          numbers[vertices] = counts[k]++;
+        cell.indices[k][entity] = numbers[vertices];
+      }
+    for (unsigned int facet = 0; facet < type.entities[d - 1].size(); ++facet)
       facets[cell.indices[d - 1][facet]].push_back({&cell, facet});
   }
 };
-
-/// The outward unit normal: what Gram-Schmidt leaves of an edge from the opposite vertex to the facet.
-inline std::vector<double> outward_normal(side s)
-{
-  const unsigned int d = s.cell->geometric_dimension, opposite = d == 1 ? 1 - s.facet : s.facet;
-  std::vector<std::vector<double>> edges;
-  for (unsigned int step = 1; step <= d; ++step)
-  {
-    std::vector<double> edge(d);
-    for (unsigned int k = 0; k < d; ++k)
-      edge[k] = s.cell->vertices[(opposite + 1) % (d + 1)][k] - s.cell->vertices[(opposite + 1 + step) % (d + 1)][k];
-    for (const std::vector<double>& earlier : edges)
-    {
-      const double along = std::inner_product(edge.begin(), edge.end(), earlier.begin(), 0.0);
-      for (unsigned int k = 0; k < d; ++k)
-        edge[k] -= along*earlier[k];
-    }
-    const double length = std::sqrt(std::inner_product(edge.begin(), edge.end(), edge.begin(), 0.0));
-    for (double& component : edge)
-      component /= length;
-    edges.push_back(edge);
-  }
-  return edges.back();
-}
 
 #endif
 `;

@@ -28,7 +28,7 @@ export function runAmong(files: readonly { name: string; text: string }[], comma
 export const gxx = (standard = 'c++11') =>
   `g++ -std=${standard} -Wall -Wextra -Wpedantic -Werror -I. -I'${resolve('public')}'`;
 
-/** For C++ tests: `show` prints a row of numbers, `simplex` is a cell, and `tensor` computes a cell tensor. */
+/** For C++ tests: `show` prints a row of numbers, `simplex` and `any_cell` are cells, and `tensor` computes a cell tensor. */
 const PRELUDE = `
 #include <cstdio>
 #include <memory>
@@ -50,7 +50,19 @@ struct simplex : ufc::cell {
     coordinates = rows;
   }
 };
-inline numbers tensor(const ufc::form& form, unsigned size, const simplex& cell, const double* const* w = nullptr, unsigned subdomain = 0) {
+struct any_cell : ufc::cell {
+  std::vector<numbers> nodes;
+  std::vector<std::vector<unsigned>> indices;
+  double* rows[64];
+  unsigned* index_rows[4];
+  any_cell(const std::vector<numbers>& x, const std::vector<std::vector<unsigned>>& entities) : nodes(x), indices(entities) {
+    for (unsigned k = 0; k < nodes.size(); k++) rows[k] = nodes[k].data();
+    for (unsigned d = 0; d < indices.size(); d++) index_rows[d] = indices[d].data();
+    coordinates = rows;
+    entity_indices = index_rows;
+  }
+};
+inline numbers tensor(const ufc::form& form, unsigned size, const ufc::cell& cell, const double* const* w = nullptr, unsigned subdomain = 0) {
   numbers A(size, 1e99);
   std::unique_ptr<ufc::cell_integral>(form.create_cell_integral(subdomain))->tabulate_tensor(A.data(), w, cell);
   return A;

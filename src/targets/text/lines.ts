@@ -19,3 +19,27 @@ export function wrappedList(opening: string, items: readonly string[], closing: 
   rows[rows.length - 1] += closing;
   return rows.map((text) => ({ text }));
 }
+
+/** What can stand in a `block`. `false` removes the line that it stands on. */
+type Insertion = string | number | false | readonly (string | Line)[];
+
+const REMOVED = '\0';
+
+/**
+ * A template of code, as text without its margin. What is inserted may have several lines, or be a list of lines:
+ * each gets the indentation of the place where it is inserted.
+ */
+export function block(pieces: TemplateStringsArray, ...insertions: readonly Insertion[]): string {
+  const whole = insertions.reduce<string>((before, insertion, k) => {
+    const margin = ' '.repeat(before.slice(before.lastIndexOf('\n') + 1).search(/\S|$/));
+    return before + textOf(insertion).replace(/\n(?=.)/g, `\n${margin}`) + pieces[k + 1];
+  }, pieces[0]);
+  const rows = code(whole).map(({ text }) => text);
+  return rows.filter((row) => !row.includes(REMOVED)).join('\n');
+}
+
+function textOf(insertion: Insertion): string {
+  if (typeof insertion !== 'object') return insertion === false ? REMOVED : String(insertion);
+  const rows = insertion.map((line) => (typeof line === 'string' ? line : line.text));
+  return rows.length > 0 ? rows.join('\n') : REMOVED;
+}

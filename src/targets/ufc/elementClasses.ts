@@ -1,4 +1,3 @@
-import { cellDimension } from '../../cells/referenceCell';
 import { elementKey } from '../../elements/createElement';
 import { dofsPerEntity, facetDofs } from '../../elements/dofMap';
 import { type Element, leavesOf } from '../../elements/element';
@@ -12,7 +11,8 @@ import {
 } from '../cpp/declarations';
 import { stringLiteral } from '../text/escape';
 import { wrappedList } from '../text/lines';
-import { tablesName } from './elementTables';
+import { readsVertexNumbers } from './support/needs';
+import type { Support } from './support/supportNamespace';
 
 /** An element in its place, which gives its classes their names: `<owner>_finite_element_<position>`. */
 export interface PlacedElement {
@@ -26,7 +26,10 @@ export const elementName = ({ owner, position }: PlacedElement): string =>
 export const dofMapName = ({ owner, position }: PlacedElement): string => `${owner}_dof_map_${position}`;
 
 /** Classes for the first place that each element or sub-element has, and aliases for its other places. */
-export function elementClasses(places: readonly PlacedElement[], namespace: string): Declaration[] {
+export function elementClasses(
+  places: readonly PlacedElement[],
+  supportOf: (element: Element) => Support,
+): Declaration[] {
   const firstPlaces = new Map<string, PlacedElement>();
   const firstPlace = (place: PlacedElement): PlacedElement =>
     firstPlaces.get(elementKey(place.element)) ?? place;
@@ -53,8 +56,8 @@ export function elementClasses(places: readonly PlacedElement[], namespace: stri
     const subElements = element.kind === 'mixed' ? subPlaces.map(firstPlace) : [place];
     return [
       ...ofSubElements,
-      elementClass(place, subElements, namespace),
-      dofMapClass(place, subElements, namespace),
+      elementClass(place, subElements, supportOf(element)),
+      dofMapClass(place, subElements, supportOf(element)),
     ];
   }
   return places.flatMap(declare);
@@ -63,17 +66,17 @@ export function elementClasses(places: readonly PlacedElement[], namespace: stri
 function elementClass(
   place: PlacedElement,
   subElements: readonly PlacedElement[],
-  namespace: string,
+  support: Support,
 ): ClassDeclaration {
   const { element } = place;
-  const [name, base] = [elementName(place), `${namespace}::element_base`];
+  const [name, base] = [elementName(place), `${support.name}::element_base`];
   return {
     kind: 'class',
     comment: element.kind === 'mixed' ? `A mixed element of ${subElements.length}.` : element.signature,
     name,
     base,
     methods: [
-      constructorOf(name, 'element_base', element, namespace),
+      constructorOf(name, 'element_base', element, support),
       override('const char* signature()', returning(stringLiteral(element.signature))),
       override('ufc::shape cell_shape()', returning(`ufc::${element.cell}`)),
       override('unsigned int space_dimension()', returning(element.dimension)),
@@ -91,25 +94,27 @@ function elementClass(
 function dofMapClass(
   place: PlacedElement,
   subElements: readonly PlacedElement[],
-  namespace: string,
+  support: Support,
 ): ClassDeclaration {
   const { element } = place;
   const counts = dofsPerEntity(element);
   const dimensions = [...counts.keys()].filter((d) => counts[d] > 0);
+  const isOriented = leavesOf(element).some((leaf) => readsVertexNumbers(leaf.element));
+  const numbered = new Set([...(isOriented ? [0] : []), ...dimensions]);
   return {
     kind: 'class',
     comment: `The dof map of ${elementName(place)}.`,
     name: dofMapName(place),
-    base: `${namespace}::dof_map_base`,
+    base: `${support.name}::dof_map_base`,
     methods: [
-      constructorOf(dofMapName(place), 'dof_map_base', element, namespace),
+      constructorOf(dofMapName(place), 'dof_map_base', element, support),
       override('const char* signature()', returning(stringLiteral(`FFC dof map for ${element.signature}`))),
       override(
         'bool needs_mesh_entities(unsigned int d)',
-        returning(dimensions.map((d) => `d == ${d}`).join(' || ')),
+        returning([...numbered].map((d) => `d == ${d}`).join(' || ')),
       ),
       override('unsigned int local_dimension()', returning(element.dimension)),
-      override('unsigned int geometric_dimension()', returning(cellDimension(element.cell))),
+      override('unsigned int geometric_dimension()', returning(element.domain.geometricDimension)),
       override('unsigned int num_facet_dofs()', returning(facetDofs(element, 0).length)),
       override(
         'unsigned int num_entity_dofs(unsigned int d)',
@@ -124,8 +129,10 @@ function dofMapClass(
   };
 }
 
-function constructorOf(name: string, base: string, element: Element, namespace: string): Method {
-  const parts = leavesOf(element).map((leaf) => `${namespace}::${tablesName(leaf.element)}()`);
+function constructorOf(name: string, base: string, element: Element, support: Support): Method {
+  const parts = leavesOf(element).map(
+    (leaf) => `${support.name}::${support.tableNames.get(leaf.element.signature)}()`,
+  );
   return { returns: '', name, parameters: [], initialisers: wrappedList(`${base}({`, parts, '})'), body: [] };
 }
 

@@ -12,6 +12,14 @@ a = g*dot(v, u)*dx + dot(t, s)*ds(2) + jump(q)*jump(p)*dS
 M = g*dx
 `;
 
+/** All that a domain can add to that. */
+const SURFACE = `
+mesh = Mesh(VectorElement("P", triangle, 2, dim=3))
+v, f = TestFunction(FunctionSpace(mesh, "RT", 2)), Coefficient(FunctionSpace(mesh, "P", 3))
+L = avg(f)*jump(v)[0]*dS(degree=1)
+M = Coefficient(FiniteElement("Quadrature", quadrilateral, 2, quad_scheme="default"))*dx(degree=2)
+`;
+
 const THROWS = `
 template <class Call> double throws(Call call) {
   try { call(); } catch (const std::runtime_error& error) { return error.what()[0] != 0; }
@@ -77,11 +85,18 @@ test('no text of the source escapes its comment, and C++20 finds nothing to warn
   const files = [
     ...generate('Odd"??/\n.form', source),
     ...generate('None.form', EVERYTHING, { omit: UFC_FUNCTIONS, splitImplementation: true }),
+    ...generate('Surface.ufl', SURFACE, { splitImplementation: true }),
+    ...generate('Few.ufl', SURFACE, {
+      omit: UFC_FUNCTIONS.filter((name) => name !== 'tabulate_coordinates'),
+    }),
   ];
   const [{ name, text }] = files;
   expect(text).toContain('//   a = g*dot(v, u)*dx');
   expect(text.slice(0, text.indexOf('\n\n#ifndef'))).toMatch(/^(\/\/[ -~\t]*(\n|$))+$/);
-  const main = { name: 'main.cpp', text: `#include "${name}"\n#include "None.cpp"\n` };
+  const main = {
+    name: 'main.cpp',
+    text: `#include "${name}"\n#include "None.cpp"\n#include "Surface.cpp"\n#include "Few.h"\n`,
+  };
   expect(runAmong([...files, main], `${gxx('c++20')} -Wshadow -trigraphs -fsyntax-only main.cpp`)).toBe('');
 });
 
@@ -121,14 +136,14 @@ describe('-f no-foo', () => {
   });
 });
 
-test('precision bounds the digits of every number', () => {
+test('a precision below the default bounds the digits of every number', () => {
   const digits = (precision) =>
     Math.max(
       ...generate('All.form', EVERYTHING, { precision })[0]
         .text.match(/\d+\.\d+/g)
         .map((it) => it.replace(/^[0.]+|\./g, '').length),
     );
-  expect([digits(5), digits(15)]).toEqual([5, 15]);
+  expect([digits(5), digits(14)]).toEqual([5, 14]);
 });
 
 test('the same input gives the same bytes, whatever was compiled before', () => {

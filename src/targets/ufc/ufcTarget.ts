@@ -1,18 +1,13 @@
-import { cellDimension } from '../../cells/referenceCell';
-import { leavesOf, type SimpleElement } from '../../elements/element';
-import type { Line } from '../c-syntax/line';
-import type { ClassDeclaration, Declaration, HelperFunction, Method } from '../cpp/declarations';
+import { domainName } from '../../cells/domain';
+import { leavesOf } from '../../elements/element';
 import { type CppModule, printCpp } from '../cpp/printCpp';
 import { formNames } from '../names';
 import type { CompiledUnit, Target, TargetOptions } from '../target';
 import { asciiIdentifier } from '../text/identifiers';
-import { code } from '../text/lines';
-import { DOF_MAP_BASE, ELEMENT_BASE } from './baseClasses';
 import { elementClasses, type PlacedElement } from './elementClasses';
-import { elementTables } from './elementTables';
 import { formClasses, placedElements } from './formClasses';
-import { supportFunctions } from './supportFunctions';
-import { SUPPORT_TYPES } from './supportTypes';
+import { withOmissions } from './omissions';
+import { type Support, supportNamespace } from './support/supportNamespace';
 
 export const ufcTarget: Target = {
   description: 'C++ classes for the UFC 1.1 interface',
@@ -22,20 +17,25 @@ export const ufcTarget: Target = {
 /** The UFC classes, with `classPrefix` before each name. */
 export function ufcModule(unit: CompiledUnit, options: TargetOptions, classPrefix: string): CppModule {
   const names = formNames(unit).map((name) => classPrefix + name);
-  const namespace = `${classPrefix}${asciiIdentifier(unit.prefix)}_support`;
   const places = [
     ...loneElements(unit, classPrefix),
     ...unit.forms.flatMap((form, i) => placedElements(form, names[i])),
   ];
+  const supports = supportByDomain(`${classPrefix}${asciiIdentifier(unit.prefix)}_support`, places, options);
   const classes = [
-    ...elementClasses(places, namespace),
+    ...elementClasses(places, ({ domain }) => supports.get(domainName(domain)) as Support),
     ...unit.forms.flatMap((form, i) => formClasses(form, names[i], options.precision)),
   ];
   return {
     contents: ufcTarget.description,
-    includes: ['cmath', 'stdexcept', 'vector', 'ufc.h'],
+    includes: [
+      ...new Set(
+        ['cmath', 'stdexcept', 'vector', ...[...supports.values()].flatMap((it) => it.includes)].sort(),
+      ),
+      'ufc.h',
+    ],
     declarations: [
-      ...(places.length > 0 ? [supportNamespace(namespace, places, options)] : []),
+      ...[...supports.values()].map(({ declaration }) => declaration),
       ...classes.map((it) => (it.kind === 'class' ? withOmissions(it, options.omit) : it)),
     ],
   };
@@ -49,63 +49,19 @@ export function loneElements({ prefix, elements }: CompiledUnit, classPrefix: st
   }));
 }
 
-/** Each header has its own, so that it stands alone and several can meet in one program. */
-function supportNamespace(
+/** A namespace for each domain, by the domain's name. Those after the first are numbered. */
+function supportByDomain(
   name: string,
   places: readonly PlacedElement[],
-  { omit, precision }: TargetOptions,
-): Declaration {
+  options: TargetOptions,
+): Map<string, Support> {
   const leaves = places.flatMap((place) => leavesOf(place.element));
   const elements = [...new Map(leaves.map(({ element }) => [element.signature, element])).values()];
-  const bases = [ELEMENT_BASE, DOF_MAP_BASE].map((base) => withOmissions(base, omit));
-  const functions = calledFrom(bases, supportFunctions(Math.max(...elements.map(jetSize))));
-  const has = (name: string): boolean => functions.some((it) => it.name === name);
-  const needed = { basis: has('lagrange_derivative'), moments: has('apply_dof') };
-  return {
-    kind: 'namespace',
-    comment: 'What the elements and dof maps share. The integrals, further down, need none of it.',
-    name,
-    declarations: [
-      SUPPORT_TYPES,
-      ...functions,
-      ...bases,
-      ...elements.map((element) => elementTables(element, needed, precision)),
-    ],
-  };
-}
-
-/** Π (orderₖ + 1) is largest when the orders are equal and sum to the degree. */
-function jetSize({ cell, degree }: SimpleElement): number {
-  const d = cellDimension(cell);
-  return Math.ceil((degree + d) ** d / d ** d);
-}
-
-/** The functions that the classes call, directly or not. Each calls only those before it. */
-function calledFrom(
-  classes: readonly ClassDeclaration[],
-  functions: readonly HelperFunction[],
-): HelperFunction[] {
-  const callers: (readonly Line[])[] = classes.flatMap(({ methods }) => methods.map(({ body }) => body));
-  const called: HelperFunction[] = [];
-  for (const helper of functions.toReversed()) {
-    const call = new RegExp(`\\b${helper.name}\\(`);
-    if (!callers.some((lines) => lines.some(({ text }) => call.test(text)))) continue;
-    called.unshift(helper);
-    callers.push(helper.lines);
-  }
-  return called;
-}
-
-/** No generated function calls a function of UFC, so switching one off leaves the others working. */
-function withOmissions(declaration: ClassDeclaration, omit: readonly string[]): ClassDeclaration {
-  const throwing = ({ comment, tables, kernel, ...method }: Method): Method => ({
-    ...method,
-    body: code(
-      `throw std::runtime_error("${method.name} was not generated, because of -fno-${method.name}.");`,
-    ),
-  });
-  return {
-    ...declaration,
-    methods: declaration.methods.map((it) => (it.overrides && omit.includes(it.name) ? throwing(it) : it)),
-  };
+  const domains = [...new Set(elements.map(({ domain }) => domainName(domain)))];
+  return new Map(
+    domains.map((own, k) => {
+      const onDomain = elements.filter(({ domain }) => domainName(domain) === own);
+      return [own, supportNamespace(k === 0 ? name : `${name}${k + 1}`, onDomain, options)];
+    }),
+  );
 }
