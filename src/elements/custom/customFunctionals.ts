@@ -124,11 +124,18 @@ function functionalOf(
 ): Functional {
   const map = entityMap(cell, dof.entity);
   const centroid = referenceCentroid(map.shape);
+  // Turning an entity mixes its moments. With one rule for all, neighbours still interpolate any function alike.
+  const { dimension, index } = dof.entity;
+  const terms = spec.dofs.flatMap((each) =>
+    each.kind === 'moment' && each.entity.dimension === dimension && each.entity.index === index
+      ? each.weight
+      : [],
+  );
   const rule =
     dof.kind === 'moment'
       ? quadratureRule(
           map.shape,
-          degree + Math.max(0, ...dof.weight.flatMap(({ powers }) => factorDegrees(map.shape, powers))),
+          degree + Math.max(0, ...terms.flatMap(({ powers }) => factorDegrees(map.shape, powers))),
         )
       : { points: [dof.at ?? centroid], weights: [1] };
   const weights = rule.weights.map((weight, p) =>
