@@ -1,17 +1,11 @@
-/**
- * A field gives values only, so a derivative dof is taken of its Lagrange interpolant on the cell. That is exact for
- * polynomials of `EXTRA_DEGREES` more than the element has, and otherwise well within the element's own error.
- */
+/** The derivatives of a field that gives values only: those of its interpolant in the sampling element. */
 import type { Point } from '../cells/referenceCell';
 import { lazy } from '../common/lazy';
 import { range } from '../common/shape';
-import { createElement } from '../elements/createElement';
 import type { SimpleElement } from '../elements/element';
+import { samplingElement } from '../elements/samplingElement';
 import type { CellGeometry } from './cellGeometry';
 import { mappedBasis } from './mappedBasis';
-
-export const EXTRA_DEGREES = 2;
-const HIGHEST_DEGREE = { box: 9, simplex: 14 };
 
 /** The derivatives that a dof needs: by its points, component, then direction. `valueAt` gives the field at a numbered point. */
 export type DerivativeSampler = (
@@ -19,18 +13,6 @@ export type DerivativeSampler = (
   dof: number,
   valueAt: (point: number) => readonly number[],
 ) => number[];
-
-/** The scalar element in which a field is interpolated before it is differentiated. */
-export function samplingElement({ cell, degree, domain }: SimpleElement): SimpleElement {
-  const highest = cell === 'hexahedron' ? HIGHEST_DEGREE.box : HIGHEST_DEGREE.simplex;
-  const spec = {
-    kind: 'family',
-    family: 'Discontinuous Lagrange',
-    cell,
-    degree: Math.min(degree + EXTRA_DEGREES, highest),
-  } as const;
-  return createElement(spec, domain) as SimpleElement;
-}
 
 /** `numberOf` is told every reference point at which the field will be needed. */
 export function derivativeSampler(

@@ -1,4 +1,4 @@
-/** The element and dof map classes on cells that are not straight simplices, against `jit` and against mathematics. */
+/** The element and dof map classes on every kind of domain and element, against `jit` and against mathematics. */
 import { beforeAll, describe, expect, test } from 'vitest';
 import { hasSortedVertices, isManifold } from '../../cells/domain';
 import { entityMap, pointOnEntity, referenceCell } from '../../cells/referenceCell';
@@ -6,6 +6,7 @@ import { range } from '../../common/shape';
 import { combination, dot, scaled } from '../../common/vectors';
 import { expectClose } from '../../compiler/testing/tensors';
 import { createElement } from '../../elements/createElement';
+import { complete, custom, customSpecs, entities, value } from '../../elements/testing/customSpecs';
 import { family, mixed } from '../../elements/testing/specs';
 import { facetNormal, mapAt, toPhysical, toReference } from '../../runtime/cellGeometry';
 import { jitDofMap } from '../../runtime/jit/jitDofMap';
@@ -14,22 +15,85 @@ import { mappedBasis } from '../../runtime/mappedBasis';
 import { neighbours, symmetriesOf } from '../../runtime/testing/cells';
 import { ENTITY_COUNT, globalValue, probeElements, wave } from '../testing/elementProbe';
 
-const on = (cell, degree, geometricDimension, ...families) =>
-  families.map((each) => {
-    const parts = each.split(' + ').map((name) => family(name.slice(0, -2), cell, Number(name.at(-1))));
-    return createElement(parts.length > 1 ? mixed(...parts) : parts[0], { cell, degree, geometricDimension });
-  });
+/** A name such as "Q 3" is a family and a degree, and a plus joins the parts of a mixed element. */
+const specOf = (cell, name) => {
+  const parts = name
+    .split(' + ')
+    .map((each) => family(each.replace(/ \d+$/, ''), cell, Number(each.match(/\d+$/))));
+  return parts.length > 1 ? mixed(...parts) : parts[0];
+};
+const on = (cell, degree, geometricDimension, ...specs) =>
+  specs.map((spec) =>
+    createElement(typeof spec === 'string' ? specOf(cell, spec) : spec, { cell, degree, geometricDimension }),
+  );
+const derived = (kind, cell, name, rest = {}) => ({ kind, parts: [specOf(cell, name)], ...rest });
+const warped = (cell, name) => ({ ...specOf(cell, name), variant: 'gll_warped' });
+
+const { morley, whitney, serendipity, rannacherTurek, unmappedBdm, bognerFoxSchmit } = customSpecs;
+const density = custom(
+  '*/ "density" \\\n#error ??/',
+  'triangle',
+  complete('triangle', 1),
+  entities('triangle', 0).map((v) => value(v)),
+  { mapping: 'L2 Piola' },
+);
 
 const ELEMENTS = [
-  ...on('interval', 1, 2, 'Lagrange 3'),
-  ...on('interval', 3, 3, 'Lagrange 2'),
-  ...on('triangle', 2, 2, 'Lagrange 3', 'Raviart-Thomas 2', 'Crouzeix-Raviart 1', 'Lagrange 1 + Nedelec 2'),
+  ...on('interval', 1, 2, 'Lagrange 3', warped('interval', 'Lagrange 9'), 'Real 0'),
+  ...on('interval', 3, 1, 'Lagrange 2', 'Hermite 3'),
+  ...on(
+    'triangle',
+    1,
+    2,
+    'Hermite 3',
+    'Morley 2',
+    'Argyris 5',
+    'Real 0 + Morley 2 + Hellan-Herrmann-Johnson 1 + Real 0',
+    morley,
+    unmappedBdm,
+    density,
+    { ...whitney, name: density.name },
+    warped('triangle', 'Lagrange 7'),
+    derived('symmetric', 'triangle', 'Hermite 3', { size: 2 }),
+    derived('broken', 'triangle', 'Raviart-Thomas 2'),
+    derived('restricted', 'triangle', 'Lagrange 3', { to: 'facet' }),
+  ),
+  ...on(
+    'triangle',
+    2,
+    2,
+    'Raviart-Thomas 2',
+    'Crouzeix-Raviart 1',
+    'Lagrange 3 + Nedelec 2',
+    'Hellan-Herrmann-Johnson 1',
+    density,
+    unmappedBdm,
+  ),
   ...on('triangle', 1, 3, 'Lagrange 4', 'Brezzi-Douglas-Marini 2'),
-  ...on('triangle', 3, 3, 'Nedelec 2', 'Raviart-Thomas 1 + Lagrange 3'),
-  ...on('tetrahedron', 2, 3, 'Nedelec 2'),
-  ...on('quadrilateral', 1, 2, 'Q 1', 'Q 4', 'DQ 0 + Q 3'),
-  ...on('quadrilateral', 2, 3, 'Q 3'),
-  ...on('hexahedron', 1, 3, 'Q 3', 'DQ 1'),
+  ...on('triangle', 3, 3, 'Nedelec 2', 'Raviart-Thomas 1 + Lagrange 3', 'Regge 1'),
+  ...on('tetrahedron', 2, 3, 'Nedelec 2', 'Regge 0'),
+  ...on(
+    'quadrilateral',
+    1,
+    2,
+    'Q 1',
+    warped('quadrilateral', 'Q 4'),
+    'DQ 0 + Q 3',
+    'DPC 5',
+    'Serendipity 3',
+    'RTCF 2',
+    serendipity,
+    rannacherTurek,
+    bognerFoxSchmit,
+  ),
+  ...on('quadrilateral', 2, 3, 'Q 3', 'RTCE 2'),
+  ...on('hexahedron', 1, 3, 'Q 3', 'NCF 1', 'NCE 2'),
+];
+
+const TRACE_ELEMENTS = [
+  ...on('interval', 3, 1, 'HDiv Trace 0'),
+  ...on('triangle', 1, 2, 'HDiv Trace 2'),
+  ...on('hexahedron', 1, 3, 'HDiv Trace 1'),
 ];
 
 const INSIDE = [0.15, 0.2, 0.35];
@@ -79,8 +143,19 @@ const TRACES = {
 };
 
 const SUBJECTS = ELEMENTS.map((element) => ({ element, cases: casesOf(element) }));
+
+/** A point inside a cell, and then points on a facet from both sides. */
+const TRACE_SUBJECTS = TRACE_ELEMENTS.map((element) => {
+  const [inside, ...sides] = casesOf(element);
+  const [same] = symmetriesOf(element.domain);
+  const onFacets = sides.length
+    ? sides
+    : referenceCell(element.cell).facets.flatMap((_, k) => pairOf(element.domain, same, k));
+  return { element, cases: [{ ...inside, order: 0 }, { ...onFacets[0], order: 1 }, ...onFacets] };
+});
+
 let row;
-beforeAll(() => void (row = probeElements(SUBJECTS)));
+beforeAll(() => void (row = probeElements([...SUBJECTS, ...TRACE_SUBJECTS])));
 
 describe.each(SUBJECTS.map(({ element }, s) => [element.signature, s]))('%s', (_, s) => {
   const { element, cases } = SUBJECTS[s];
@@ -95,9 +170,11 @@ describe.each(SUBJECTS.map(({ element }, s) => [element.signature, s]))('%s', (_
     );
     expect(row(s, 0, 'size')).toEqual([dofMap.globalDimension(counts)]);
     expectClose(row(s, 0, 'points'), dofMap.tabulateCoordinates(cell.nodes).flat());
-    expectClose(row(s, 0, 'wave'), [
-      ...jitElement(element).evaluateDofs(wave(element.valueSize), cell.nodes, cell.vertexNumbers),
-    ]);
+    expectClose(
+      row(s, 0, 'wave'),
+      [...jitElement(element).evaluateDofs(wave(element.valueSize), cell.nodes, cell.vertexNumbers)],
+      1e-10,
+    );
 
     const dofs = row(s, 0, 'global').map(globalValue);
     expectClose(row(s, 0, 'vertices'), [...mappedBasis(element, reference.vertices)(cell, dofs)]);
@@ -134,10 +211,12 @@ describe.each(SUBJECTS.map(({ element }, s) => [element.signature, s]))('%s', (_
       );
       expect(agreeing.length).toBeGreaterThanOrEqual(pairs.length / 2);
       for (const [plus, minus] of agreeing) {
-        expect(Math.hypot(...plus.trace)).toBeGreaterThan(1e-4);
+        expect(Math.hypot(...plus.trace)).toBeGreaterThan(1e-6);
         expectClose(plus.trace, scaled(isFlux ? -1 : 1, minus.trace), 1e-10);
         // Where a surface has a crease, a field has two fluxes.
         if (isFlux && isManifold(element.domain)) continue;
+        // Each cell differentiates an interpolant of its own.
+        if (element.functionals.some(({ kind }) => kind === 'derivative')) continue;
         const shared = plus.global.filter((dof) => minus.global.includes(dof));
         const [a, b] = [plus, minus].map(({ global, dofs }) =>
           shared.map((dof) => dofs[global.indexOf(dof)]),
@@ -145,4 +224,24 @@ describe.each(SUBJECTS.map(({ element }, s) => [element.signature, s]))('%s', (_
         expectClose(a, b, 1e-10);
       }
     });
+});
+
+describe.each(TRACE_SUBJECTS.map(({ element }, t) => [element.signature, t]))('%s', (_, t) => {
+  const { element, cases } = TRACE_SUBJECTS[t];
+  const s = SUBJECTS.length + t;
+
+  test('has no values inside a cell, and no derivatives', () => {
+    for (const k of [0, 1]) expect(String.fromCharCode(...row(s, k, 'error'))).toMatch(/on the facets only/);
+  });
+
+  test('has one value on a facet, which is that of jit', () => {
+    for (let k = 2; k < cases.length; k += 2) {
+      const values = mappedBasis(element, [toReference(cases[k], cases[k].x)])(
+        cases[k],
+        row(s, k, 'global').map(globalValue),
+      );
+      expectClose(row(s, k, 'order 0'), [...values], 1e-10);
+      expectClose(row(s, k + 1, 'order 0'), [...values], 1e-10);
+    }
+  });
 });

@@ -1,4 +1,6 @@
+/** The classical families on straight simplices, against the chain rule written out. domains.test.ts has the rest. */
 import { beforeAll, describe, expect, test } from 'vitest';
+import { isSimplex } from '../../cells/polytope';
 import { cellDimension, referenceCell } from '../../cells/referenceCell';
 import { DEFAULT_OPTIONS } from '../../driver/request';
 import { createElement } from '../../elements/createElement';
@@ -10,9 +12,9 @@ import { braced, runCpp } from '../testing/toolchain';
 
 const P = (k) => family('Lagrange', 'triangle', k);
 const ELEMENTS = [
-  ...familySpecs(2).filter(
-    (spec, i, all) => all[i + 1]?.cell !== spec.cell || all[i + 1].family !== spec.family,
-  ),
+  ...familySpecs(2)
+    .filter((spec) => isSimplex(spec.cell) && /Lagrange|Bubble|Raviart|Brezzi|Nedelec/.test(spec.family))
+    .filter((spec, i, all) => all[i + 1]?.cell !== spec.cell || all[i + 1].family !== spec.family),
   P(12),
   family('Lagrange', 'tetrahedron', 8),
   family('Discontinuous Lagrange', 'triangle', 0),

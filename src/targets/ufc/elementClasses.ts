@@ -11,6 +11,7 @@ import {
 } from '../cpp/declarations';
 import { stringLiteral } from '../text/escape';
 import { wrappedList } from '../text/lines';
+import { elementTitle } from './elementTitle';
 import { readsVertexNumbers } from './support/needs';
 import type { Support } from './support/supportNamespace';
 
@@ -72,7 +73,7 @@ function elementClass(
   const [name, base] = [elementName(place), `${support.name}::element_base`];
   return {
     kind: 'class',
-    comment: element.kind === 'mixed' ? `A mixed element of ${subElements.length}.` : element.signature,
+    comment: element.kind === 'mixed' ? `A mixed element of ${subElements.length}.` : elementTitle(element),
     name,
     base,
     methods: [
@@ -99,8 +100,10 @@ function dofMapClass(
   const { element } = place;
   const counts = dofsPerEntity(element);
   const dimensions = [...counts.keys()].filter((d) => counts[d] > 0);
-  const isOriented = leavesOf(element).some((leaf) => readsVertexNumbers(leaf.element));
-  const numbered = new Set([...(isOriented ? [0] : []), ...dimensions]);
+  const local = leavesOf(element).flatMap((leaf) => (leaf.element.isGlobal ? [] : [leaf.element]));
+  const numbered = [...counts.keys()].filter((d) =>
+    local.some((part) => part.entityDofs[d][0].length > 0 || (d === 0 && readsVertexNumbers(part))),
+  );
   return {
     kind: 'class',
     comment: `The dof map of ${elementName(place)}.`,
@@ -111,7 +114,7 @@ function dofMapClass(
       override('const char* signature()', returning(stringLiteral(`FFC dof map for ${element.signature}`))),
       override(
         'bool needs_mesh_entities(unsigned int d)',
-        returning([...numbered].map((d) => `d == ${d}`).join(' || ')),
+        returning(numbered.map((d) => `d == ${d}`).join(' || ') || 'false'),
       ),
       override('unsigned int local_dimension()', returning(element.dimension)),
       override('unsigned int geometric_dimension()', returning(element.domain.geometricDimension)),

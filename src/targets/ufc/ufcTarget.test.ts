@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { expectClose } from '../../compiler/testing/tensors';
 import { generate, MASS, P1, POISSON, STIFFNESS } from '../testing/generate';
-import { gxx, near, REFERENCE_TRIANGLE, runAmong, runCpp } from '../testing/toolchain';
+import { braced, gxx, near, REFERENCE_TRIANGLE, runAmong, runCpp } from '../testing/toolchain';
 import { UFC_FUNCTIONS } from './functionNames';
 
 /** Every kind of element and integral, and subdomains with no term. */
@@ -66,6 +67,68 @@ test('several headers, whole and split, link from several translation units', ()
     throws: [1],
     nearest: [1, 3, expect.toBeOneOf([2, 4]), 0],
   });
+});
+
+test('derivative dofs are exact for polynomials of two degrees more, and Real needs no mesh', () => {
+  const files = [
+    ...generate('Morley.form', 'element = FiniteElement("Morley", "triangle", 2)', {
+      splitImplementation: true,
+    }),
+    ...generate('Hermite.form', 'element = FiniteElement("Hermite", "triangle", 3)', {
+      omit: UFC_FUNCTIONS.filter((name) => /basis|vertex/.test(name)),
+    }),
+    ...generate('Real.form', 'element = VectorElement("Real", "triangle", 0)'),
+    ...generate('Trace.form', 'element = FiniteElement("HDiv Trace", "triangle", 0)'),
+  ];
+  const rows = runCpp(
+    files,
+    `const simplex cell({{1, 1}, {3, 1}, {1, 2}});
+    numbers morley(6), hermite(10), values(3);
+    Morley_finite_element_0().evaluate_dofs(morley.data(), power(3), cell);
+    Hermite_finite_element_0().evaluate_dofs(hermite.data(), power(4), cell);
+    show("morley", morley);
+    show("hermite", hermite);
+    Real_dof_map_0 real;
+    unsigned dofs[2];
+    real.init_mesh(ufc::mesh());
+    real.tabulate_dofs(dofs, ufc::mesh(), cell);
+    show("real", std::vector<unsigned>{real.needs_mesh_entities(2), real.global_dimension(), dofs[0], dofs[1]});
+    show("trace", {throws([&] { Trace_finite_element_0().interpolate_vertex_values(values.data(), morley.data(), cell); })});`,
+    `${THROWS}
+    struct power : ufc::function {
+      int n;
+      power(int n) : n(n) {}
+      void evaluate(double* f, const double* x, const ufc::cell&) const override { *f = std::pow(x[0], n)*x[1]; }
+    };`,
+  );
+  // Of x³y, with each edge's tangent turned to the right as its normal, and of x⁴y.
+  expectClose(rows.morley, [1, 27, 2, (18 + 2 * 8) / Math.sqrt(5), 4.5, -8]);
+  expectClose(rows.hermite, [1, 4, 1, 81, 108, 81, 2, 8, 1, ((5 / 3) ** 4 * 4) / 3]);
+  expect(rows).toMatchObject({ real: [0, 2, 0, 1], trace: [1] });
+});
+
+test('a point is found in a cell that bends much, and a cell without the numbers of its vertices is refused', () => {
+  // Three quarters of a turn, as a cubic curve.
+  const nodes = [0, 3, 1, 2].map((k) => [Math.cos((k * Math.PI) / 2), Math.sin((k * Math.PI) / 2)]);
+  const source = `L = TestFunction(FunctionSpace(Mesh(VectorElement("P", interval, 3, dim=2)), "P", 1))*dx
+M = Coefficient(FiniteElement("RTCF", quadrilateral, 1))[0]*dx`;
+  const rows = runCpp(
+    generate('Bent.ufl', source),
+    `const any_cell curve(std::vector<numbers>${braced(nodes)}, {{0, 1}});
+    numbers found, values(8), far = {-50, -50};
+    for (const numbers& x : curve.nodes) {
+      BentLinearForm_finite_element_0().evaluate_basis(1, values.data(), x.data(), curve);
+      found.push_back(values[0]);
+    }
+    show("found", found);
+    any_cell kite({{0, 0}, {1, 0}, {2, 2}, {0, 1}}, {{0, 1, 2, 3}});
+    const auto at = [&](const numbers& x) { return throws([&] { BentFunctional_finite_element_0().evaluate_basis_all(values.data(), x.data(), kite); }); };
+    const double inside = at({0.5, 0.5}), outside = at(far);
+    kite.entity_indices = nullptr;
+    show("throws", {inside, outside, at({0.5, 0.5})});`,
+    THROWS,
+  );
+  expect(rows).toEqual({ found: near([0, 1, 1 / 3, 2 / 3]), throws: [0, 1, 1] });
 });
 
 test('no text of the source escapes its comment, and C++20 finds nothing to warn of', () => {

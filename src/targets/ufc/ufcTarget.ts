@@ -55,8 +55,9 @@ function supportByDomain(
   places: readonly PlacedElement[],
   options: TargetOptions,
 ): Map<string, Support> {
-  const leaves = places.flatMap((place) => leavesOf(place.element));
-  const elements = [...new Map(leaves.map(({ element }) => [element.signature, element])).values()];
+  const elements = [
+    ...new Set(places.flatMap((place) => leavesOf(place.element).map(({ element }) => element))),
+  ];
   const domains = [...new Set(elements.map(({ domain }) => domainName(domain)))];
   return new Map(
     domains.map((own, k) => {

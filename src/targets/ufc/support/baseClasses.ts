@@ -67,17 +67,30 @@ export function elementBase(needs: Needs): ClassDeclaration {
   };
 }
 
-function vertexValues({ domain, quadrature, reorienting }: Needs): string {
+function vertexValues({ domain, quadrature, dofChanges, traces }: Needs): string {
   const vertices = referenceCell(domain.cell).vertices.map((vertex) => `{${vertex.join(', ')}}`);
   const isCurved = !isAffine(domain);
   const sum = block`
     for (unsigned int i = 0; i < part.space_dimension; ++i)
-      add_derivatives(part, i, ${reorienting ? 'own' : 'dofs'}[i], 0, vertex_values, point${isCurved ? ', c' : ''});`;
+      add_derivatives(part, i, ${dofChanges ? 'own' : 'dofs'}[i], 0, vertex_values, point${isCurved ? ', c' : ''});`;
+  // The facets of an interval are its vertices. On other cells several facets meet there, each with its own value.
+  const ofTrace =
+    referenceCell(domain.cell).dimension === 1
+      ? 'vertex_values[0] = dofs[X[0] == 0.0 ? 0 : 1];'
+      : 'throw std::runtime_error("A trace element has no single value at a vertex, where facets meet.");';
   const sumOrNearest = block`
     if (part.num_nodes == 0) // A quadrature element has no value there, and gives the nearest.
       vertex_values[0] = dofs[nearest_dof(part, point)];
     else
       ${sum}`;
+  const other = quadrature ? sumOrNearest : sum;
+  const traceOrOther = block`
+    if (part.lives_on_facets)
+      ${ofTrace}
+    else
+    {
+      ${other}
+    }`;
   return block`
     ${wrappedList(`static const double vertices[${vertices.length}][tdim] = {`, vertices, '};')}
     for (const double* X : vertices)
@@ -86,17 +99,17 @@ function vertexValues({ domain, quadrature, reorienting }: Needs): string {
       const double* dofs = dof_values;
       for (const simple_element& part : parts)
       {
-        ${reorienting && 'const std::vector<double> own = cell_dofs(part, dofs, c);'}
+        ${dofChanges && 'const std::vector<double> own = cell_dofs(part, dofs, c);'}
         for (unsigned int k = 0; k < part.value_size; ++k)
           vertex_values[k] = 0.0;
-        ${quadrature ? sumOrNearest : sum}
+        ${traces ? traceOrOther : other}
         vertex_values += part.value_size;
         dofs += part.space_dimension;
       }
     }`;
 }
 
-function globalDofs({ reordering }: Needs): string {
+function globalNumbers({ reordering, globalDofs }: Needs): string {
   const inOrder = block`
     for (unsigned int entity = 0; entity < entity_count(d); ++entity)
       for (unsigned int position = 0; position < count; ++position)
@@ -111,6 +124,13 @@ function globalDofs({ reordering }: Needs): string {
       for (unsigned int k = 0; k < count; ++k)
         *dofs++ = offset + count*c.entity_indices[d][entity] + (positions ? positions[turn*count + k] : k);
     }`;
+  const ofMesh = block`
+    if (part.is_global)
+    {
+      for (unsigned int k = 0; k < count; ++k)
+        *dofs++ = offset++;
+      continue;
+    }`;
   return block`
     ${reordering && 'std::vector<int> orientations;'}
     unsigned int offset = 0;
@@ -120,6 +140,7 @@ function globalDofs({ reordering }: Needs): string {
         const unsigned int count = part.dofs_per_entity[d];
         if (count == 0)
           continue;
+        ${globalDofs && ofMesh}
         ${reordering ? reordered : inOrder}
         offset += count*m.num_entities[d];
       }`;
@@ -143,7 +164,7 @@ export const dofMapBase = (needs: Needs): ClassDeclaration => ({
           for (const simple_element& part : parts)
             for (unsigned int d = 0; d <= tdim; ++d)
               if (part.dofs_per_entity[d] > 0)
-                num_global_dofs += part.dofs_per_entity[d]*m.num_entities[d];
+                num_global_dofs += part.dofs_per_entity[d]*${needs.globalDofs ? '(part.is_global ? 1 : m.num_entities[d])' : 'm.num_entities[d]'};
           return false;`),
       ),
     ),
@@ -152,7 +173,7 @@ export const dofMapBase = (needs: Needs): ClassDeclaration => ({
     override('unsigned int global_dimension()', returning('num_global_dofs')),
     override(
       'void tabulate_dofs(unsigned int* dofs, const ufc::mesh& m, const ufc::cell& c)',
-      code(globalDofs(needs)),
+      code(globalNumbers(needs)),
     ),
     override(
       'void tabulate_facet_dofs(unsigned int* dofs, unsigned int facet)',

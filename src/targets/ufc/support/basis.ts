@@ -3,6 +3,7 @@
  * derivative follows from the product rule alone. Otherwise the same formulas are evaluated on Taylor series.
  */
 import { isAffine } from '../../../cells/domain';
+import { outwardNormal, referenceCell } from '../../../cells/referenceCell';
 import { block } from '../../text/lines';
 import { hasGrid } from './lagrangeNodes';
 import type { Needs } from './needs';
@@ -145,12 +146,12 @@ function seriesFunctions(needs: Needs): string[] {
 }
 
 /** The last argument of the functions below, where they read more of the cell than J at the point. */
-export function cellArgument({ domain, reorienting }: Needs): string {
-  return isAffine(domain) && !reorienting ? '' : ', c';
+export function cellArgument({ domain, dofChanges }: Needs): string {
+  return isAffine(domain) && !dofChanges ? '' : ', c';
 }
 
 export function basisFunctions(needs: Needs): string[] {
-  const { domain, combinations, mappings, quadrature, reorienting } = needs;
+  const { domain, combinations, mappings, quadrature, dofChanges, traces } = needs;
   const isCurved = !isAffine(domain);
   const c = cellArgument(needs);
   const place = `${isCurved ? '' : 'const '}cell_point& point`;
@@ -171,6 +172,7 @@ export function basisFunctions(needs: Needs): string[] {
         ${addMapped('k', 'dofs[k]')}`;
   return [
     ...(isCurved ? seriesFunctions(needs) : []),
+    ...(traces ? [onOwnFacet(needs)] : []),
     block`
       inline std::size_t direction_count(unsigned int order)
       {
@@ -210,11 +212,39 @@ export function basisFunctions(needs: Needs): string[] {
           values += parts[owner].value_size*num_directions;
         }
         ${quadrature && NO_BASIS}
-        ${reorienting ? changed : addMapped('i', '1.0')}
+        ${traces && OWN_FACET_ONLY}
+        ${dofChanges ? changed : addMapped('i', '1.0')}
         return end;
       }`,
   ];
 }
+
+function onOwnFacet({ domain }: Needs): string {
+  const cell = referenceCell(domain.cell);
+  const planes = cell.facets.map((_, facet) => {
+    const normal = outwardNormal(cell, facet);
+    const axis = normal.findIndex((entry) => entry !== 0);
+    return hasGrid(cell.name) ? `{${axis}, ${Number(normal[axis] > 0)}}` : `{${facet}, 0}`;
+  });
+  return block`
+    /// Whether the point is on the facet of function i of a trace element. It must be on some facet.
+    inline bool on_own_facet(const simple_element& element, unsigned int i, unsigned int order, const cell_point& point)
+    {
+      // On each facet, one of the coordinates has a fixed value.
+      static const int planes[${planes.length}][2] = {${planes.join(', ')}};
+      const auto holds_point = [&](const int* plane) { return std::fabs(point.lambda[plane[0]] - plane[1]) < 1e-8; };
+      bool on_any = false;
+      for (const int* plane : planes)
+        on_any = on_any || holds_point(plane);
+      if (!on_any || order > 0)
+        throw std::runtime_error("A trace element has values on the facets only, and no derivatives.");
+      return holds_point(planes[i/element.num_facet_dofs]);
+    }`;
+}
+
+const OWN_FACET_ONLY = block`
+  if (parts[owner].lives_on_facets && !on_own_facet(parts[owner], i, order, point))
+    return end;`;
 
 const NO_BASIS = block`
   if (parts[owner].num_nodes == 0)

@@ -1,51 +1,103 @@
-/** The C++ that applies dofs to a function, and that turns a cell's dofs into those which the mesh shares. */
-import { referenceCell } from '../../../cells/referenceCell';
-import { orientedEntities } from '../../../elements/dofTransformations';
-import { ORIENTATIONS, printOrientations } from '../../c-syntax/orientations';
+/** The C++ that applies dofs to a function. It is the counterpart of runtime/interpolator.ts. */
+import { isAffine } from '../../../cells/domain';
 import { block } from '../../text/lines';
 import { hasGrid } from './lagrangeNodes';
 import type { Needs } from './needs';
 
 export function dofFunctions(needs: Needs): string[] {
-  return [entityCount(needs), orientationsOf(needs), CELL_DOFS, ...applyDof(needs), nearestDof(needs)];
+  return [
+    PHYSICAL_DIRECTION,
+    sampledDerivatives(needs),
+    applyPhysical(needs),
+    ...applyDof(needs),
+    nearestDof(needs),
+  ];
 }
 
-function entityCount({ domain }: Needs): string {
-  const counts = referenceCell(domain.cell).entities.map(({ length }) => length);
-  return block`
-    /// How many entities of dimension d a cell has.
-    inline unsigned int entity_count(unsigned int d)
-    {
-      static const unsigned int counts[tdim + 1] = {${counts.join(', ')}};
-      return counts[d];
-    }`;
-}
-
-function orientationsOf({ domain, reordering }: Needs): string {
-  const count = orientedEntities(referenceCell(domain.cell)).length;
-  return block`
-    /// How each edge of the cell, and then each face, is turned against the view on which all cells agree.
-    inline std::vector<int> orientations_of(const ufc::cell& c)
-    {
-      if (!c.entity_indices || !c.entity_indices[0])
-        throw std::runtime_error("This element needs the global numbers of the cell's vertices, in entity_indices[0].");
-      const unsigned int* vertices = c.entity_indices[0];
-      ${reordering && printOrientations(domain, ['vertices'], new Set([ORIENTATIONS]))}
-      return std::vector<int>(${ORIENTATIONS}, ${ORIENTATIONS} + ${count});
-    }`;
-}
-
-const CELL_DOFS = block`
-  /// The coefficients of the mapped reference functions, given the dofs that the mesh shares.
-  inline std::vector<double> cell_dofs(const simple_element& element, const double* dofs, const ufc::cell& c)
+const PHYSICAL_DIRECTION = block`
+  /// A direction on the cell. J maps a tangent, and its cofactor matrix a normal.
+  inline std::vector<double> physical_direction(const double* direction, const jacobian& map)
   {
-    std::vector<double> own(dofs, dofs + element.space_dimension);
-    if (element.to_cell)
-      element.to_cell(own.data(), dofs, c);
-    return own;
+    std::vector<double> image(gdim);
+    for (unsigned int i = 0; i < gdim; ++i)
+      for (unsigned int a = 0; a < tdim; ++a)
+        image[i] += direction[1 + a]*(direction[0] == 0 ? i == a : direction[0] == 1 ? map.J[i][a] : map.detJ*map.K[a][i]);
+    return image;
   }`;
 
-function applyDof({ moments, mappings, referenceSize, reorienting }: Needs): string[] {
+function sampledDerivatives({ domain }: Needs): string {
+  return block`
+    /// The derivatives of a part of f, by component and then direction. As f gives values only, they are those of
+    /// its interpolant in the sampling element, and exact for polynomials up to the degree of that.
+    inline std::vector<double> sampled_derivatives(const simple_element& element, unsigned int order, cell_point point,
+                                                   const ufc::function& f, const ufc::cell& c,
+                                                   std::vector<double>& values, std::size_t first_value)
+    {
+      const simple_element sampling = element.sampling();
+      const std::size_t num_directions = direction_count(order);
+      std::vector<double> sums(element.value_size*num_directions), at_first;
+      for (unsigned int node = 0; node < sampling.space_dimension; ++node)
+      {
+        double x[3] = {0.0, 0.0, 0.0};
+        to_physical(x, sampling.dof_points + node*tdim, c);
+        f.evaluate(values.data(), x, c);
+        // A constant has no derivative, and without it the rounding errors are those of the variation of f.
+        if (node == 0)
+          at_first = values;
+        for (unsigned int k = 0; k < element.value_size; ++k)
+          add_derivatives(sampling, node, values[first_value + k] - at_first[first_value + k], order,
+                          &sums[k*num_directions], point${isAffine(domain) ? '' : ', c'});
+      }
+      return sums;
+    }`;
+}
+
+function applyPhysical({ derivativeDofs }: Needs): string {
+  const value = block`
+    double x[3] = {0.0, 0.0, 0.0};
+    to_physical(x, X, c);
+    f.evaluate(values.data(), x, c);
+    tensor.assign(values.begin() + first_value, values.begin() + first_value + element.value_size);`;
+  const valueOrDerivative = block`
+    if (physical[2] > 0)
+      tensor = sampled_derivatives(element, physical[2], cell_point(X, map), f, c, values, first_value);
+    else
+    {
+      ${value}
+    }`;
+  return block`
+    /// A weighted sum of the components or the derivatives of f along some directions on the cell itself.
+    inline double apply_physical(const simple_element& element, unsigned int i, const ufc::function& f,
+                                 const ufc::cell& c, std::vector<double>& values, std::size_t first_value)
+    {
+      const int *moment = element.moments + 3*i, *physical = element.physical + 3*i;
+      double sum = 0.0;
+      for (int p = 0; p < moment[1]; ++p)
+      {
+        const double* X = element.points + (moment[0] + p)*tdim;
+        const jacobian map = jacobian_at(X, c);
+        std::vector<double> tensor;
+        ${derivativeDofs ? valueOrDerivative : value}
+
+        // Contract it with one direction after another, from the last. Those of derivatives have length 1.
+        for (int n = physical[1] + physical[2]; n-- > 0;)
+        {
+          const std::vector<double> along = physical_direction(element.directions + (physical[0] + n)*(1 + tdim), map);
+          std::vector<double> contracted(tensor.size()/gdim);
+          double square = 0.0;
+          for (const double entry : along)
+            square += entry*entry;
+          for (std::size_t k = 0; k < tensor.size(); ++k)
+            contracted[k/gdim] += tensor[k]*along[k % gdim]/(n < physical[1] ? 1.0 : std::sqrt(square));
+          tensor = contracted;
+        }
+        sum += element.weights[moment[2] + p]*tensor[0];
+      }
+      return sum;
+    }`;
+}
+
+function applyDof({ moments, mappings, referenceSize, reorienting, physicalDofs }: Needs): string[] {
   const isMapped = mappings.length > 0;
   const size = isMapped ? 'reference_size' : 'value_size';
   const pointValue = block`
@@ -68,10 +120,16 @@ function applyDof({ moments, mappings, referenceSize, reorienting }: Needs): str
       f.evaluate(values.data(), x, c);
       ${isMapped && 'pull_back(reference, &values[first_value], element, jacobian_at(X, c));'}
       for (unsigned int k = 0; k < element.${size}; ++k)
-        sum += element.weights[(moment[2] + p)*element.${size} + k]*${isMapped ? 'reference[k]' : 'values[first_value + k]'};
+        sum += element.weights[moment[2] + p*element.${size} + k]*${isMapped ? 'reference[k]' : 'values[first_value + k]'};
     }
     return sum;`;
-  const functional = `double x[3] = {0.0, 0.0, 0.0};\n${moments ? moment : pointValue}`;
+  const physical = block`
+    if (element.physical && element.physical[3*i] >= 0)
+      return apply_physical(element, i, f, c, values, first_value);`;
+  const functional = block`
+    ${physicalDofs && physical}
+    double x[3] = {0.0, 0.0, 0.0};
+    ${moments ? moment : pointValue}`;
   const shared = block`
     // On an edge or a face, the mesh's dof is a combination of the cell's dofs there.
     for (unsigned int d = 0, first = 0, entity = 0; d < tdim; ++d)

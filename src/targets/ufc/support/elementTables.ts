@@ -3,17 +3,20 @@ import { type Point, referenceCell } from '../../../cells/referenceCell';
 import { range } from '../../../common/shape';
 import type { Table } from '../../../compiler/kernel/kernel';
 import { dofsPerEntity, facetDofs } from '../../../elements/dofMap';
-import { dofTransformations, needsOrientations } from '../../../elements/dofTransformations';
+import { dofTransformations } from '../../../elements/dofTransformations';
 import type { SimpleElement } from '../../../elements/element';
+import { vectorOf } from '../../../elements/functional';
+import { tabulateSpace } from '../../../elements/polynomialSpace';
 import { indent } from '../../c-syntax/line';
 import { printTable } from '../../c-syntax/printTable';
 import type { HelperFunction } from '../../cpp/declarations';
 import { lineComment } from '../../text/escape';
 import { code, wrappedList } from '../../text/lines';
+import { elementTitle } from '../elementTitle';
 import { printDofChange } from './dofChange';
 import { mappingName } from './formulas';
 import { type LagrangeNodes, latticeNodes, ownNodes } from './lagrangeNodes';
-import { hasMoments } from './needs';
+import { hasDofChange, hasMoments, hasPhysicalDofs } from './needs';
 import type { Field } from './simpleElement';
 
 /** The fields of the struct, and which of them the generated functions read. The others are null. */
@@ -27,7 +30,13 @@ export interface TablesWanted {
 
 const ENTITIES = ['vertex', 'edge', 'face', 'cell'];
 
-export function elementTables(name: string, element: SimpleElement, wanted: TablesWanted): HelperFunction {
+/** `sampling` names the tables of the element's sampling element, if it has derivative dofs. */
+export function elementTables(
+  name: string,
+  element: SimpleElement,
+  wanted: TablesWanted,
+  sampling = 'nullptr',
+): HelperFunction {
   const { facets, entities } = referenceCell(element.cell);
   const onFacets = facets.map((_, facet) => facetDofs(element, facet));
   const tables = [
@@ -38,9 +47,10 @@ export function elementTables(name: string, element: SimpleElement, wanted: Tabl
     ),
     ...(wanted.basis && !element.rule ? basisTables(element) : []),
     ...(wanted.dofs && hasMoments(element) ? momentTables(element) : []),
+    ...(wanted.dofs && hasPhysicalDofs(element) ? directionTables(element) : []),
     ...orientationTables(element, wanted),
   ];
-  const change = wanted.dofChange && needsOrientations(element) && printDofChange(element, wanted.precision);
+  const change = wanted.dofChange && hasDofChange(element) && printDofChange(element, wanted.precision);
   const table = (name: string): Table | undefined => tables.find((it) => it.name === name);
   const pointer = (name: string): string =>
     table(name) ? `&${name}${'[0]'.repeat(table(name)?.shape.length ?? 0)}` : 'nullptr';
@@ -53,6 +63,9 @@ export function elementTables(name: string, element: SimpleElement, wanted: Tabl
     reference_size: element.referenceSize,
     value_mapping: mappingName(element.mapping),
     dofs_per_entity: `{${dofsPerEntity(element).join(', ')}}`,
+    is_global: String(Boolean(element.isGlobal)),
+    lives_on_facets: String(Boolean(element.livesOnFacets)),
+    sampling,
     num_facet_dofs: onFacets[0].length,
     num_nodes: table('nodes')?.shape[0] ?? 0,
     positions: byDimension('positions'),
@@ -65,7 +78,7 @@ export function elementTables(name: string, element: SimpleElement, wanted: Tabl
     ...(change ? code(change) : []),
     ...wrappedList('return {', fields, '};'),
   ];
-  const head = code(`${lineComment(element.signature, '///')}\ninline simple_element ${name}()\n{`);
+  const head = code(`${lineComment(elementTitle(element), '///')}\ninline simple_element ${name}()\n{`);
   return { kind: 'function', name, lines: [...head, ...indent(body), { text: '}' }] };
 }
 
@@ -80,10 +93,11 @@ function basisTables(element: SimpleElement): Table[] {
 
   const { dimension, referenceSize } = element;
   const lattice = latticeNodes(element);
-  const byNode = element.tabulate(
-    lattice.points[0].map(() => 0),
-    lattice.points,
-  );
+  const orders = lattice.points[0].map(() => 0);
+  // A trace is tabulated as zero off its facet, which is no polynomial.
+  const byNode = element.livesOnFacets
+    ? tabulateSpace(element.basis, orders, lattice.points)
+    : element.tabulate(orders, lattice.points);
   const components = range(referenceSize);
   const byDof = range(dimension).map((i) =>
     lattice.points.flatMap((_, node) =>
@@ -97,17 +111,36 @@ function basisTables(element: SimpleElement): Table[] {
 function momentTables({ functionals }: SimpleElement): Table[] {
   const firstPoints = new Map<readonly Point[], number>();
   let [pointCount, weightCount] = [0, 0];
-  const moments = functionals.map(({ points }) => {
+  const moments = functionals.map(({ points, weights, physical }) => {
+    const count = physical ? points.length : points.length * weights[0].length;
     if (!firstPoints.has(points)) firstPoints.set(points, (pointCount += points.length) - points.length);
-    return [firstPoints.get(points) as number, points.length, (weightCount += points.length) - points.length];
+    return [firstPoints.get(points) as number, points.length, (weightCount += count) - count];
   });
   return [
     wholeTable('moments', moments),
     realTable('points', [...firstPoints.keys()].flat()),
     flatTable(
       'weights',
-      functionals.flatMap(({ weights }) => withoutNoise(weights.flat())),
+      functionals.flatMap(({ weights, physical }) => withoutNoise(physical?.weights ?? weights.flat())),
     ),
+  ];
+}
+
+const DIRECTION_KINDS = ['fixed', 'tangent', 'normal'];
+
+function directionTables({ functionals }: SimpleElement): Table[] {
+  const directions: number[][] = [];
+  const byDof = functionals.map(({ physical }) => {
+    if (!physical) return [-1, 0, 0];
+    const { components, derivatives } = physical;
+    const first = directions.length;
+    for (const direction of [...components, ...derivatives])
+      directions.push([DIRECTION_KINDS.indexOf(direction.kind), ...vectorOf(direction)]);
+    return [first, components.length, derivatives.length];
+  });
+  return [
+    wholeTable('physical', byDof),
+    ...(directions.length > 0 ? [realTable('directions', directions)] : []),
   ];
 }
 

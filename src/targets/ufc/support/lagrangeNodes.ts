@@ -15,6 +15,9 @@ export interface LagrangeNodes {
 
 const SAME_COORDINATE = 1e-12;
 
+/** Equispaced lines give plain fractions. At higher degrees they magnify rounding errors, and Chebyshev's do not. */
+const HIGHEST_EQUISPACED = 4;
+
 /** Whether the cell is a product of intervals. */
 export function hasGrid(cell: CellName): boolean {
   return factorsOf(cell).length === cellDimension(cell);
@@ -34,12 +37,18 @@ export function ownNodes({ cell, degree, dimension, nodes }: SimpleElement): Lag
   return grid ? { indices: own, grid } : { indices: own.map((index) => barycentric(index, degree)) };
 }
 
-/** The equispaced nodes, whose polynomials span all those of the element's degree. */
+/** Nodes whose polynomials span all those of the element's degree. */
 export function latticeNodes({ cell, degree }: SimpleElement): LagrangeNodes & { points: Point[] } {
-  const [indices, points] = [latticeIndices(cell, degree), latticePoints(cell, degree)];
-  return hasGrid(cell)
-    ? { indices, points, grid: latticePoints('interval', degree).flat() }
-    : { indices: indices.map((index) => barycentric(index, degree)), points };
+  const indices = latticeIndices(cell, degree);
+  if (!hasGrid(cell))
+    return {
+      indices: indices.map((index) => barycentric(index, degree)),
+      points: latticePoints(cell, degree),
+    };
+  const grid = latticePoints('interval', degree).map(([x]) =>
+    degree <= HIGHEST_EQUISPACED ? x : Math.sin((Math.PI * x) / 2) ** 2,
+  );
+  return { indices, grid, points: indices.map((index) => index.map((line) => grid[line])) };
 }
 
 function barycentric(index: readonly number[], degree: number): number[] {

@@ -23,6 +23,13 @@ export interface Needs {
   readonly reordering: boolean;
   /** Whether it changes more than their order. */
   readonly reorienting: boolean;
+  /** Whether some dof is taken along directions on the physical cell. */
+  readonly physicalDofs: boolean;
+  readonly derivativeDofs: boolean;
+  /** Whether some basis is a combination of the mapped reference functions that depends on the cell. */
+  readonly dofChanges: boolean;
+  readonly globalDofs: boolean;
+  readonly traces: boolean;
 }
 
 export function needsOf(elements: readonly SimpleElement[]): Needs {
@@ -39,11 +46,28 @@ export function needsOf(elements: readonly SimpleElement[]): Needs {
     quadrature: elements.some(({ rule }) => rule),
     reordering: elements.some(readsVertexNumbers),
     reorienting: elements.some(needsOrientations),
+    physicalDofs: elements.some(hasPhysicalDofs),
+    derivativeDofs: elements.some(hasDerivativeDofs),
+    dofChanges: elements.some(hasDofChange),
+    globalDofs: elements.some(({ isGlobal }) => isGlobal),
+    traces: elements.some(({ livesOnFacets }) => livesOnFacets),
   };
 }
 
 export function hasMoments({ mapping, functionals }: SimpleElement): boolean {
   return mapping !== 'identity' || !functionals.every(isPointValue);
+}
+
+export function hasPhysicalDofs({ functionals }: SimpleElement): boolean {
+  return functionals.some(({ physical }) => physical);
+}
+
+export function hasDerivativeDofs({ functionals }: SimpleElement): boolean {
+  return functionals.some(({ physical }) => physical?.derivatives.length);
+}
+
+export function hasDofChange(element: SimpleElement): boolean {
+  return needsOrientations(element) || hasPhysicalDofs(element);
 }
 
 export function readsVertexNumbers(element: SimpleElement): boolean {

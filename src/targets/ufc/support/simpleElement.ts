@@ -28,6 +28,8 @@ export function fieldsOf(needs: Needs): Field[] {
     isMapped && field('unsigned int reference_size', 'that of a value on the reference cell'),
     isMapped && field('mapping value_mapping'),
     field('unsigned int dofs_per_entity[tdim + 1]'),
+    needs.globalDofs && field('bool is_global', 'whether all cells of the mesh share its dofs'),
+    needs.traces && field('bool lives_on_facets', 'whether each function has values on its own facet only'),
     field('unsigned int num_facet_dofs'),
     field('const int* facet_dofs', '[facet][position]'),
     field('const double* dof_points', '[dof][axis]'),
@@ -61,6 +63,22 @@ export function fieldsOf(needs: Needs): Field[] {
         ]
       : []),
 
+    ...(needs.physicalDofs
+      ? [
+          field(
+            'const int* physical',
+            '[dof]: its first direction or -1, how many are of components, how many of derivatives',
+            'A physical dof is taken along directions on the cell itself, and has one weight for each point.',
+          ),
+          field(
+            'const double* directions',
+            '[direction]: 0 if fixed, 1 for a tangent or 2 for a normal; its reference vector',
+          ),
+        ]
+      : []),
+    needs.derivativeDofs &&
+      field('simple_element (*sampling)()', 'where a function is interpolated, to be differentiated'),
+
     needs.reordering &&
       field(
         'const int* positions[tdim + 1]',
@@ -69,15 +87,22 @@ export function fieldsOf(needs: Needs): Field[] {
       ),
     needs.reorienting &&
       field('const double* to_mesh[tdim + 1]', "[dimension][orientation][mesh's dof][cell's dof]"),
-    needs.reorienting && field('void (*to_cell)(double* own, const double* shared, const ufc::cell& c)'),
+    needs.dofChanges &&
+      field(
+        'void (*to_cell)(double* own, const double* shared, const ufc::cell& c)',
+        undefined,
+        'From the dofs that the mesh shares to the coefficients of the mapped reference functions, if they differ.',
+      ),
   ].filter((it) => it !== false);
 }
 
 export function simpleElementType(needs: Needs): string {
   const names = ['identity' as const, ...needs.mappings].map(mappingName);
+  const width =
+    1 + Math.max(...fieldsOf(needs).map(({ declaration, comment }) => (comment ? declaration.length : 0)));
   const fields = fieldsOf(needs).flatMap(({ declaration, comment, heading }) => [
     ...(heading ? ['', `// ${heading}`] : []),
-    comment ? `${`${declaration};`.padEnd(26)} // ${comment}` : `${declaration};`,
+    comment ? `${`${declaration};`.padEnd(width)} // ${comment}` : `${declaration};`,
   ]);
   return block`
     ${names.length > 1 && `/// How values move from the reference cell.\nenum mapping { ${names.join(', ')} };\n`}

@@ -4,21 +4,24 @@
  */
 import { domainName, isAffine } from '../../../cells/domain';
 import { BoundedCache } from '../../../common/boundedCache';
+import { Declarations } from '../../../compiler/kernel/declarations';
 import { coordinateElement } from '../../../elements/coordinateElement';
 import type { ElementSpec, SimpleElement } from '../../../elements/element';
+import { samplingElement } from '../../../elements/samplingElement';
 import type { Line } from '../../c-syntax/line';
 import type { ClassDeclaration, Declaration, HelperFunction } from '../../cpp/declarations';
 import type { TargetOptions } from '../../target';
-import { asciiIdentifier, freeIdentifier } from '../../text/identifiers';
+import { asciiIdentifier } from '../../text/identifiers';
 import { code } from '../../text/lines';
 import { withOmissions } from '../omissions';
 import { dofMapBase, elementBase } from './baseClasses';
 import { basisFunctions, lagrangeDerivative } from './basis';
 import { dofFunctions } from './dofs';
 import { elementTables, type TablesWanted } from './elementTables';
+import { entityFunctions } from './entities';
 import { cellMap, cellPoint, dimensions, jacobianType, valueMaps } from './geometry';
 import { JET } from './jet';
-import { type Needs, needsOf } from './needs';
+import { hasDerivativeDofs, type Needs, needsOf } from './needs';
 import { fieldsOf, simpleElementType } from './simpleElement';
 
 export interface Support {
@@ -39,22 +42,28 @@ interface SharedCode {
 /** Edits to a source seldom change what its elements need. */
 const sharedCodes = new BoundedCache<SharedCode>(16);
 
-/** `elements` are distinct, and all on one domain. */
+/** `parts` are all on one domain. */
 export function supportNamespace(
   name: string,
-  elements: readonly SimpleElement[],
+  parts: readonly SimpleElement[],
   { omit, precision }: TargetOptions,
 ): Support {
+  const all = [...parts.filter(hasDerivativeDofs).map(samplingElement), ...parts];
+  const elements = [...new Map(all.map((element) => [element.signature, element])).values()];
   const needs = needsOf(elements);
   const { declarations, wanted } = sharedCodes.get(JSON.stringify([needs, omit, precision]), () =>
     sharedCode(needs, omit, precision),
   );
-  const taken = new Set<string>();
-  const tables = elements.map((element) => {
-    const own = freeIdentifier(`${specName(element.spec)}_${element.cell}`, (it) => taken.has(it));
-    taken.add(own);
-    return elementTables(own, element, wanted);
-  });
+  const tableNames = namesOfTables(elements);
+  const nameOf = ({ signature }: SimpleElement): string => tableNames.get(signature) as string;
+  const tables = elements.map((element) =>
+    elementTables(
+      nameOf(element),
+      element,
+      wanted,
+      hasDerivativeDofs(element) ? nameOf(samplingElement(element)) : undefined,
+    ),
+  );
   return {
     name,
     declaration: {
@@ -64,14 +73,23 @@ export function supportNamespace(
       declarations: [...declarations, ...tables],
     },
     includes: isAffine(needs.domain) ? [] : ['algorithm', 'iterator', 'map', 'memory'],
-    tableNames: new Map(elements.map(({ signature }, k) => [signature, tables[k].name])),
+    tableNames,
   };
 }
 
-/** Such as `lagrange_2`. */
+/** Such as `lagrange_2_triangle`, and numbered where that is taken. The cell keeps them apart from all other names. */
+function namesOfTables(elements: readonly SimpleElement[]): Map<string, string> {
+  const declarations = new Declarations();
+  return new Map(
+    elements.map(({ signature, spec, cell }) => [signature, declarations.name(`${specName(spec)}_${cell}`)]),
+  );
+}
+
 function specName(spec: ElementSpec): string {
   if (spec.kind === 'family')
     return asciiIdentifier(`${spec.family.toLowerCase().replace(/ h\(curl\)/, '')} ${spec.degree}`);
+  if (spec.kind === 'custom')
+    return asciiIdentifier(`custom ${spec.name?.slice(0, 40).toLowerCase() ?? ''}`).replace(/_+$/, '');
   return spec.kind === 'quadrature' ? `quadrature_${spec.pointsPerAxis}` : spec.kind;
 }
 
@@ -93,8 +111,9 @@ function sharedCode(needs: Needs, omit: readonly string[], precision: number): S
       lagrangeDerivative(needs),
       ...cellMap(needs),
       ...valueMaps(needs),
-      ...dofFunctions(needs),
+      ...entityFunctions(needs),
       ...basisFunctions(needs),
+      ...dofFunctions(needs),
     ].map(helper),
   ]);
   const has = (name: string): boolean => helpers.some((it) => it.name === name);
