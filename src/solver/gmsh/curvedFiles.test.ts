@@ -2,11 +2,14 @@ import { describe, expect, it } from 'vitest';
 import { referenceCentroid } from '../../cells/polytope';
 import { range } from '../../common/shape';
 import { dot } from '../../common/vectors';
+import { coordinateElement } from '../../elements/coordinateElement';
 import { mapAt } from '../../runtime/cellGeometry';
 import { onOwnCells } from '../mesh/cellMaps';
 import { withDegree } from '../mesh/cellNodes';
 import { geometryOf, pointOf } from '../mesh/mesh';
+import { refineMesh } from '../mesh/refineMesh';
 import { volumeOfCell } from '../mesh/testing/measures';
+import { dofsOnFacets, functionSpace } from '../spaces/functionSpace';
 import { planOfSource, poisson, lagrange } from '../testing/solveSource';
 import { readGmsh } from './readGmsh';
 import { bytesOfFixture } from './testing/meshFiles';
@@ -50,6 +53,19 @@ describe('the nodes of higher order', () => {
       expect([sizeOf(mesh), notes.map(({ code }) => code)]).toEqual([expect.closeTo(size, digits), codes]);
     },
   );
+
+  it('make a ball round, which keeps its volume when it is refined', () => {
+    const curved = read('ballQuadratic41', 'tetrahedron', 3, 2).mesh;
+    const isOnSkin = dofsOnFacets(
+      functionSpace(curved, coordinateElement(curved.domain)),
+      curved.groups[0].members,
+    );
+    const isAtRadiusOne = isOnSkin.map(
+      (_, node) => Math.abs(Math.hypot(...pointOf(curved, node)) - 1) < 1e-9,
+    );
+    expect(isAtRadiusOne).toEqual(isOnSkin);
+    expect(sizeOf(refineMesh(curved))).toBeCloseTo(sizeOf(curved), 11);
+  });
 
   it('lie on a sphere that faces outwards', () => {
     const { mesh } = read('sphereQuadratic41', 'triangle', 3, 2);

@@ -170,10 +170,11 @@ export function facetFinder(mesh: Mesh): (vertices: readonly number[]) => number
 }
 
 export function pointOf({ coordinates, domain }: Mesh, node: number): Point {
-  const dimension = domain.geometricDimension;
-  const point = new Array<number>(dimension);
-  for (let axis = 0; axis < dimension; axis++) point[axis] = coordinates[node * dimension + axis];
-  return point;
+  const at = node * domain.geometricDimension;
+  // Array literals are made far faster than arrays that are filled.
+  if (domain.geometricDimension === 1) return [coordinates[at]];
+  if (domain.geometricDimension === 2) return [coordinates[at], coordinates[at + 1]];
+  return [coordinates[at], coordinates[at + 1], coordinates[at + 2]];
 }
 
 export function midpointOf({ coordinates, domain }: Mesh, vertices: readonly number[]): Point {

@@ -1,11 +1,16 @@
 import { describe, expect, it } from 'vitest';
+import { plainDomain } from '../../cells/domain';
 import { range } from '../../common/shape';
+import { cross, difference, dot } from '../../common/vectors';
+import { coordinateElement } from '../../elements/coordinateElement';
 import { refineMesh } from '../mesh/refineMesh';
 import { shapeMesh } from '../mesh/shapeMesh';
 import { scrambled } from '../mesh/testing/scrambled';
+import { vtuOf } from '../output/vtu';
 import { DiscreteProblem } from '../problem/discreteProblem';
 import { DEFAULT_PROBLEM_DATA } from '../problemData';
 import { exportFile } from '../session/exportFile';
+import { functionSpace } from '../spaces/functionSpace';
 import { held, planOfSource, solveSource } from '../testing/solveSource';
 import { convergenceStudy } from './convergence';
 
@@ -62,13 +67,15 @@ describe('the patch test on scrambled meshes', () => {
 
 describe('the divergence theorem on scrambled meshes', () => {
   it.each([
-    ['disc', 'triangle', 2, 2],
-    ['hemisphere', 'triangle', 2, 3],
-    ['sphere', 'triangle', 1, 3],
+    ['disc', 'triangle', 2, 2, 'RT'],
+    ['hemisphere', 'triangle', 2, 3, 'RT'],
+    ['sphere', 'triangle', 1, 3, 'RT'],
+    ['hemisphere', 'quadrilateral', 2, 3, 'RTCF'],
+    ['distorted-cube', 'hexahedron', 1, 3, 'NCF'],
   ])(
-    'holds for RT on the %s of the %s of degree %i in %iD, with no flux lost',
-    async (shape, cell, degree, dim) => {
-      const source = `${on(cell, degree, dim)}w = Coefficient(FunctionSpace(mesh, "RT", 2))
+    'holds on the %s of the %s of degree %i in %iD for %s, with no flux lost',
+    async (shape, cell, degree, dim, family) => {
+      const source = `${on(cell, degree, dim)}w = Coefficient(FunctionSpace(mesh, "${family}", 2))
 inside = div(w)*dx(degree=4)
 through = dot(w, n)*ds(degree=4)
 lost = jump(w, n)**2*dS(degree=4)
@@ -108,6 +115,13 @@ describe('the rate on scrambled meshes', () => {
       expect(errors['u H1'].rate).toBeGreaterThan(k - 0.2);
     },
   );
+
+  it('is optimal on distorted hexahedra', async () => {
+    const source = on('hexahedron', 1, 3) + space('Q', 1) + HELMHOLTZ;
+    const errors = await study(source, solution('sin(x + y + z)', 4), meshes('distorted-cube', 3, 6));
+    expect(errors['u L2'].rate).toBeGreaterThan(1.75);
+    expect(errors['u H1'].rate).toBeGreaterThan(0.8);
+  });
 
   it('is optimal when curved cells are refined', async () => {
     const errors = await study(
@@ -177,6 +191,27 @@ describe('on other domains the panel', () => {
       expect(Math.hypot(creases[3 * k], creases[3 * k + 1])).toBeCloseTo(1, 2);
     // 20 cells in 4 × 4 pieces, of VTK's type 9.
     expect(exportFile(session, 'solution').join('')).toMatch(/NumberOfCells="320".*"types"[^>]*>\n9 9/s);
+  });
+
+  it('exports hexahedra of positive volume, however the mesh has turned them', () => {
+    const mesh = scrambled(shapeMesh('cube', 2, plainDomain('hexahedron')));
+    const space = functionSpace(mesh, coordinateElement({ ...mesh.domain, degree: 2 }));
+    const vtu = [...vtuOf({ space, dofs: new Float64Array(space.size) }, [], '')].join('');
+    const [coordinates, corners] = ['Points', 'connectivity'].map((name) =>
+      vtu
+        .match(new RegExp(`Name="${name}"[^>]*>([^<]*)<`))[1]
+        .trim()
+        .split(/\s+/)
+        .map(Number),
+    );
+    const volumes = range(corners.length / 8).map((piece) => {
+      const [origin, ...ends] = [0, 1, 3, 4].map((k) =>
+        range(3).map((axis) => coordinates[3 * corners[8 * piece + k] + axis]),
+      );
+      const [a, b, c] = ends.map((end) => difference(end, origin));
+      return dot(cross(a, b), c);
+    });
+    expect(volumes).toEqual(range(64).map(() => expect.closeTo(1 / 64, 12)));
   });
 
   it.each([0, 0.3, 0.5, 1])('slices hexahedra at %d, and draws only their own edges', async (position) => {

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { cross, difference } from '../../common/vectors';
 import { DEFAULT_PROBLEM_DATA } from '../problemData';
 import { exportFile } from '../session/exportFile';
 import { lagrange, onElement, poisson, solveSource, square, stokes } from '../testing/solveSource';
@@ -6,14 +7,12 @@ import { lagrange, onElement, poisson, solveSource, square, stokes } from '../te
 const projection = (element) => `${onElement(element)}f = Function(V)\na = dot(v, u)*dx\nL = dot(v, f)*dx`;
 const pointsOf = (flat, width = 3) =>
   Array.from({ length: flat.length / width }, (_, k) => [...flat.slice(k * width, (k + 1) * width)]);
-const minus = (a, b) => a.map((x, k) => x - b[k]);
-const cross = (a, b) => a.map((_, i) => a[(i + 1) % 3] * b[(i + 2) % 3] - a[(i + 2) % 3] * b[(i + 1) % 3]);
 
 function areaOf({ positions, pieces }) {
   const points = pointsOf(positions);
   return pointsOf(pieces).reduce(
     (sum, [a, b, c]) =>
-      sum + Math.hypot(...cross(minus(points[b], points[a]), minus(points[c], points[a]))) / 2,
+      sum + Math.hypot(...cross(difference(points[b], points[a]), difference(points[c], points[a]))) / 2,
     0,
   );
 }
@@ -117,7 +116,9 @@ describe('an export', () => {
     const [velocities, pressures] = [pointsOf(arrayOf(vtu, 'u')), arrayOf(vtu, 'p')];
     expect(vtu).toContain('NumberOfPoints="48" NumberOfCells="32"');
     pointsOf(arrayOf(vtu, 'Points')).forEach(([x, y], k) => {
-      expect(Math.hypot(...minus(velocities[k], [x, -y, 0]), pressures[k] - (y - 0.5))).toBeLessThan(1e-11);
+      expect(Math.hypot(...difference(velocities[k], [x, -y, 0]), pressures[k] - (y - 0.5))).toBeLessThan(
+        1e-11,
+      );
     });
   });
 
@@ -131,7 +132,7 @@ describe('an export', () => {
     const vtu = textOf(session, 'solution');
     const points = pointsOf(arrayOf(vtu, 'Points'));
     const volumes = pointsOf(arrayOf(vtu, 'connectivity'), 4).map(([origin, ...others]) => {
-      const [a, b, c] = others.map((point) => minus(points[point], points[origin]));
+      const [a, b, c] = others.map((point) => difference(points[point], points[origin]));
       return cross(a, b).reduce((sum, entry, k) => sum + entry * c[k], 0) / 6;
     });
     expect(points).toHaveLength(pointCount);
