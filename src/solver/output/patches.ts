@@ -10,7 +10,7 @@ import {
 import { range } from '../../common/shape';
 import { positionsAt } from '../mesh/cellMaps';
 import { SIMPLICES_OF_BOX } from '../mesh/gridMesh';
-import { boundsOf, type Mesh, membersOfKind } from '../mesh/mesh';
+import { boundsOf, type Mesh, membersOfKind, verticesOfCell } from '../mesh/mesh';
 import type { ViewData } from '../problemData';
 import { subdivision } from './subdivision';
 
@@ -61,8 +61,14 @@ export function slicePatches(mesh: Mesh, { axis, position }: ViewData['slice']):
   );
   const tetrahedra = cells.flatMap((small) => simplicesOf(mesh.cell, small));
   const positionsOn = positionsAt(mesh, points);
+  // A straight cell lies within the hull of its vertices, so most are ruled out cheaply.
+  const isHigh = (vertex: number): boolean => mesh.coordinates[3 * vertex + axis] - level >= lowestAbove;
+  const isClear = (cell: number): boolean =>
+    mesh.domain.degree === 1 &&
+    verticesOfCell(mesh, cell).every((vertex, _, [first]) => isHigh(vertex) === isHigh(first));
   const patches: Patch[] = [];
   for (let cell = 0; cell < mesh.cellCount; cell++) {
+    if (isClear(cell)) continue;
     const heights = positionsOn(cell).map((x) => x[axis] - level);
     const isAbove = heights.map((height) => height >= lowestAbove);
     if (!isAbove.includes(!isAbove[0])) continue;

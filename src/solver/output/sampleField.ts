@@ -1,5 +1,6 @@
 import { isAffine } from '../../cells/domain';
 import type { CellName, Point } from '../../cells/referenceCell';
+import { range } from '../../common/shape';
 import { referenceNodes } from '../../elements/coordinateElement';
 import { leavesOf } from '../../elements/element';
 import { nodeWeights, positionsAt } from '../mesh/cellMaps';
@@ -58,7 +59,7 @@ export function sampleField(f: MeshFunction, where: ViewData['slice'] | 'boundar
   patches.forEach(({ cell, corners }, k) => {
     const prepared = known.get(corners) ?? {
       sampler: samplerAt(points.map((point) => within(corners, point))),
-      outline: rimOfSides.filter((_, side) => isEdgeOfCell(mesh.cell, corners, side)).flat(),
+      outline: outerSides(mesh.cell, corners).flatMap((side) => rimOfSides[side]),
     };
     if (!isSlice) known.set(corners, prepared);
     const first = k * points.length;
@@ -96,13 +97,12 @@ function sidesOf(shape: CellName, { points, rim }: Pick<Subdivision, 'points' | 
   );
 }
 
-/** Whether the side of a patch that faces a corner is where the patch leaves its cell, and not a cut through it. */
-function isEdgeOfCell(cell: CellName, corners: readonly Point[], opposite: number): boolean {
-  const shared = corners.reduce(
-    (facets, corner, k) => facets & (k === opposite ? ~facetsAt(cell, corner) : facetsAt(cell, corner)),
-    -1,
+/** The sides of a patch, by the corners that they face, at which it leaves its cell. The others only cut the cell up. */
+function outerSides(cell: CellName, corners: readonly Point[]): number[] {
+  const facets = corners.map((corner) => facetsAt(cell, corner));
+  return range(corners.length).filter(
+    (opposite) => facets.reduce((shared, own, k) => shared & (k === opposite ? ~own : own), -1) !== 0,
   );
-  return shared !== 0;
 }
 
 function exactSamplers(f: MeshFunction): (points: readonly Point[]) => PointSampler {
