@@ -4,6 +4,8 @@ import { errorOf } from './testing/sources';
 
 const QUADRATURE = 's = Function(QuadratureElement(cell, 2))\n';
 
+const TRACE = 't = Coefficient(FiniteElement("HDiv Trace", cell, 0))\n';
+
 /** Code, dialect, source, the text that is underlined, and words of the message or the cure. */
 const FIXTURES = [
   ['not-finite', 'form', 'M = f*(1e200*1e200)*dx', 'f*(1e200*1e200)', 'not finite'],
@@ -110,6 +112,8 @@ const FIXTURES = [
   ['facet-quantity-in-cell', 'ufl', 'M = dot(b, n)*dx', 'dot(b, n)', '`n`'],
   ['quadrature-element-derivative', 'form', `${QUADRATURE}M = (s*f).dx(0)*dx`, '(s*f).dx(0)', '`s`'],
   ['quadrature-element-on-facet', 'form', `${QUADRATURE}M = f*s*ds`, 's', '`ds`'],
+  ['trace-in-cell', 'ufl', `${TRACE}M = f*t*dx`, 't', '`ds` or `dS`'],
+  ['trace-derivative', 'ufl', `${TRACE}M = t.dx(0)*ds`, 't.dx(0)', 'no derivative'],
   ['no-cell-normal', 'ufl', 'M = CellNormal(cell)[0]*dx', 'CellNormal(cell)', 'FacetNormal'],
   ['no-circumradius', 'ufl', 'M = Circumradius(hexahedron)*dx', 'Circumradius(hexahedron)', 'CellDiameter'],
   ['nodal-of-sum', 'form', 'M = sqrt(1 + f)*dx', 'sqrt(1 + f)', '`1 + f` is a sum'],

@@ -31,7 +31,7 @@ export const badGeometricDimension = (cell: string, lowest: number, given: numbe
 
 export const badCoordinateElement = (highest: number): Problem => ({
   code: 'bad-coordinate-element',
-  message: `The coordinates of a mesh are a vector of Lagrange elements, of one degree from 1 to ${highest}.`,
+  message: `The coordinates of a mesh are a vector of equispaced Lagrange elements, of one degree from 1 to ${highest}.`,
   cure: 'Write, for instance, `Mesh(VectorElement("P", triangle, 2))`.',
 });
 
@@ -40,6 +40,18 @@ export const degreeCountsFromOne = (family: string, span: Span | undefined): Pro
   message: `In UFL the lowest ${family} element has degree 1. Only .form files count it from 0.`,
   cure: 'Add one to the degree.',
   fixes: changeTo('1', span),
+});
+
+export const formDegreeNeeded = (family: string, dimension: number): Problem => ({
+  code: 'form-degree-needed',
+  message: `The family \`"${family}"\` has an element for each degree of differential form, and none is chosen.`,
+  cure: `Give \`FiniteElement\` a \`form_degree\`, from 0 to ${dimension}.`,
+});
+
+export const symmetryOfShape = (shape: string): Problem => ({
+  code: 'symmetry-of-shape',
+  message: `Only a square matrix can be symmetric, but the value of this element is ${shape}.`,
+  cure: 'Give a shape such as `(2, 2)`, or leave `symmetry` out.',
 });
 
 export const otherDialect = (text: string, dialect: Dialect, advice: string, fixes?: Fix[]): Problem => ({
@@ -86,7 +98,7 @@ export const measureInsideBracket = (measure: string, callee: string, fixes?: Fi
 export const variantIgnored = (variant: string): Problem => ({
   code: 'variant-ignored',
   message: `The variant \`${variant}\` is ignored. The space is the same, but its basis may differ.`,
-  cure: 'Leave it out. Lagrange points are equispaced here, and vector elements use integral moments.',
+  cure: 'Leave it out. Lagrange points are `equispaced` or `gll_warped` here, and vector elements use integral moments.',
 });
 
 export const conditionHasNoTruth = (text: string): Problem => ({

@@ -69,6 +69,18 @@ export const facetQuantityInCell = (name: string): Problem => ({
   cure: 'Integrate this term with `ds` or `dS`.',
 });
 
+export const traceInCell = (name: string): Problem => ({
+  code: 'trace-in-cell',
+  message: `\`${name}\` is on a trace element, which has values on facets only, so none inside a cell.`,
+  cure: 'Integrate this term with `ds` or `dS`.',
+});
+
+export const traceDerivative = (name: string): Problem => ({
+  code: 'trace-derivative',
+  message: `\`${name}\` is on a trace element, which has values on facets only, so it has no derivative.`,
+  cure: 'Integrate by parts, so that the derivative falls on a function of the cells.',
+});
+
 // Quadrature elements
 
 export const quadratureDerivative = (name: string): Problem => ({

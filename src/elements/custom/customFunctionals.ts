@@ -52,7 +52,7 @@ function nameOf(cell: ReferenceCell, entity: Entity): string {
   return noun === 'cell' ? 'the cell' : `${noun} ${index}`;
 }
 
-function checkDof({ shape }: CustomSpec, cell: ReferenceCell, dof: CustomDof): void {
+export function checkDof({ shape }: CustomSpec, cell: ReferenceCell, dof: CustomDof): void {
   const { entity, directions } = dof;
   const name = nameOf(cell, entity);
   if (dof.kind === 'derivative') {

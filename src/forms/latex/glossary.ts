@@ -8,8 +8,9 @@ import { spaceTex } from './spaceTex';
 import type { Symbols } from './symbols';
 import { tagged } from './tags';
 import { atom, call, type Tex } from './tex';
+import { customSpecsOf, tripleTex } from './tripleTex';
 
-const LIMITS = { definitions: 24, spaces: 12, members: 12 };
+const LIMITS = { definitions: 24, spaces: 12, members: 12, triples: 4 };
 
 const PLURALS: Record<CellName, string> = {
   interval: 'intervals',
@@ -58,14 +59,15 @@ export class Glossary implements References {
     this.remarks.add(`${symbol}\\text{ ${meaning}}`);
   }
 
-  /** Writing one definition may call for others, which join the end of the list. */
+  /** Writing one definition may call for others, which join the end of the list. The user's own elements come last. */
   definitions(): string[] {
     const lines: string[] = [];
     for (const { head, expr } of this.entries.values()) {
       if (lines.length === LIMITS.definitions) return [...lines, '\\cdots'];
       lines.push(this.definitionOf(head, expr));
     }
-    return lines;
+    const specs = [...this.declarations.values()].flatMap(({ element }) => customSpecsOf(element.spec));
+    return [...lines, ...[...new Set(specs)].slice(0, LIMITS.triples).flatMap(tripleTex)];
   }
 
   /** Call it last, when every function has been met. */

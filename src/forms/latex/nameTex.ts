@@ -48,12 +48,18 @@ function word(name: string, isUpright = false): string {
   if (letters.length === 2 && letters.some((letter) => letter in GREEK)) {
     return letters.map((letter) => word(letter)).join('');
   }
+  return textTex(name);
+}
+
+/** Any text of the user's, as text. */
+export function textTex(text: string): string {
+  const letters = [...text];
   const shown = letters.slice(0, MAX_LENGTH).map(escape).join('');
   return `\\text{${shown}${letters.length > MAX_LENGTH ? '\\ldots' : ''}}`;
 }
 
 /** Only letters and digits pass as they are, so no name can hold a command. */
 function escape(character: string): string {
-  if (/[\p{L}\d[\]]/u.test(character)) return character;
+  if (/[\p{L}\d[\] ]/u.test(character)) return character;
   return character === '_' ? '\\_' : `{\\char${character.codePointAt(0)}}`;
 }

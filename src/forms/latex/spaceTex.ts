@@ -1,5 +1,6 @@
 import type { ElementSpec } from '../../elements/element';
 import { checkedFamily } from '../../elements/familyElement';
+import { textTex } from './nameTex';
 import { atom, LEVEL, type Tex, within } from './tex';
 
 const MAX_FACTORS = 8;
@@ -12,8 +13,12 @@ export function spaceTex(spec: ElementSpec, isFromZero: boolean): Tex {
     const shifted = isFromZero ? countsFromZero : undefined;
     return atom(`\\mathrm{${shifted?.symbol ?? symbol}}_{${spec.degree - (shifted ? 1 : 0)}}`);
   }
-  if (spec.kind === 'custom') return atom('V_h');
+  if (spec.kind === 'custom') return atom(spec.name === undefined ? 'V_{h}' : textTex(spec.name));
   const parts = spec.parts.map((part) => spaceTex(part, isFromZero));
+  if (spec.kind === 'broken') return atom(`${within(LEVEL.atom, parts[0])}{}^{\\mathrm{broken}}`);
+  if (spec.kind === 'restricted') return atom(`${within(LEVEL.atom, parts[0])}|_{\\mathrm{${spec.to}}}`);
+  if (spec.kind === 'symmetric')
+    return atom(`[${parts[0].text}]^{${spec.size} \\times ${spec.size}}_{\\mathrm{sym}}`);
   if (spec.kind === 'mixed' && parts.every(({ text }) => text === parts[0].text)) {
     return atom(`[${parts[0].text}]^{${(spec.shape ?? [parts.length]).join(' \\times ')}}`);
   }

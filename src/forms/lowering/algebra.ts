@@ -113,8 +113,8 @@ export function basisOf({ declaration, steps, component }: Field): SimpleElement
 }
 
 export function isPiecewiseConstant(field: Field): boolean {
-  const { degree, rule, mapping, domain } = basisOf(field);
-  return degree === 0 && !rule && (mapping === 'identity' || isAffine(domain));
+  const { degree, rule, mapping, domain, livesOnFacets } = basisOf(field);
+  return degree === 0 && !rule && !livesOnFacets && (mapping === 'identity' || isAffine(domain));
 }
 
 export function isDifferentiated({ derivative }: Pick<Field, 'derivative'>): boolean {

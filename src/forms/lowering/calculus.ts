@@ -1,5 +1,5 @@
 import { isAffine, isManifold } from '../../cells/domain';
-import { quadratureDerivative, restrictedTwice } from '../../diagnostics/catalogue/lowering';
+import { quadratureDerivative, restrictedTwice, traceDerivative } from '../../diagnostics/catalogue/lowering';
 import { fail } from '../../diagnostics/diagnostic';
 import { type Expr, type Operation, subexpressions } from '../expr';
 import { isVectorQuantity, type Side } from '../loweredForm';
@@ -52,6 +52,7 @@ export class Calculus {
     const { algebra } = this;
     if (unknown.kind === 'variable') return undefined;
     if (unknown.kind === 'field') {
+      if (basisOf(unknown).livesOnFacets) fail(traceDerivative(this.labels.ofUnknown(unknown)));
       if (isPiecewiseConstant(unknown)) return undefined;
       if (basisOf(unknown).rule) fail(quadratureDerivative(this.labels.ofUnknown(unknown)));
     } else if (unknown.quantity === 'coordinate') {

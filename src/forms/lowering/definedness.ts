@@ -37,7 +37,9 @@ export class Definedness {
   private problemOf(unknown: Unknown, name: string): Problem | undefined {
     if (unknown.kind === 'variable') return undefined;
     if (this.kind === 'cell') {
-      const isOfFacet = unknown.kind === 'geometry' && unknown.quantity.startsWith('facet');
+      if (unknown.kind === 'field')
+        return basisOf(unknown).livesOnFacets ? problems.traceInCell(name) : undefined;
+      const isOfFacet = unknown.quantity.startsWith('facet');
       return isOfFacet ? problems.facetQuantityInCell(name) : undefined;
     }
     if (unknown.kind === 'field' && basisOf(unknown).rule) {
@@ -55,6 +57,7 @@ export class Definedness {
         (unknown.quantity === 'coordinate' && !isDifferentiated(unknown)) || unknown.quantity === 'facet area'
       );
     if (unknown.declaration.kind === 'coefficient' && unknown.declaration.role === 'constant') return true;
+    if (basisOf(unknown).isGlobal || basisOf(unknown).livesOnFacets) return true;
     return (
       !unknown.declaration.needsRestriction && isSingleValued(basisOf(unknown)) && !isDifferentiated(unknown)
     );

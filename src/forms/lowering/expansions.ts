@@ -107,7 +107,8 @@ export class Expansions {
     if (node.kind !== 'terminal' && (node.kind === 'add' || isScaled))
       return this.algebra.rebuild(node, terms);
     const field = coefficientField(node);
-    if (!field || isDifferentiated(field) || basisOf(field).rule) return undefined;
+    if (!field || isDifferentiated(field) || basisOf(field).rule || basisOf(field).livesOnFacets)
+      return undefined;
     return this.extend(
       { ...field, component: 0 },
       { kind: 'projection', element, component: field.component },

@@ -58,7 +58,17 @@ export function conditional(site: Site, condition: Operand, ifTrue: Operand, ifF
 /** The L² projection onto an element, cell by cell. A scalar element serves every component. */
 export function project(site: Site, element: Element, f: Operand): Expr {
   const value = toValue(site, f);
-  if (leavesOf(element).some((leaf) => leaf.element.valueShape.length > 0 || leaf.element.rule)) {
+  if (
+    leavesOf(element).some(
+      ({ element: leaf }) =>
+        leaf.valueShape.length > 0 ||
+        leaf.rule ||
+        leaf.isGlobal ||
+        leaf.livesOnFacets ||
+        leaf.mapping !== 'identity' ||
+        leaf.functionals.some(({ physical }) => physical),
+    )
+  ) {
     failAt(site, problems.projectionElement());
   }
   if (element.kind === 'mixed' && !sameShape(element.valueShape, value.shape)) {

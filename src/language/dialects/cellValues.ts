@@ -4,6 +4,7 @@ import { badGeometricDimension } from '../../diagnostics/catalogue/dialects';
 import { fail } from '../../diagnostics/diagnostic';
 import type { Given } from '../python/builtin';
 import type { PyObject, Value } from '../python/protocol';
+import { EntityValue } from './ciarlet/entityValue';
 import { ElementValue } from './elementValues';
 import { dialectOf } from './session';
 import { chooseWord } from './words';
@@ -35,6 +36,7 @@ export class MeshValue implements PyObject {
 }
 
 export function domainOf(value: Value): Domain | undefined {
+  if (value instanceof EntityValue && value.codimension === 0) return value.domain;
   return value instanceof CellValue || value instanceof MeshValue ? value.domain : undefined;
 }
 

@@ -99,9 +99,9 @@ export const OMITTED_NAMES: ReadonlyMap<string, string> = new Map([
   ['isinstance', 'Ask `rank(v)` whether a value is a scalar.'],
   ...(
     'MinCellEdgeLength MinFacetEdgeLength MaxFacetEdgeLength Jacobian JacobianInverse JacobianDeterminant ' +
-    'HDiv HCurl FacetElement InteriorElement WithMapping TensorProductCell TensorProductMesh MeshView ' +
+    'HDiv HCurl WithMapping TensorProductCell TensorProductMesh MeshView ' +
     'unit_vectors unit_matrix unit_matrices diag_vector ' +
-    'RestrictedElement BrokenElement TensorProductElement HDivElement HCurlElement PermutationSymbol cell_avg facet_avg ' +
+    'TensorProductElement HDivElement HCurlElement PermutationSymbol cell_avg facet_avg ' +
     'erf atan2 atan_2 bessel_J bessel_Y bessel_I bessel_K imag elem_pow elem_op exterior_derivative extract_blocks ' +
     'sensitivity_rhs prism pyramid type set open input eval exec getattr globals'
   )

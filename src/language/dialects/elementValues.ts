@@ -3,14 +3,15 @@ import { latticeSize } from '../../cells/lattice';
 import { otherDialect } from '../../diagnostics/catalogue/dialects';
 import { elementWithoutParts, partsOnDifferentCells } from '../../diagnostics/catalogue/elements';
 import { objectTooLarge } from '../../diagnostics/catalogue/python';
-import { fail } from '../../diagnostics/diagnostic';
+import { fail, type Span } from '../../diagnostics/diagnostic';
 import { createElement, elementKey } from '../../elements/createElement';
-import { type Element, type ElementSpec, leavesOf } from '../../elements/element';
+import { type Element, type ElementSpec, leavesOf, RESTRICTIONS } from '../../elements/element';
 import { LIMITS } from '../limits';
 import type { Given } from '../python/builtin';
 import type { Context, PyObject, Value } from '../python/protocol';
 import type { BinaryOperator, OrderOperator } from '../syntax/tree';
 import { dialectOf } from './session';
+import { chooseWord } from './words';
 
 // Elements and function spaces, as objects of Python. To a compiler, a space is its element.
 
@@ -26,6 +27,12 @@ export class ElementValue implements PyObject {
   equals(context: Context, other: Value): boolean {
     context.spend(this.element.dimension);
     return other instanceof ElementValue && elementKey(other.element) === elementKey(this.element);
+  }
+
+  /** `element["facet"]`. */
+  item(context: Context, key: Value): Value | undefined {
+    if (typeof key !== 'string') return undefined;
+    return new ElementValue(restricted(context, this.element, key, context.site.operands?.[1]));
   }
 
   /** `+` mixes two elements in a `.form` file. In UFL it enriches, and `*` mixes. */
@@ -72,9 +79,35 @@ export class SpaceValue extends ElementValue {
 
 /** Creates an element, and spends the steps that this takes. */
 export function build(context: Context, spec: ElementSpec, domain: Domain): Element {
+  context.spend(definitionSteps(spec));
   const element = createElement(spec, domain);
   context.spend(20 + (element.kind === 'mixed' ? element.signature.length : 0));
   return element;
+}
+
+const stepsOfSpecs = new WeakMap<ElementSpec, number>();
+
+/** An element of the user's own is looked up by its whole definition, once for each place that it has in another. */
+function definitionSteps(spec: ElementSpec): number {
+  if (spec.kind !== 'custom' && !('parts' in spec)) return 0;
+  const steps =
+    stepsOfSpecs.get(spec) ??
+    (spec.kind === 'custom'
+      ? JSON.stringify(spec).length / 4
+      : spec.parts.reduce((sum, part) => sum + definitionSteps(part), 0));
+  stepsOfSpecs.set(spec, steps);
+  return steps;
+}
+
+export function broken(context: Context, { spec, domain }: Element): Element {
+  return build(context, { kind: 'broken', parts: [spec] }, domain);
+}
+
+/** `span` is where the word for the entities is written. */
+export function restricted(context: Context, element: Element, word: string, span?: Span): Element {
+  const to = chooseWord(context, 'restriction', word, RESTRICTIONS, span);
+  context.spend(element.dimension);
+  return build(context, { kind: 'restricted', parts: [element.spec], to }, element.domain);
 }
 
 export function combine(context: Context, kind: 'mixed' | 'enriched', parts: readonly Element[]): Element {

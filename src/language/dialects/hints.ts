@@ -28,6 +28,8 @@ const IMPORTS = new Map([
   ['ufl', 'import ufl'],
   ['basix', 'import basix.ufl'],
   ['mixed_element', 'from basix.ufl import mixed_element'],
+  ['real_element', 'from basix.ufl import real_element'],
+  ['blocked_element', 'from basix.ufl import blocked_element'],
   ['enriched_element', 'from basix.ufl import enriched_element'],
 ]);
 

@@ -17,6 +17,7 @@ import type { Value } from '../python/protocol';
 import { tuple } from '../python/sequence';
 import { isNumeric } from '../python/value';
 import { readDomain } from './cellValues';
+import { CIARLET_DEFINITIONS } from './ciarlet/ciarletNames';
 import { combination } from './elementConstructors';
 import { readElement } from './elementValues';
 import { operator, readAxes, readForm, readOperand, readOptionalOperand, readShape } from './operands';
@@ -36,6 +37,7 @@ export function sharedNames(dialect: Dialect, indices: string): [string, Value][
     ]),
     ...[...indices].map((name): [string, Value] => [name, new IndexValue(forms.freeIndex(name))]),
     ...defineAll({
+      ...CIARLET_DEFINITIONS,
       'MixedElement(*elements)': combination('mixed'),
       ...declarations('TestFunction', 'element', (site, element) => own.argument(site, element, 0)),
       ...declarations('TrialFunction', 'element', (site, element) => own.argument(site, element, 1)),

@@ -1,3 +1,4 @@
+import { CELL_NAMES } from '../../cells/polytope';
 import { formReplaced } from '../../diagnostics/catalogue/dialects';
 import type { Dialect, Problem, Span } from '../../diagnostics/diagnostic';
 import type { Element } from '../../elements/element';
@@ -5,6 +6,7 @@ import type { Operand } from '../../forms/operand';
 import { applied, named } from '../../forms/operators';
 import { LIMITS } from '../limits';
 import type { Targets } from '../program';
+import { Builtin } from '../python/builtin';
 import { RunContext } from '../python/context';
 import { executeBlock } from '../python/execute';
 import type { Module } from '../python/module';
@@ -59,6 +61,13 @@ export class SourceRun implements Session {
 
   importModule(_context: Context, name: string, span: Span): Module {
     return importModule(this, name, span);
+  }
+
+  /** A `.form` file names cells by strings, but `ReferenceCell(triangle)` is spelled alike in every dialect. */
+  impliedValue({ openCall }: Context, name: string): Value | undefined {
+    const isInCall =
+      openCall?.callee instanceof Builtin && openCall.callee.signature.name === 'ReferenceCell';
+    return isInCall ? CELL_NAMES.find((cell) => cell === name) : undefined;
   }
 
   undefinedName(_context: Context, name: string, span: Span, scope: Variables): Explanation {

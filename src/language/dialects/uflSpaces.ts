@@ -15,30 +15,35 @@ import {
   combination,
   elementOfFamily,
   finiteElement,
-  repeated,
   shapedLike,
   tensorOf,
   vectorOf,
 } from './elementConstructors';
-import { build, ElementValue, readElement, SpaceValue } from './elementValues';
+import { broken, build, ElementValue, readElement, restricted, SpaceValue } from './elementValues';
 import { readShape } from './operands';
 
 const ELEMENT_OPTIONS = 'quad_scheme=None, variant=None';
-const SPACE_TUPLE = Signature.parse('element(family, degree, value_shape=None)');
+const SPACE_TUPLE = Signature.parse('element(family, degree, value_shape=None, symmetry=None)');
 
 /** Elements as classic UFL spells them, and the meshes and spaces of both spellings. */
 export const SPACE_DEFINITIONS: Definitions = {
-  [`FiniteElement(family, cell, degree, ${ELEMENT_OPTIONS})`]: (given) =>
+  [`FiniteElement(family, cell, degree, form_degree=None, ${ELEMENT_OPTIONS})`]: (given) =>
     new ElementValue(finiteElement(given)),
-  [`VectorElement(family, cell=None, degree=None, dim=None, ${ELEMENT_OPTIONS})`]: (given) =>
-    new ElementValue(vectorOf(given)),
+  [`VectorElement(family, cell=None, degree=None, dim=None, form_degree=None, ${ELEMENT_OPTIONS})`]: (
+    given,
+  ) => new ElementValue(vectorOf(given)),
   [`TensorElement(family, cell=None, degree=None, shape=None, symmetry=None, ${ELEMENT_OPTIONS})`]: (given) =>
     new ElementValue(tensorOf(given)),
   'EnrichedElement(*elements)': combination('enriched'),
   'NodalEnrichedElement(*elements)': combination('enriched'),
+  'BrokenElement(element)': (given) => new ElementValue(broken(given.context, readElement(given, 'element'))),
+  'RestrictedElement(element, restriction_domain)': (given) =>
+    restriction(given, given.string('restriction_domain')),
+  'FacetElement(element)': (given) => restriction(given, 'facet'),
+  'InteriorElement(element)': (given) => restriction(given, 'interior'),
   'Cell(cell, geometric_dimension=None)': cell,
   'Mesh(domain)': mesh,
-  'FunctionSpace(mesh, family, degree=None)': (given) => new SpaceValue(elementOnMesh(given)),
+  'FunctionSpace(mesh, family, degree=None, variant=None)': (given) => new SpaceValue(elementOnMesh(given)),
   'VectorFunctionSpace(mesh, family, degree=None, dim=None)': (given) =>
     new SpaceValue(vectorOf(given, elementOnMesh(given))),
   'TensorFunctionSpace(mesh, family, degree=None, shape=None, symmetry=None)': (given) =>
@@ -57,6 +62,8 @@ export const BASIX_UFL = new Module(
           elementOfFamily(given, 'Quadrature', readDomain(given, 'cell'), given.integer('degree')),
           'value_shape',
         ),
+      'real_element(cell, value_shape=())': (given) =>
+        withShape(given, elementOfFamily(given, 'Real', readDomain(given, 'cell'), 0), 'value_shape'),
       'blocked_element(element, shape, symmetry=None)': (given) =>
         new ElementValue(shapedLike(given, readElement(given, 'element'), readShape(given, 'shape'))),
       'mixed_element(*elements)': combination('mixed'),
@@ -84,6 +91,12 @@ export const BASIX = new Module(
 function withShape(given: Given, element: Element, name: string): Value {
   const shape = given.has(name) ? readShape(given, name) : [];
   return new ElementValue(sameShape(shape, element.valueShape) ? element : shapedLike(given, element, shape));
+}
+
+function restriction(given: Given, word: string): Value {
+  return new ElementValue(
+    restricted(given.context, readElement(given, 'element'), word, given.spanOf('restriction_domain')),
+  );
 }
 
 function mesh(given: Given): Value {
@@ -133,5 +146,5 @@ function elementOnMesh(given: Given): Element {
     domain,
     from.integer('degree'),
   );
-  return from.has('value_shape') ? repeated(from.context, element, readShape(from, 'value_shape')) : element;
+  return from.has('value_shape') ? shapedLike(from, element, readShape(from, 'value_shape')) : element;
 }

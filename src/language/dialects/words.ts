@@ -25,12 +25,13 @@ export function plainWord(context: Context, text: string, span: Span | undefined
   return plain;
 }
 
-/** Letter case, spaces and dashes make no difference. */
+/** Letter case, spaces and dashes make no difference, but for the minus sign of `P-` and `Q-`. */
 export function findWord<Word extends string>(word: string, known: readonly Word[]): Word | undefined {
   const bare = (text: string): string =>
     text
       .toLowerCase()
       .replaceAll('é', 'e')
+      .replace(/^([pq])\s*-(?=\s*(lambda)?$)/, '$1minus')
       .replace(/[-\s_]/g, '');
   const wanted = bare(word);
   return known.find((candidate) => bare(candidate) === wanted);

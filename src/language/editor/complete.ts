@@ -1,8 +1,10 @@
 import { CELL_NAMES } from '../../cells/referenceCell';
 import type { Dialect, Span } from '../../diagnostics/diagnostic';
 import { MEASURE_NAMES } from '../../diagnostics/measureNames';
+import { POINT_VARIANTS, RESTRICTIONS } from '../../elements/element';
 import { INTEGRAL_KINDS } from '../../forms/loweredForm';
 import { identity } from '../../forms/operators';
+import { MAPPING_NAMES } from '../dialects/ciarlet/ciarletNames';
 import { FAMILY_SPELLINGS } from '../dialects/familyNames';
 import { MODULE_NAMES } from '../dialects/modules';
 import { OPERATORS } from '../dialects/operators';
@@ -10,6 +12,7 @@ import { ExprValue } from '../dialects/symbolic';
 import { helpEntry } from '../help/entries';
 import { Builtin } from '../python/builtin';
 import type { Value } from '../python/protocol';
+import { Sequence } from '../python/sequence';
 import { UserFunction } from '../python/userFunction';
 import { SUPPORTED_KEYWORDS } from '../syntax/token';
 import { calleeNamed, entryFor } from './callee';
@@ -50,8 +53,7 @@ export function complete(source: string, offset: number, dialect: Dialect): Comp
   const line = source.slice(source.lastIndexOf('\n', word.start - 1) + 1, word.start);
   if (/^\s*(from|import) +$/.test(line))
     return { span: word, items: MODULE_NAMES.map((label) => ({ label, kind: 'constant' })) };
-  if (line.endsWith('.'))
-    return { span: word, items: attributes(inspection, dottedNameBefore(source, word.start - 1)) };
+  if (line.endsWith('.')) return { span: word, items: attributes(inspection, source, word.start - 1) };
   const items = [...parameters(source, word.start), ...names(inspection)];
   return { span: word, items: [...new Map(items.map((item) => [item.label, item])).values()] };
 }
@@ -77,6 +79,13 @@ function strings(inspection: Inspection, call: OpenCall | undefined): Completion
       return words(CELL_NAMES);
     case 'kind':
       return words(dialect === 'ufl' ? Object.values(MEASURE_NAMES) : INTEGRAL_KINDS);
+    case 'mapping':
+      return words(MAPPING_NAMES);
+    case 'restriction_domain':
+      return words(RESTRICTIONS);
+    case 'variant':
+    case 'lagrange_variant':
+      return words(POINT_VARIANTS);
     case 'representation':
       return words(['auto', 'tensor', 'quadrature']);
     default:
@@ -85,14 +94,26 @@ function strings(inspection: Inspection, call: OpenCall | undefined): Completion
 }
 
 /** An owner that has no value yet, such as `grad(v)` or a parameter, is most likely an expression. */
-function attributes(inspection: Inspection, ownerName: string): Completion[] {
+function attributes(inspection: Inspection, source: string, dot: number): Completion[] {
+  const ownerName = dottedNameBefore(source, dot);
   const { dialect } = inspection.session;
   const owner =
-    inspection.resolve(ownerName) ?? new ExprValue(identity({ wording: OPERATORS[dialect].wording }, 1));
+    inspection.resolve(ownerName) ??
+    loopItem(inspection, source, dot, ownerName) ??
+    new ExprValue(identity({ wording: OPERATORS[dialect].wording }, 1));
   return [...inspection.attributesOf(owner)].map(([label, read]) => {
     const value = inspection.attempt(read);
-    return value instanceof Builtin ? described(label, value, dialect) : { label, kind: 'attribute' };
+    return value instanceof Builtin
+      ? described(label, value, dialect)
+      : { label, kind: 'attribute', documentation: helpEntry(`.${label}`, dialect)?.summary };
   });
+}
+
+/** In `[Moment(e, 1, e.) for e in T.edges]` the line has not run, so `e` is taken to be the first of `T.edges`. */
+function loopItem(inspection: Inspection, source: string, offset: number, name: string): Value | undefined {
+  const loops = [...source.slice(offset, offset + 300).matchAll(/\bfor +(\w+) +in +([\w.]+)/g)];
+  const iterable = inspection.resolve(loops.find((loop) => loop[1] === name)?.[2] ?? '');
+  return iterable instanceof Sequence ? iterable.items[0] : undefined;
 }
 
 function names({ session: { globals, dialect } }: Inspection): Completion[] {

@@ -7,6 +7,7 @@ import type { Form } from '../../forms/form';
 import { indexName } from '../../forms/indices';
 import { shapeInWords } from '../../forms/shape';
 import { domainOf } from '../dialects/cellValues';
+import { EntityValue } from '../dialects/ciarlet/entityValue';
 import { ElementValue } from '../dialects/elementValues';
 import { ExprValue, FormValue } from '../dialects/symbolic';
 import type { Value } from '../python/protocol';
@@ -32,7 +33,7 @@ export function factsOf(value: Value, dialect: Dialect): string[] {
   if (value instanceof ElementValue)
     return [elementFact(value.element, dialect), `Its value is ${shapeInWords(value.element.valueShape)}.`];
   const domain = domainOf(value);
-  if (domain) return [domainFact(domain)];
+  if (domain && !(value instanceof EntityValue)) return [domainFact(domain)];
   if (!(value instanceof ExprValue)) return [];
   const { shape, freeIndices } = value.expr;
   const element = elementOf(value.expr);
@@ -80,6 +81,9 @@ function specInWords(spec: Element['spec'], dialect: Dialect, depth: number): st
   if (spec.kind === 'quadrature') return `values at ${spec.pointsPerAxis} points along each axis`;
   if (depth > 2) return '(…)';
   const parts = spec.parts.map((part) => specInWords(part, dialect, depth + 1));
+  if (spec.kind === 'broken') return `${parts[0]}, broken`;
+  if (spec.kind === 'restricted') return `${parts[0]}, restricted to its ${spec.to} dofs`;
+  if (spec.kind === 'symmetric') return `symmetric ${spec.size}×${spec.size} matrices of ${parts[0]}`;
   if (spec.kind === 'mixed' && parts.length > 1 && parts.every((part) => part === parts[0]))
     return `${parts.length} × ${parts[0]}`;
   const text = [...parts.slice(0, PARTS_SHOWN), ...(parts.length > PARTS_SHOWN ? ['…'] : [])].join(

@@ -1,6 +1,7 @@
 import type { Dialect, Span } from '../../diagnostics/diagnostic';
 import { expressionLatex } from '../../forms/latex/expressionLatex';
 import { untagged } from '../../forms/latex/tags';
+import { tripleTex } from '../../forms/latex/tripleTex';
 import { typesetForms } from '../../forms/latex/typesetForms';
 import { ElementValue } from '../dialects/elementValues';
 import { FAMILY_SPELLINGS } from '../dialects/familyNames';
@@ -66,7 +67,8 @@ function ofName(inspection: Inspection, source: string, span: Span): Content | u
   const isKeyword = met === undefined && /^ *=(?!=)/.test(source.slice(span.end, span.end + 20));
   const value = met !== undefined || isKeyword ? met : inspection.resolve(dotted);
   const entry =
-    entryFor(value, name, dialect) ?? (dotted.endsWith('.dx') ? helpEntry('.dx', dialect) : undefined);
+    entryFor(value, name, dialect) ??
+    (dotted.endsWith(`.${name}`) ? helpEntry(`.${name}`, dialect) : undefined);
   return ofEntry(entry) ?? (value === undefined ? undefined : ofValue(inspection, name, value));
 }
 
@@ -98,6 +100,8 @@ function ofValue(inspection: Inspection, name: string, value: Value): Content {
 
 function latexOf(name: string, value: Value): string | undefined {
   if (value instanceof ExprValue) return expressionLatex(value.expr);
+  if (value instanceof ElementValue && value.element.spec.kind === 'custom')
+    return `\\begin{array}{l} ${tripleTex(value.element.spec).join(' \\\\ ')} \\end{array}`;
   if (!(value instanceof FormValue)) return undefined;
   const [{ head, pieces }] = typesetForms([{ name, form: value.form }]).forms;
   return untagged([head, ...pieces].join(' '));

@@ -1,7 +1,8 @@
 import type { Dialect } from '../../diagnostics/diagnostic';
+import { CIARLET_ENTRIES } from './ciarletEntries';
+import { HELP_TOPICS, type HelpEntry } from './entry';
 import { familyEntries } from './familyEntries';
 import { FORM_ENTRIES } from './formEntries';
-import { HELP_TOPICS, type HelpEntry } from './entry';
 import { SHARED_ENTRIES } from './sharedEntries';
 import { UFL_DECLARATION_ENTRIES } from './uflDeclarationEntries';
 import { UFL_OPERATOR_ENTRIES } from './uflOperatorEntries';
@@ -32,11 +33,12 @@ function byTopic(entries: HelpEntry[]): HelpEntry[] {
 }
 
 const ENTRIES: Record<Dialect, readonly HelpEntry[]> = {
-  form: byTopic([...FORM_ENTRIES, ...SHARED_ENTRIES, ...familyEntries('form')]),
+  form: byTopic([...FORM_ENTRIES, ...SHARED_ENTRIES, ...CIARLET_ENTRIES, ...familyEntries('form')]),
   ufl: byTopic([
     ...UFL_DECLARATION_ENTRIES,
     ...UFL_OPERATOR_ENTRIES,
     ...SHARED_ENTRIES,
+    ...CIARLET_ENTRIES,
     ...familyEntries('ufl'),
   ]),
 };

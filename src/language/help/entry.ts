@@ -1,6 +1,7 @@
 export const HELP_TOPICS = [
   'Elements',
   'Element families',
+  'Elements of one’s own',
   'Functions and constants',
   'Geometry',
   'Algebra',

@@ -14,8 +14,8 @@ const CELLS = CELL_NAMES.map((cell): Row => [
 export const UFL_DECLARATION_ENTRIES = entriesOf({
   Elements: [
     [
-      'FiniteElement(family, cell, degree)',
-      'A finite element on the `interval`, `triangle`, `quadrilateral`, `tetrahedron` or `hexahedron`.',
+      'FiniteElement(family, cell, degree, form_degree=None, quad_scheme=None, variant=None)',
+      'A finite element on the `interval`, `triangle`, `quadrilateral`, `tetrahedron` or `hexahedron`. The variant `"gll_warped"` moves Lagrange points to Gauss-Lobatto positions.',
       'V = FiniteElement("Lagrange", triangle, 1)',
       degree,
     ],
@@ -26,8 +26,8 @@ export const UFL_DECLARATION_ENTRIES = entriesOf({
       degree,
     ],
     [
-      'TensorElement(family, cell=None, degree=None, shape=None)',
-      'A copy of one element for each entry of a matrix, by default a square one.',
+      'TensorElement(family, cell=None, degree=None, shape=None, symmetry=None)',
+      'A copy of one element for each entry of a matrix, by default a square one. With `symmetry=True`, only the upper triangle has dofs.',
       'S = TensorElement("DG", triangle, 0)',
     ],
     [
@@ -39,6 +39,31 @@ export const UFL_DECLARATION_ENTRIES = entriesOf({
       'NodalEnrichedElement(*elements)',
       'Another name for `EnrichedElement`, whose basis is always nodal here.',
       'MINI = NodalEnrichedElement(V, FiniteElement("B", triangle, 3))',
+    ],
+    [
+      'BrokenElement(element)',
+      'The same space on each cell, with no continuity between cells.',
+      'B = BrokenElement(FiniteElement("RT", triangle, 1))',
+    ],
+    [
+      'RestrictedElement(element, restriction_domain)',
+      'The basis functions of the `"interior"`, or of each `"facet"`, `"face"`, `"edge"` or `"vertex"` with all that lies on it. Also written `element["facet"]`.',
+      'skeleton = RestrictedElement(FiniteElement("P", triangle, 3), "facet")',
+    ],
+    [
+      'FacetElement(element)',
+      'The same as `element["facet"]`.',
+      'skeleton = FacetElement(FiniteElement("P", triangle, 3))',
+    ],
+    [
+      'InteriorElement(element)',
+      'The same as `element["interior"]`.',
+      'bubbles = InteriorElement(FiniteElement("P", triangle, 4))',
+    ],
+    [
+      'basix.ufl.real_element(cell, value_shape=())',
+      'One unknown, or one for each component, for the whole mesh.',
+      'R = basix.ufl.real_element("triangle", ())',
     ],
     [
       'V + B',
@@ -53,7 +78,7 @@ export const UFL_DECLARATION_ENTRIES = entriesOf({
       { name: '*', kind: 'operator' },
     ],
     [
-      'basix.ufl.element(family, cell, degree, lagrange_variant=None, dpc_variant=None, discontinuous=False, shape=None)',
+      'basix.ufl.element(family, cell, degree, lagrange_variant=None, dpc_variant=None, discontinuous=False, shape=None, symmetry=None)',
       'A finite element, as DOLFINx spells it. A shape makes a vector or tensor element.',
       'W = basix.ufl.element("Lagrange", "triangle", 2, shape=(2,))',
       degree,
@@ -69,7 +94,7 @@ export const UFL_DECLARATION_ENTRIES = entriesOf({
       'MINI = basix.ufl.enriched_element([V, basix.ufl.element("Bubble", "triangle", 3)])',
     ],
     [
-      'basix.ufl.blocked_element(element, shape)',
+      'basix.ufl.blocked_element(element, shape, symmetry=None)',
       'A copy of an element for each component of a shape.',
       'S = basix.ufl.blocked_element(V, (2, 2))',
     ],

@@ -114,6 +114,8 @@ function readName(context: Context, scope: Scope, { name, span }: ExpressionOf<'
   const value = scope.find(name);
   if (value === undefined) {
     if (scope.ownerOf(name)) fail(unassignedLocal(name), span);
+    const implied = context.host.impliedValue?.(context, name);
+    if (implied !== undefined) return implied;
     const explanation = context.host.undefinedName(context, name, span, scope);
     fail(explanation, explanation.span ?? span);
   }

@@ -81,6 +81,8 @@ export interface Host {
   /** Other keywords for the parameters of built-ins, by the name of the parameter. */
   readonly synonyms?: Synonyms;
   importModule(context: Context, name: string, span: Span): PyObject & { readonly names: Names };
+  /** The value of a name that is not defined, but has a meaning where it stands. */
+  impliedValue?(context: Context, name: string): Value | undefined;
   undefinedName(context: Context, name: string, span: Span, scope: Variables): Explanation;
   /** The attributes of an object whose attributes differ from one dialect to another. */
   attributesOf?(context: Context, owner: Value): Attributes | undefined;
