@@ -217,3 +217,8 @@ export const invalidFormat = (cause: string): Problem => ({
   message: `The format ${cause}.`,
   cure: 'Examples are `"%d and %.3f" % (n, x)` and `f"{n} and {x:.3f}"`.',
 });
+
+export const uncaughtException = (name: string, text: string): Problem => ({
+  code: 'uncaught-exception',
+  message: `The program raises \`${name}\`${text ? `: ${text}` : '.'}`,
+});

@@ -132,9 +132,8 @@ export const caretIsNoPower = (span: Span): Problem => ({
 
 export const unsupportedSyntax = (what: string, cure?: string): Problem => ({
   code: 'unsupported-syntax',
-  message: `${what} is not supported in form files.`,
-  cure:
-    cure ?? 'They have assignments, `def`, `lambda`, `if`, `for`, `while`, `assert`, `print` and `import`.',
+  message: `${what} is not supported.`,
+  cure: cure ?? 'Write a plain function. To give many values, return a list.',
 });
 
 export const invalidTarget = (text: string, isCall: boolean): Problem => ({

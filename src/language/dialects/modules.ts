@@ -1,9 +1,11 @@
 import { otherDialect, solverName } from '../../diagnostics/catalogue/dialects';
 import { unknownModule } from '../../diagnostics/catalogue/python';
 import { type Dialect, fail, type Span } from '../../diagnostics/diagnostic';
+import { LINALG } from '../modules/linalg';
 import { MATH } from '../modules/math';
 import { NUMPY } from '../modules/numpy';
 import { PYTHON_NAMES } from '../python/builtins';
+import { failAs } from '../python/catchable';
 import { Module } from '../python/module';
 import type { Names, Value } from '../python/protocol';
 import { removal } from '../syntax/edits';
@@ -21,7 +23,7 @@ const FEATURES =
 const FUTURE = new Module('__future__', new Map(FEATURES.split(' ').map((feature) => [feature, null])));
 const UFL = new Module('ufl', UFL_NAMES);
 
-const SHARED_MODULES = new Map([MATH, NUMPY, FUTURE].map((module) => [module.name, module]));
+const SHARED_MODULES = new Map([MATH, NUMPY, LINALG, FUTURE].map((module) => [module.name, module]));
 const UFL_MODULES = new Map([UFL, BASIX, BASIX_UFL].map((module) => [module.name, module])).set(
   'ufl_legacy',
   UFL,
@@ -52,7 +54,8 @@ export function importModule({ context, dialect, globals }: Session, name: strin
   const fixes = removal(context.source, span);
   if (UFL_MODULES.has(name))
     fail(otherDialect(name, 'ufl', 'Here the form language needs no import.', fixes), span);
-  if (!SOLVER_MODULES.has(name.split('.')[0])) fail({ ...unknownModule(name, MODULE_NAMES), fixes }, span);
+  if (!SOLVER_MODULES.has(name.split('.')[0]))
+    failAs('ModuleNotFoundError', { ...unknownModule(name, MODULE_NAMES), fixes }, span);
   const problem = solverName(name, 'Remove the import: the names of the form language need none.', fixes);
   return fail(dialect === 'form' ? { ...problem, dialect: 'ufl' } : problem, span);
 }

@@ -11,7 +11,6 @@ import * as forms from '../../forms/operators';
 import { shapeInWords } from '../../forms/shape';
 import { NdArray } from '../modules/arrays/ndArray';
 import { Builtin, refuseCall } from '../python/builtin';
-import { Dict } from '../python/dict';
 import { collect, iterableOf } from '../python/iteration';
 import { toFloat } from '../python/numbers';
 import type { Actuals, Context, PyObject, Value } from '../python/protocol';
@@ -179,7 +178,7 @@ export class IndexValue implements PyObject {
 export function toOperand(context: Context, value: Value): Operand | undefined {
   if (value instanceof ExprValue) return value.expr;
   if (isNumeric(value)) return toFloat(value);
-  const items = isObject(value) && !(value instanceof Dict) ? iterableOf(context, value) : undefined;
+  const items = isObject(value) && !value.isNoVector ? iterableOf(context, value) : undefined;
   if (!items) return undefined;
   const operands: Operand[] = [];
   for (const item of collect(context, items)) {

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { builtInNames } from '../dialects/modules';
 import { BASIX_UFL } from '../dialects/uflSpaces';
 import { Builtin } from '../python/builtin';
+import { EXCEPTIONS } from '../python/exceptions';
 import { Signature } from '../python/signature';
 import { runProgram } from '../runProgram';
 import { inSetting } from '../testing/run';
@@ -17,7 +18,9 @@ describe.each(['form', 'ufl'])('the help of .%s', (dialect) => {
     const documented = entries
       .filter(({ kind }) => kind === 'function' || kind === 'constant')
       .map(({ name }) => name);
-    const names = [...builtIns.keys(), 'FFC_OPTIONS'].filter((name) => name !== '__name__');
+    // The entry of `Exception` stands for all its relatives.
+    const isListed = (name) => name === 'Exception' || (name !== '__name__' && !EXCEPTIONS.has(name));
+    const names = [...builtIns.keys(), 'FFC_OPTIONS'].filter(isListed);
     expect(documented.toSorted()).toEqual(names.toSorted());
     expect(new Set(entries.map(({ name }) => name)).size).toBe(entries.length);
   });

@@ -228,6 +228,53 @@ export const SHARED_ENTRIES = entriesOf({
     ['format(x, layout="")', 'A value as text, laid out as in an f-string.', 'print(format(0.125, ".2f"))'],
     ['list(items=())', 'A new list of some items, or of the components of a vector.', 'parts = list(b)'],
     ['tuple(items=())', 'A list that cannot change.', 'parts = tuple(b)'],
+    ['set(items=())', 'The distinct items, in no order.', 'markers = set([1, 2, 1])'],
+    ['object', 'The class from which all others inherit.', 'class Material(object): E = 210e9'],
+    [
+      'super(type, object)',
+      'In a method, `super()` reaches the methods of the parent class.',
+      'class Steel:\n  def __init__(self): super().__init__()',
+    ],
+    [
+      'isinstance(object, type)',
+      'Whether an object is of a class, or of one in a tuple.',
+      'assert isinstance(2, (int, float))',
+    ],
+    [
+      'getattr(object, name)',
+      'An attribute, by its name in a string.',
+      'class Steel: E = 210e9\nE = getattr(Steel, "E")',
+    ],
+    [
+      'setattr(object, name, value)',
+      'Sets an attribute, by its name in a string.',
+      'class Steel: pass\nsetattr(Steel, "E", 210e9)',
+    ],
+    [
+      'hasattr(object, name)',
+      'Whether an object of your own class has an attribute.',
+      'class Steel: E = 210e9\nassert hasattr(Steel(), "E")',
+    ],
+    [
+      'property(function)',
+      'Makes a method read as an attribute.',
+      'class Steel:\n  @property\n  def E(self): return 210e9',
+    ],
+    [
+      'staticmethod(function)',
+      'Makes a method take no `self`.',
+      'class Steel:\n  @staticmethod\n  def E(): return 210e9',
+    ],
+    [
+      'classmethod(function)',
+      'Makes a method take its class in place of `self`.',
+      'class Steel:\n  @classmethod\n  def new(cls): return cls()',
+    ],
+    [
+      'Exception(*args)',
+      'The parent of `ValueError`, `RuntimeError` and the other errors that `raise` throws and `except` takes.',
+      'try: raise ValueError("too thin")\nexcept Exception as error: print(error)',
+    ],
     ['dict(pairs=(), **entries)', 'A table from keys to values.', 'steel = dict(E=210e9, nu=0.3)'],
     [
       'print(*values, sep=" ", end="\\n")',

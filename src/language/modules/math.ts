@@ -2,6 +2,7 @@ import { numberOverflow, outsideDomain } from '../../diagnostics/catalogue/pytho
 import { fail } from '../../diagnostics/diagnostic';
 import { binary } from '../python/arithmetic';
 import { Builtin, defineAll, type Given } from '../python/builtin';
+import { failAs } from '../python/catchable';
 import { Module } from '../python/module';
 import { checkedInteger, toFloat, toInteger } from '../python/numbers';
 import { floatText } from '../python/numberText';
@@ -98,7 +99,9 @@ export function applyReal(given: Given, compute: (x: number) => number, x: numbe
   if (Number.isFinite(result) || Number.isNaN(x) || (!Number.isFinite(x) && !Number.isNaN(result)))
     return result;
   const isOverflow = !Number.isNaN(result) && Math.abs(x) > 1;
-  return fail(isOverflow ? numberOverflow() : outsideDomain(`${given.signature.name}(${floatText(x)})`));
+  return isOverflow
+    ? failAs('OverflowError', numberOverflow())
+    : failAs('ValueError', outsideDomain(`${given.signature.name}(${floatText(x)})`));
 }
 
 function real(given: Given, name: string): number {

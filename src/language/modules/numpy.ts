@@ -17,6 +17,7 @@ import {
   tabulated,
   type View,
 } from './arrays/view';
+import { LINALG } from './linalg';
 import { MATH } from './math';
 
 /** NumPy's names for functions of `math`, which it applies to each entry. */
@@ -39,6 +40,7 @@ export const NUMPY = new Module(
     ['pi', Math.PI],
     ['e', Math.E],
     ['newaxis', null],
+    ['linalg', LINALG],
     ...Object.entries(ENTRYWISE).map(([name, original]) => [name, onEachEntry(name, original)] as const),
     ...defineAll({
       'array(items, dtype=None)': array,

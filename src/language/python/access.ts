@@ -1,6 +1,8 @@
 import { unknownAttribute, wrongType } from '../../diagnostics/catalogue/python';
 import { fail, type Span } from '../../diagnostics/diagnostic';
 import { closestWord } from '../../diagnostics/suggest';
+import { failAs } from './catchable';
+import { Instance } from './classes';
 import { Dict } from './dict';
 import { itemsOf } from './iteration';
 import { dictMethods, listMethods, stringMethods, tupleMethods } from './methods';
@@ -26,7 +28,14 @@ export function getAttribute(context: Context, owner: Value, name: string, span:
   const known = [...attributes.keys()];
   const subject = owner instanceof Module ? `\`${owner.name}\`` : `${context.describe(owner)}, which`;
   const problem = unknownAttribute(subject, name, span, known, closestWord(name, known));
+  if (owner instanceof Instance && !owner.type.hasHostBase) failAs('AttributeError', problem, span);
   return fail(context.host.unknownAttribute?.(context, owner, name, span) ?? problem, span);
+}
+
+export function setAttribute(context: Context, owner: Value, name: string, value: Value, span: Span): void {
+  if (isObject(owner) && owner.setAttribute?.(context, name, value)) return;
+  getAttribute(context, owner, name, span);
+  fail(wrongType(context.describe(owner), `whose \`${name}\` cannot be set`));
 }
 
 export function getItem(context: Context, owner: Value, key: Value): Value {

@@ -1,11 +1,18 @@
-import { wrongOperands, wrongType } from '../../diagnostics/catalogue/python';
+import { wrongOperands, wrongType, wrongValue } from '../../diagnostics/catalogue/python';
 import { fail } from '../../diagnostics/diagnostic';
-import type { BinaryOperator } from '../syntax/tree';
+import { LIMITS } from '../limits';
+import type { BinaryOperator, BitOperator, ChainOperator } from '../syntax/tree';
 import { percentFormat } from './format';
-import { floatArithmetic, integerArithmetic, toFloat } from './numbers';
+import { checkedInteger, floatArithmetic, integerArithmetic, toFloat } from './numbers';
 import type { Context, Value } from './protocol';
 import { Sequence } from './sequence';
 import { isInteger, isNumeric, isObject, nounOf } from './value';
+
+export function applyOperator(context: Context, operator: ChainOperator, left: Value, right: Value): Value {
+  return operator === '&' || operator === '|' || operator === '<<' || operator === '>>'
+    ? bitwise(context, operator, left, right)
+    : binary(context, operator, left, right);
+}
 
 export function binary(context: Context, operator: BinaryOperator, left: Value, right: Value): Value {
   context.spend(1);
@@ -34,6 +41,48 @@ export function unary(context: Context, operator: '+' | '-' | 'abs', value: Valu
   return (
     result ??
     fail(wrongType(context.describe(value), `to which \`${operator}\` does not apply`, cureFor(value, 1)))
+  );
+}
+
+export function bitwise(context: Context, operator: BitOperator, left: Value, right: Value): Value {
+  context.spend(1);
+  if (isInteger(left) && isInteger(right)) return integerBits(context, operator, left, right);
+  return (
+    (isObject(left) ? left.bitwise?.(context, operator, left, right) : undefined) ??
+    (isObject(right) ? right.bitwise?.(context, operator, left, right) : undefined) ??
+    fail(
+      wrongOperands(operator, labelled(context, left, 0), labelled(context, right, 1), BIT_CURES[operator]),
+    )
+  );
+}
+
+const BIT_CURES: Partial<Record<BitOperator, string>> = {
+  '&': 'Write `and`, or `And(p, q)` for conditions in a form. Comparisons of arrays need brackets around them.',
+  '|': 'Write `or`, or `Or(p, q)` for conditions in a form. Comparisons of arrays need brackets around them.',
+};
+
+function integerBits(
+  context: Context,
+  operator: BitOperator,
+  left: bigint | boolean,
+  right: bigint | boolean,
+): Value {
+  const [a, b] = [BigInt(left), BigInt(right)];
+  if (operator === '&' || operator === '|') {
+    const bits = operator === '&' ? a & b : a | b;
+    return typeof left === 'boolean' && typeof right === 'boolean' ? bits === 1n : bits;
+  }
+  if (b < 0n) fail(wrongValue('A shift cannot be negative'));
+  const places = BigInt(Math.min(Number(b), LIMITS.integerBits + 1));
+  return checkedInteger(context, operator === '<<' ? a << places : a >> places);
+}
+
+export function invert(context: Context, value: Value): Value {
+  if (isInteger(value)) return ~BigInt(value);
+  const cure = 'Write `not`, or `Not(p)` for a condition in a form.';
+  return (
+    (isObject(value) ? value.invert?.(context) : undefined) ??
+    fail(wrongType(context.describe(value), 'to which `~` does not apply', cure))
   );
 }
 
@@ -67,6 +116,8 @@ function cureFor(left: Value, right: Value): string | undefined {
   if (operands.some((value) => isObject(value) && value.noun === 'a function')) {
     return 'Call the function, with its arguments in brackets.';
   }
+  if (operands.some((value) => nounOf(value) === 'a set'))
+    return 'Braces make a set. Group terms with `(...)`.';
   if (operands.some((value) => typeof value === 'string')) return 'Convert with `str`, `int` or `float`.';
   if (!operands.some((value) => value instanceof Sequence)) return undefined;
   return 'A plain list is not a vector. Use `as_vector` in a .ufl file, and `mult` or `numpy.array` in a .form file.';

@@ -3,7 +3,8 @@ import { invalidTarget } from '../../diagnostics/catalogue/syntax';
 import { fail, type Span } from '../../diagnostics/diagnostic';
 import { excerpt } from '../excerpt';
 import type { Expression, ExpressionOf } from '../syntax/tree';
-import { setItem } from './access';
+import { setAttribute, setItem } from './access';
+import { failAs } from './catchable';
 import { collect, iterableOf } from './iteration';
 import type { Binding, Context, Value } from './protocol';
 import type { Scope } from './scope';
@@ -28,7 +29,13 @@ export function assign(
   context.spend(1);
   switch (target.kind) {
     case 'name':
-      return bindName(context, { name: target.name, value, scope, span: target.span, origin });
+      return bindName(context, {
+        name: target.name,
+        value,
+        scope: scope.homeOf(target.name),
+        span: target.span,
+        origin,
+      });
     case 'group':
     case 'starred':
       return assign(evaluate, context, scope, target.operand, value, origin);
@@ -40,8 +47,12 @@ export function assign(
       context.site = target;
       return setItem(context, owner, key, value);
     }
+    case 'attribute': {
+      const owner = evaluate(context, scope, target.owner);
+      context.site = target;
+      return setAttribute(context, owner, target.name, value, target.nameSpan);
+    }
     default:
-      evaluate(context, scope, target);
       return fail(invalidTarget(excerpt(context.source, target.span), false), target.span);
   }
 }
@@ -71,7 +82,7 @@ function unpack(
   const star = targets.findIndex(({ kind }) => kind === 'starred');
   const wanted = targets.length - (star < 0 ? 0 : 1);
   if (star < 0 ? values.length !== wanted : values.length < wanted) {
-    fail(unpackingMismatch(excerpt(context.source, span), values.length, wanted), span);
+    failAs('ValueError', unpackingMismatch(excerpt(context.source, span), values.length, wanted), span);
   }
   if (star >= 0) values.splice(star, 0, list(values.splice(star, values.length - wanted)));
   targets.forEach((item, k) => assign(evaluate, context, scope, item, values[k], origin));

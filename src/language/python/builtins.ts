@@ -4,8 +4,11 @@ import { abbreviate } from '../excerpt';
 import { LIMITS } from '../limits';
 import { binary, unary } from './arithmetic';
 import { defineAll, type Given } from './builtin';
+import { failAs } from './catchable';
+import { CLASS_NAMES } from './classNames';
 import { isLess } from './compare';
 import { Dict } from './dict';
+import { EXCEPTIONS } from './exceptions';
 import { formatField } from './format';
 import { itemsOf, iterate, Stream } from './iteration';
 import { sortedItems, updateDict } from './methods';
@@ -14,12 +17,15 @@ import { isNegative, roundScaled } from './numberText';
 import type { Names, Value } from './protocol';
 import { Range } from './range';
 import { list, Sequence, tuple } from './sequence';
+import { PySet } from './set';
 import { joinTexts, repr, str } from './text';
 import { isNumeric, isObject, isTrue } from './value';
 
 /** Python's own built-in functions. */
 export const PYTHON_NAMES: Names = new Map<string, Value>([
   ['__name__', '__main__'],
+  ...CLASS_NAMES,
+  ...EXCEPTIONS,
   ...defineAll({
     'range(start, stop=None, step=1)': range,
     'len(items)': length,
@@ -56,6 +62,8 @@ export const PYTHON_NAMES: Names = new Map<string, Value>([
       ),
     'list(items=())': (given) => list(given.isPassed('items') ? given.items('items') : []),
     'tuple(items=())': (given) => tuple(given.isPassed('items') ? given.items('items') : []),
+    'set(items=())': (given) =>
+      PySet.of(given.context, given.isPassed('items') ? given.iterable('items') : []),
     'dict(pairs=(), **entries)': (given) => updateDict(given, new Dict()),
     'print(*values, sep=" ", end="\\n", flush=False)': print,
   }),
@@ -174,7 +182,7 @@ function numeral(given: Given, pattern: RegExp, noun: string): string {
   const text = value.trim().replace(/(?<=\d)_(?=\d)/g, '');
   return text.length <= LIMITS.integerBits && pattern.test(text)
     ? text
-    : fail(wrongValue(`"${abbreviate(value)}" is not ${noun}`));
+    : failAs('ValueError', wrongValue(`"${abbreviate(value)}" is not ${noun}`));
 }
 
 function print(given: Given): Value {

@@ -20,6 +20,7 @@ export class RunContext implements Context {
   site: Site = { span: { start: 0, end: 0 } };
   readonly calls: Call[] = [];
   openCall: { readonly callee: Value; readonly site: Site } | undefined;
+  readonly handled: Error[] = [];
   readonly warnings: Diagnostic[] = [];
   printed = '';
   warnsOfIntegerDivision = false;
@@ -52,6 +53,15 @@ export class RunContext implements Context {
     const result = run();
     this.loops.pop();
     return result;
+  }
+
+  checkpoint(): () => void {
+    const [{ openCall }, calls, loops] = [this, this.calls.length, this.loops.length];
+    return () => {
+      this.openCall = openCall;
+      this.calls.length = calls;
+      this.loops.length = loops;
+    };
   }
 
   reserveItems(length: number): void {

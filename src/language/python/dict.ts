@@ -1,6 +1,7 @@
 import { missingKey, wrongType } from '../../diagnostics/catalogue/python';
 import { fail } from '../../diagnostics/diagnostic';
 import { abbreviate } from '../excerpt';
+import { failAs } from './catchable';
 import { areEqual, identityOf } from './compare';
 import { checkLength } from './context';
 import { itemsOf } from './iteration';
@@ -13,6 +14,7 @@ const HASH_STEPS = 6;
 
 export class Dict implements PyObject {
   readonly noun = 'a dict';
+  readonly isNoVector = true;
   /** By a text that equal keys share. */
   private readonly table = new Map<string, readonly [Value, Value]>();
   /** Numbers for the objects that keys hold. */
@@ -46,13 +48,18 @@ export class Dict implements PyObject {
     const value = this.get(context, key);
     if (value !== undefined) return value;
     const keys = joinTexts(context, this.entries().slice(0, 20), ', ', ([known]) => repr(context, known));
-    return fail(missingKey(abbreviate(repr(context, key)), abbreviate(keys)));
+    return failAs('KeyError', missingKey(abbreviate(repr(context, key)), abbreviate(keys)));
   }
 
   setItem(context: Context, key: Value, value: Value): void {
     const hash = this.hash(context, key);
     const known = this.table.get(hash);
     checkLength(this.table.set(hash, [known ? known[0] : key, value]).size);
+  }
+
+  deleteItem(context: Context, key: Value): void {
+    this.item(context, key);
+    this.remove(context, key);
   }
 
   remove(context: Context, key: Value): void {

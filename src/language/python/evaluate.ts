@@ -3,9 +3,10 @@ import { invalidParameters, unexpectedToken } from '../../diagnostics/catalogue/
 import { fail } from '../../diagnostics/diagnostic';
 import type { Clause, Expression, ExpressionOf, FunctionDefinition, Piece, Site } from '../syntax/tree';
 import { getAttribute, getItem } from './access';
-import { binary, unary } from './arithmetic';
+import { applyOperator, invert, unary } from './arithmetic';
 import { assign } from './assign';
 import { callValue } from './builtin';
+import { SUPER, superArguments } from './classNames';
 import { compare } from './compare';
 import { checkLength } from './context';
 import { Dict } from './dict';
@@ -15,6 +16,7 @@ import { keywordsOf } from './methods';
 import type { Context, Value } from './protocol';
 import { Scope } from './scope';
 import { list, Sequence } from './sequence';
+import { PySet } from './set';
 import { Slice } from './slice';
 import { joinTexts } from './text';
 import { UserFunction } from './userFunction';
@@ -35,6 +37,8 @@ export function evaluate(context: Context, scope: Scope, node: Expression): Valu
       return evaluateCall(context, scope, node);
     case 'sign':
       return unary(context, node.operator, operandOf(context, scope, node.operand, node));
+    case 'invert':
+      return invert(context, operandOf(context, scope, node.operand, node));
     case 'subscript': {
       const owner = evaluate(context, scope, node.owner);
       return getItem(context, owner, operandOf(context, scope, node.key, node));
@@ -64,6 +68,11 @@ export function evaluate(context: Context, scope: Scope, node: Expression): Valu
         node.kind,
         node.items.reduce<Value[]>((all, item) => addItem(context, scope, all, item), []),
       );
+    case 'set':
+      return PySet.of(
+        context,
+        node.items.map((item) => operandOf(context, scope, item, item)),
+      );
     case 'dict':
       return evaluateDict(context, scope, node);
     case 'comprehension':
@@ -92,11 +101,17 @@ function evaluateLambda(
   scope: Scope,
   { definition, value }: ExpressionOf<'lambda'>,
 ): Value {
-  return new UserFunction(context, scope, definition, defaultsOf(context, scope, definition), (locals) => {
-    context.site = definition.body[0];
-    context.spend(1);
-    return evaluate(context, locals, value);
-  });
+  return new UserFunction(
+    context,
+    scope.closure,
+    definition,
+    defaultsOf(context, scope, definition),
+    (locals) => {
+      context.site = definition.body[0];
+      context.spend(1);
+      return evaluate(context, locals, value);
+    },
+  );
 }
 
 export function holds(context: Context, scope: Scope, condition: Expression): boolean {
@@ -126,7 +141,7 @@ function readName(context: Context, scope: Scope, { name, span }: ExpressionOf<'
 function evaluateChain(context: Context, scope: Scope, { first, links }: ExpressionOf<'chain'>): Value {
   let value = evaluate(context, scope, first);
   for (const link of links)
-    value = binary(context, link.operator, value, operandOf(context, scope, link.operand, link));
+    value = applyOperator(context, link.operator, value, operandOf(context, scope, link.operand, link));
   return value;
 }
 
@@ -175,6 +190,7 @@ function evaluateCall(context: Context, scope: Scope, node: ExpressionOf<'call'>
   }
   context.openCall = openCall;
   context.site = node;
+  if (callee === SUPER && positional.length === 0) positional.push(...superArguments(scope));
   return callValue(context, callee, { positional, keywords });
 }
 
@@ -232,5 +248,6 @@ function evaluateComprehension(context: Context, outer: Scope, node: ExpressionO
   }
   const values = run(0, itemsIn(outer, clauses[0]));
   if (result === 'generator') return new Stream(values);
+  if (result === 'set') return PySet.of(context, values);
   return result === 'list' ? list(collect(context, values)) : Dict.of(context, values);
 }

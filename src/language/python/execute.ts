@@ -1,19 +1,21 @@
-import { assertionFailed } from '../../diagnostics/catalogue/python';
+import { assertionFailed, wrongType } from '../../diagnostics/catalogue/python';
 import { fail } from '../../diagnostics/diagnostic';
 import { abbreviate, excerpt } from '../excerpt';
 import type { Block, FunctionDefinition, Statement, StatementOf } from '../syntax/tree';
 import { getAttribute } from './access';
 import { assign, bindName } from './assign';
+import { callValue } from './builtin';
+import { failAs } from './catchable';
+import { PyClass } from './classes';
+import { deleteTarget } from './delete';
 import { defaultsOf, evaluate, holds } from './evaluate';
+import { executeRaise, executeTry, executeWith } from './handlers';
 import { iterate } from './iteration';
-import type { Context, Value } from './protocol';
-import type { Scope } from './scope';
+import type { Context, Exit, Value } from './protocol';
+import { Scope } from './scope';
 import { joinTexts, str } from './text';
 import { update } from './update';
 import { UserFunction } from './userFunction';
-
-/** Why a block stopped before its end, if it did. */
-type Exit = undefined | 'break' | 'continue' | { readonly returned: Value };
 
 export function executeBlock(context: Context, scope: Scope, block: Block): Exit {
   for (const statement of block) {
@@ -52,16 +54,19 @@ function execute(context: Context, scope: Scope, statement: Statement): Exit {
     case 'update':
       update(context, scope, statement);
       break;
-    case 'def': {
-      const { definition, span } = statement;
-      bindName(context, {
-        name: definition.name,
-        value: defineFunction(context, scope, definition),
-        scope,
-        span,
-      });
+    case 'def':
+    case 'class':
+      define(context, scope, statement);
       break;
-    }
+    case 'try':
+      return executeTry(executeBlock, context, scope, statement);
+    case 'with':
+      return executeWith(executeBlock, context, scope, statement);
+    case 'raise':
+      return executeRaise(context, scope, statement);
+    case 'del':
+      deleteTarget(context, scope, statement.target);
+      break;
     case 'assert':
       executeAssert(context, scope, statement);
       break;
@@ -78,11 +83,49 @@ function execute(context: Context, scope: Scope, statement: Statement): Exit {
   return undefined;
 }
 
-function defineFunction(context: Context, scope: Scope, definition: FunctionDefinition): UserFunction {
-  return new UserFunction(context, scope, definition, defaultsOf(context, scope, definition), (locals) => {
-    const exit = executeBlock(context, locals, definition.body);
-    return typeof exit === 'object' ? exit.returned : null;
+/** Decorators are evaluated from the top, and applied from the bottom. */
+function define(context: Context, scope: Scope, statement: StatementOf<'def' | 'class'>): void {
+  const { decorators, span } = statement;
+  const wrappers = decorators.map((decorator) => evaluate(context, scope, decorator));
+  const name = statement.kind === 'def' ? statement.definition.name : statement.name;
+  const plain =
+    statement.kind === 'def'
+      ? defineFunction(context, scope, statement.definition)
+      : defineClass(context, scope, statement);
+  const value = wrappers.reduceRight<Value>((wrapped, wrapper, k) => {
+    context.site = { span: decorators[k].span };
+    return callValue(context, wrapper, { positional: [wrapped] });
+  }, plain);
+  bindName(context, { name, value, scope: scope.homeOf(name), span });
+}
+
+function defineClass(context: Context, scope: Scope, statement: StatementOf<'class'>): PyClass {
+  const bases = statement.bases.map((base) => {
+    const value = evaluate(context, scope, base);
+    return value instanceof PyClass
+      ? value
+      : fail(wrongType(context.describe(value, base.span), 'from which no class can inherit'), base.span);
   });
+  const body = new Scope(scope.closure);
+  body.closure = new Scope(scope.closure);
+  executeBlock(context, body, statement.body);
+  context.site = statement;
+  const made = PyClass.define(context, statement.name, bases, body.variables);
+  body.closure.variables.set('__class__', made);
+  return made;
+}
+
+function defineFunction(context: Context, scope: Scope, definition: FunctionDefinition): UserFunction {
+  return new UserFunction(
+    context,
+    scope.closure,
+    definition,
+    defaultsOf(context, scope, definition),
+    (locals) => {
+      const exit = executeBlock(context, locals, definition.body);
+      return typeof exit === 'object' ? exit.returned : null;
+    },
+  );
 }
 
 function executeWhile(
@@ -117,7 +160,7 @@ function executeAssert(
 ): void {
   if (holds(context, scope, condition)) return;
   const text = message && abbreviate(str(context, evaluate(context, scope, message)), 500);
-  fail(assertionFailed(excerpt(context.source, condition.span), text), span);
+  failAs('AssertionError', assertionFailed(excerpt(context.source, condition.span), text), span);
 }
 
 function executeImport(context: Context, scope: Scope, { from, names }: StatementOf<'import'>): void {
@@ -129,11 +172,13 @@ function executeImport(context: Context, scope: Scope, { from, names }: Statemen
       context.spend(source.names.size);
       for (const [member, value] of source.names) scope.variables.set(member, value);
     } else if (source) {
-      scope.variables.set(alias ?? name, getAttribute(context, source, name, span));
+      scope.homeOf(alias ?? name).variables.set(alias ?? name, getAttribute(context, source, name, span));
     } else {
       // `import basix.ufl` binds `basix`.
       const [module, root] = [host.importModule(context, name, span), name.split('.')[0]];
-      scope.variables.set(alias ?? root, alias ? module : host.importModule(context, root, span));
+      scope
+        .homeOf(alias ?? root)
+        .variables.set(alias ?? root, alias ? module : host.importModule(context, root, span));
     }
   }
   if (from?.name === '__future__' && names.some(({ name }) => name === 'division')) {

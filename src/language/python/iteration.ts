@@ -22,10 +22,13 @@ export class Stream implements PyObject {
       const { site } = context;
       context.spend(2);
       this.isRunning = true;
-      const result = this.iterator.next();
-      this.isRunning = false;
-      context.site = site;
-      return result;
+      try {
+        const result = this.iterator.next();
+        context.site = site;
+        return result;
+      } finally {
+        this.isRunning = false;
+      }
     };
     return { [Symbol.iterator]: () => ({ next }) };
   }

@@ -2,6 +2,7 @@ import { wrongValue } from '../../diagnostics/catalogue/python';
 import { fail } from '../../diagnostics/diagnostic';
 import { abbreviate } from '../excerpt';
 import { Builtin, type Given } from './builtin';
+import { failAs } from './catchable';
 import { areEqual, isLess } from './compare';
 import { checkLength } from './context';
 import { Dict } from './dict';
@@ -154,7 +155,9 @@ export function keywordsOf(context: Context, dict: Dict): Map<string, Value> {
 }
 
 /** A method that works in place, and gives `None`. */
-function changing<Self>(change: (self: Self, given: Given) => unknown): (self: Self, given: Given) => Value {
+export function changing<Self>(
+  change: (self: Self, given: Given) => unknown,
+): (self: Self, given: Given) => Value {
   return (self, given) => {
     change(self, given);
     return null;
@@ -166,7 +169,7 @@ function find(self: Sequence, given: Given): number {
   const position = self.items.findIndex((item) => areEqual(context, item, wanted));
   return position >= 0
     ? position
-    : fail(wrongValue(`\`${abbreviate(repr(context, wanted))}\` is not in the ${self.kind}`));
+    : failAs('ValueError', wrongValue(`\`${abbreviate(repr(context, wanted))}\` is not in the ${self.kind}`));
 }
 
 function take(context: Context, self: Sequence, position: number): Value {

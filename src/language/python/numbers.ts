@@ -2,6 +2,7 @@ import * as problems from '../../diagnostics/catalogue/python';
 import { fail } from '../../diagnostics/diagnostic';
 import { LIMITS } from '../limits';
 import type { BinaryOperator } from '../syntax/tree';
+import { failAs } from './catchable';
 import { floatText } from './numberText';
 import type { Context } from './protocol';
 import { power } from './wholePower';
@@ -130,5 +131,8 @@ function refuseInteger(): never {
 
 function refuseDivisor(context: Context, operand: number): never {
   const text = context.textOf(context.site.operands?.[operand]);
-  return fail(problems.divisionByZero(text && /^[0.]+$/.test(text) ? undefined : text));
+  return failAs(
+    'ZeroDivisionError',
+    problems.divisionByZero(text && /^[0.]+$/.test(text) ? undefined : text),
+  );
 }

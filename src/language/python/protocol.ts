@@ -1,6 +1,6 @@
 /** The contracts between the interpreter, its objects and a dialect. Each refers to the others, so they share a file. */
 import type { Call, Diagnostic, Problem, Span } from '../../diagnostics/diagnostic';
-import type { BinaryOperator, OrderOperator, Site } from '../syntax/tree';
+import type { BinaryOperator, BitOperator, OrderOperator, Site } from '../syntax/tree';
 
 /** `None`, a bool, an int, a float, a str, or an object. Nothing of the host is ever one. */
 export type Value = null | boolean | bigint | number | string | PyObject;
@@ -21,15 +21,27 @@ export interface PyObject {
   /** Objects with the same identity are equal, and one key of a dict. It defaults to the object itself. */
   readonly identity?: unknown;
   repr(context: Context): string;
+  /** What `str` and `print` give, where that differs. */
+  str?(context: Context): string;
   attributes?(context: Context): Attributes;
+  /** Sets an attribute, and says whether it could. */
+  setAttribute?(context: Context, name: string, value: Value): boolean;
+  deleteAttribute?(name: string): boolean;
+  /** The object is a class, and this is `isinstance`. */
+  hasInstance?(value: Value): boolean;
+  /** The instance of a user's class for which the object stands. */
+  readonly instance?: PyObject;
   call?(context: Context, actuals: Actuals): Value;
   item?(context: Context, key: Value): Value | undefined;
   /** The object is a key, or part of one, and knows better than the owner what that picks. */
   pickFrom?(context: Context, owner: Value, key: Value): Value | undefined;
   setItem?(context: Context, key: Value, value: Value): void;
+  deleteItem?(context: Context, key: Value): void;
   /** Takes the result of `+=` or its like as its own content, if it can. */
   overwrite?(context: Context, result: Value): boolean;
   iterate?(context: Context): Iterable<Value> | undefined;
+  /** Its items are not the components of a vector. */
+  readonly isNoVector?: boolean;
   length?(): number | undefined;
   isTrue?(context: Context): boolean;
   unary?(context: Context, operator: '+' | '-' | 'abs'): Value | undefined;
@@ -40,12 +52,18 @@ export interface PyObject {
     left: Value,
     right: Value,
   ): Value | undefined;
+  bitwise?(context: Context, operator: BitOperator, left: Value, right: Value): Value | undefined;
+  /** `~`. */
+  invert?(context: Context): Value | undefined;
   equals?(context: Context, other: Value): boolean;
   /** `==` and `!=`, where they give more than one truth value. */
   compareEntries?(context: Context, operator: '==' | '!=', other: Value): Value | undefined;
   /** `in`, where that is not a search among the items. */
   contains?(context: Context, item: Value): boolean;
 }
+
+/** Why a block stopped before its end, if it did. */
+export type Exit = undefined | 'break' | 'continue' | { readonly returned: Value };
 
 /** Each attribute is computed when it is read. */
 export type Attributes = ReadonlyMap<string, () => Value>;
@@ -112,6 +130,10 @@ export interface Context {
   stepsLeft: number;
   spend(steps: number): void;
   inLoop<T>(span: Span, run: () => T): T;
+  /** Gives a function that forgets the calls and loops that begin from now on, for when an error ends them. */
+  checkpoint(): () => void;
+  /** The errors whose `except` clauses are running, outermost first. */
+  readonly handled: Error[];
   /** To be called before a list of this length is built. Copying an item is cheaper than a step. */
   reserveItems(length: number): void;
   reserveCharacters(length: number): void;

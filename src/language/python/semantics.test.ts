@@ -35,6 +35,27 @@ test.each([
   expect(diagnosticOf(inSetting(`import numpy as np\nA = np.eye(2)\n${line}`))?.severity).toBe('error');
 });
 
+test.each([
+  ['numpy.einsum("i", [1])', 'unknown-attribute'],
+  ['eigs(1)', 'undefined-name'],
+  ['numpy.array([1.0])/0', 'division-by-zero'],
+  ['while True: pass', 'too-many-steps'],
+  ['(lambda g: g(g))(lambda g: g(g))', 'recursion-too-deep'],
+])('`except` does not hide %s, at which Python would not stop', (line, code) => {
+  expect(diagnosticOf(inSetting(`import numpy\ntry:\n  ${line}\nexcept:\n  pass`))?.code).toBe(code);
+});
+
+test('an exception that passes a `finally` keeps its place and its calls', () => {
+  const source = inSetting('def g(): 1/0\ndef h(): pass\ntry: g()\nfinally: h()');
+  const { span, calls } = diagnosticOf(source);
+  expect([source.slice(span.start, span.end), calls.map(({ name }) => name)]).toEqual(['1/0', ['g']]);
+});
+
+test.each(['ValueError.mark = 1', 'object.mark = 1', 'v.mark = 1', 'len.mark = 1'])(
+  'a run cannot leave %s for the next',
+  (line) => expect(diagnosticOf(inSetting(line))?.code).toBe('unknown-attribute'),
+);
+
 test('an array of numbers takes an expression of a form, and its views see it', () => {
   expect(printedBy('import numpy\nA = numpy.zeros((2, 2))\nB = A.T\nA[0, 1] = f\nprint(B[1, 0])')).toBe(
     'f\n',

@@ -49,6 +49,21 @@ export class Sequence implements PyObject {
     else items[positionOf(context, key, this.noun, items.length)] = value;
   }
 
+  deleteItem(context: Context, key: Value): void {
+    const { items } = this;
+    if (this.kind === 'tuple')
+      fail(wrongType(context.describe(this), 'whose items cannot change', 'Use a list.'));
+    const gone = new Set(
+      key instanceof Slice
+        ? key.positions(context, items.length)
+        : [positionOf(context, key, this.noun, items.length)],
+    );
+    this.replaceItems(
+      context,
+      items.filter((_, position) => !gone.has(position)),
+    );
+  }
+
   private setSlice(context: Context, slice: Slice, values: Value[]): void {
     const { items } = this;
     const { start, step, count } = slice.resolve(items.length);

@@ -1,6 +1,7 @@
 import { indexOutOfRange, writeWhole, wrongType, wrongValue } from '../../diagnostics/catalogue/python';
 import { fail } from '../../diagnostics/diagnostic';
 import { abbreviate } from '../excerpt';
+import { failAs } from './catchable';
 import type { Context, PyObject, Value } from './protocol';
 import { repr } from './text';
 import { isInteger, nounOf } from './value';
@@ -52,6 +53,6 @@ export function positionOf(context: Context, key: Value, noun: string, length: n
   }
   const position = Number(key) < 0 ? Number(key) + length : Number(key);
   if (position < 0 || position >= length)
-    fail(indexOutOfRange(abbreviate(String(BigInt(key))), noun, length));
+    failAs('IndexError', indexOutOfRange(abbreviate(String(BigInt(key))), noun, length));
   return position;
 }

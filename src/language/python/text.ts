@@ -21,6 +21,7 @@ export function repr(context: Context, value: Value): string {
 }
 
 export function str(context: Context, value: Value): string {
+  if (isObject(value) && value.str) return value.str(context);
   return typeof value === 'string' ? value : repr(context, value);
 }
 

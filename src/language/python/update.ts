@@ -1,6 +1,6 @@
 import type { StatementOf } from '../syntax/tree';
-import { getItem, setItem } from './access';
-import { binary } from './arithmetic';
+import { getAttribute, getItem, setAttribute, setItem } from './access';
+import { applyOperator } from './arithmetic';
 import { assign } from './assign';
 import { evaluate } from './evaluate';
 import { collect, iterableOf } from './iteration';
@@ -10,9 +10,17 @@ import type { Scope } from './scope';
 import { isList, Sequence } from './sequence';
 import { isObject } from './value';
 
-/** `target += value` and its like. The owner and the key of an item are evaluated once. */
+/** `target += value` and its like. The owner of an attribute or an item, and its key, are evaluated once. */
 export function update(context: Context, scope: Scope, statement: StatementOf<'update'>): void {
   const { target } = statement;
+  if (target.kind === 'attribute') {
+    const { name, nameSpan } = target;
+    const owner = evaluate(context, scope, target.owner);
+    context.site = target;
+    const value = updated(context, scope, statement, getAttribute(context, owner, name, nameSpan));
+    context.site = target;
+    return setAttribute(context, owner, name, value, nameSpan);
+  }
   if (target.kind !== 'subscript') {
     const value = updated(context, scope, statement, evaluate(context, scope, target));
     return assign(evaluate, context, scope, target, value, statement.span);
@@ -35,7 +43,7 @@ function updated(context: Context, scope: Scope, statement: StatementOf<'update'
     extend(old, collect(context, extension));
     return old;
   }
-  const result = binary(context, operator, old, operand);
+  const result = applyOperator(context, operator, old, operand);
   if (isObject(old) && old.overwrite?.(context, result)) return old;
   if (!isList(old) || !isList(result)) return result;
   old.replaceItems(context, result.items);

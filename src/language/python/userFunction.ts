@@ -1,4 +1,4 @@
-import { recursionTooDeep } from '../../diagnostics/catalogue/python';
+import { recursionTooDeep, wrongValue } from '../../diagnostics/catalogue/python';
 import { fail } from '../../diagnostics/diagnostic';
 import { LIMITS } from '../limits';
 import type { FunctionDefinition } from '../syntax/tree';
@@ -12,6 +12,7 @@ const CALL_STEPS = 4;
 export class UserFunction implements PyObject {
   readonly noun = 'a function';
   readonly signature: Signature;
+  private readonly outerOwners?: ReadonlyMap<string, Scope>;
 
   constructor(
     context: Context,
@@ -24,6 +25,7 @@ export class UserFunction implements PyObject {
     context.spend(CALL_STEPS * (1 + parameters.length));
     const formals = parameters.map((each) => ({ ...each, fallback: context.textOf(each.fallback?.span) }));
     this.signature = new Signature(name, formals);
+    if (definition.outerNames?.size) this.outerOwners = ownersOf(definition.outerNames, closure);
   }
 
   get docstring(): string | undefined {
@@ -46,10 +48,30 @@ export class UserFunction implements PyObject {
     const scope = new Scope(this.closure, new Map(), locals);
     const passed = this.defaults.map((fallback, k) => (values[k] === undefined ? fallback : values[k]));
     passed.forEach((value, k) => scope.variables.set(parameters[k].name, value));
+    scope.outerOwners = this.outerOwners;
+    scope.receiver = passed[0];
     calls.push({ name, span: site.span });
     const result = this.runBody(scope);
     calls.pop();
     context.site = site;
     return host.returning ? host.returning(context, name, passed, result) : result;
   }
+}
+
+function ownersOf(names: ReadonlyMap<string, 'global' | 'nonlocal'>, closure: Scope): Map<string, Scope> {
+  const { file } = closure;
+  return new Map(
+    [...names].map(([name, kind]) => {
+      if (kind === 'global') return [name, file];
+      const owner = closure.ownerOf(name);
+      if (!owner?.parent || owner === file)
+        fail(
+          wrongValue(
+            `No enclosing function has a variable \`${name}\``,
+            'For one of the file, write `global`.',
+          ),
+        );
+      return [name, owner];
+    }),
+  );
 }

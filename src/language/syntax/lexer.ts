@@ -12,7 +12,8 @@ const NOT_ASCII = /[^\0-~]/;
 const NAME = /(?!ˆ)[\p{XID_Start}_](?:(?![·ˆ\u200c])\p{XID_Continue})*/uy;
 const NUMBER =
   /0x(?:_?[\da-f])+|0o(?:_?[0-7])+|0b(?:_?[01])+|(?:\d[\d_]*\.?[\d_]*|\.\d[\d_]*)(?:e[-+−]?\d+)?/iy;
-const OPERATOR = /\*\*=?|\/\/=?|<<|>>>?|<>|->|:=|&&|\|\||\.\.\.|[-+*/%@<>=!]=|[-+*/%@<>=&|^~.,:;()[\]{}]/y;
+const OPERATOR =
+  /\*\*=?|\/\/=?|>>>|<<=?|>>=?|<>|->|:=|&&|\|\||\.\.\.|[-+*/%@&|<>=!]=|[-+*/%@<>=&|^~.,:;()[\]{}]/y;
 const STRING_PREFIX = /^(?:[rufb]|[fbu]r|r[fb])$/i;
 const CONTINUATION = /\\[^\S\r\n]*(?:\r\n?|\n|$)/y;
 const COMMENT = /#[^\r\n]*/y;

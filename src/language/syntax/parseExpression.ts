@@ -1,4 +1,4 @@
-import { invalidParameters, reservedWord, unsupportedSyntax } from '../../diagnostics/catalogue/syntax';
+import { invalidParameters, reservedWord } from '../../diagnostics/catalogue/syntax';
 import { fail, type Span } from '../../diagnostics/diagnostic';
 import { operatorParsers, type Parse } from './parseOperators';
 import { parseParameters } from './parseParameters';
@@ -15,7 +15,7 @@ const CONSTANTS = new Map([
   ['False', false],
 ]);
 
-const STARTING_SYMBOLS = new Set('( [ { + - * not lambda None True False'.split(' '));
+const STARTING_SYMBOLS = new Set('( [ { + - ~ * not lambda None True False'.split(' '));
 
 export function startsExpression(tokens: TokenStream): boolean {
   const { kind } = tokens.peek();
@@ -95,7 +95,7 @@ function parseAtom(tokens: TokenStream): Expression {
   if (value !== undefined) return { kind: 'literal', value, span: spanOf(tokens.next()) };
   if (tokens.accept('(')) return parseSequence(tokens, 'tuple', token.start);
   if (tokens.accept('[')) return parseSequence(tokens, 'list', token.start);
-  if (tokens.accept('{')) return parseDict(tokens, token.start);
+  if (tokens.accept('{')) return parseBraces(tokens, token.start);
   if (tokens.symbol() === 'lambda') return parseExpression(tokens);
   return tokens.refuse('a name, a number or a bracket');
 }
@@ -153,30 +153,25 @@ function parseSequence(tokens: TokenStream, kind: 'list' | 'tuple', start: numbe
   return isGroup ? { kind: 'group', operand: items[0], span } : { kind, items, span };
 }
 
-function parseDict(tokens: TokenStream, start: number): Expression {
+/** A dict or, if its first item has no colon, a set. */
+function parseBraces(tokens: TokenStream, start: number): Expression {
   let clauses: Clause[] = [];
+  let isSet = false;
   const entries = parseUntil(tokens, '}', (index) => {
     const key = parseExpression(tokens);
-    if ([',', '}', 'for'].includes(tokens.symbol())) {
-      fail(
-        unsupportedSyntax('A set', 'Use a list `[...]`, or `(...)` to group terms.'),
-        tokens.spanFrom(start),
-      );
-    }
-    tokens.expect(':');
-    const value = parseExpression(tokens);
+    if (index === 0) isSet = tokens.symbol() !== ':';
+    if (!isSet) tokens.expect(':');
+    const value = isSet ? key : parseExpression(tokens);
     if (index === 0) clauses = parseClauses(tokens, '}');
     return [key, value] as const;
   });
   const span = tokens.spanFrom(start);
-  if (clauses.length === 0) return { kind: 'dict', entries, span };
-  return {
-    kind: 'comprehension',
-    result: 'dict',
-    element: { kind: 'tuple', items: entries[0], span },
-    clauses,
-    span,
-  };
+  if (clauses.length === 0)
+    return isSet
+      ? { kind: 'set', items: entries.map(([key]) => key), span }
+      : { kind: 'dict', entries, span };
+  const element: Expression = isSet ? entries[0][0] : { kind: 'tuple', items: entries[0], span };
+  return { kind: 'comprehension', result: isSet ? 'set' : 'dict', element, clauses, span };
 }
 
 /** What stands between `for` and `in`. */

@@ -1,8 +1,16 @@
 import type { TokenStream } from './tokenStream';
-import type { BinaryOperator, ComparisonOperator, Expression, Link } from './tree';
+import type {
+  BinaryOperator,
+  BitOperator,
+  ChainOperator,
+  ComparisonOperator,
+  Expression,
+  Link,
+} from './tree';
 
 export type Parse = (tokens: TokenStream) => Expression;
 
+const SHIFT_OPERATORS: readonly BitOperator[] = ['<<', '>>'];
 const SUM_OPERATORS: readonly BinaryOperator[] = ['+', '-'];
 const PRODUCT_OPERATORS: readonly BinaryOperator[] = ['*', '/', '//', '%', '@'];
 const POWER_OPERATORS: readonly BinaryOperator[] = ['**'];
@@ -25,11 +33,23 @@ export function operatorParsers(parsePrimary: Parse): { parseOr: Parse; parseSum
   }
 
   function parseComparison(tokens: TokenStream): Expression {
-    const first = parseSum(tokens);
-    const links = parseLinks(tokens, first, acceptComparison, parseSum);
+    const first = parseUnion(tokens);
+    const links = parseLinks(tokens, first, acceptComparison, parseUnion);
     return links.length === 0
       ? first
       : { kind: 'comparison', first, links, span: tokens.spanFrom(first.span.start) };
+  }
+
+  function parseUnion(tokens: TokenStream): Expression {
+    return parseChain(tokens, ['|'], parseIntersection, parseIntersection);
+  }
+
+  function parseIntersection(tokens: TokenStream): Expression {
+    return parseChain(tokens, ['&'], parseShift, parseShift);
+  }
+
+  function parseShift(tokens: TokenStream): Expression {
+    return parseChain(tokens, SHIFT_OPERATORS, parseSum, parseSum);
   }
 
   function parseSum(tokens: TokenStream): Expression {
@@ -42,11 +62,14 @@ export function operatorParsers(parsePrimary: Parse): { parseOr: Parse; parseSum
 
   function parseSigned(tokens: TokenStream): Expression {
     const operator = tokens.symbol();
-    if (operator !== '+' && operator !== '-')
+    if (operator !== '+' && operator !== '-' && operator !== '~')
       return parseChain(tokens, POWER_OPERATORS, parsePrimary, parseNestedSigned);
     const { start } = tokens.next();
     const operand = parseNestedSigned(tokens);
-    return { kind: 'sign', operator, operand, span: tokens.spanFrom(start), operands: [operand.span] };
+    const site = { span: tokens.spanFrom(start), operands: [operand.span] };
+    return operator === '~'
+      ? { kind: 'invert', operand, ...site }
+      : { kind: 'sign', operator, operand, ...site };
   }
 
   function parseNestedSigned(tokens: TokenStream): Expression {
@@ -73,12 +96,12 @@ function acceptComparison(tokens: TokenStream): ComparisonOperator | undefined {
 
 function parseChain(
   tokens: TokenStream,
-  operators: readonly BinaryOperator[],
+  operators: readonly ChainOperator[],
   parseFirst: Parse,
   parseOperand: Parse,
 ): Expression {
   const first = parseFirst(tokens);
-  if (!operators.includes(tokens.symbol() as BinaryOperator)) return first;
+  if (!operators.includes(tokens.symbol() as ChainOperator)) return first;
   const links = parseLinks(tokens, first, () => acceptOneOf(tokens, operators), parseOperand);
   return { kind: 'chain', first, links, span: tokens.spanFrom(first.span.start) };
 }

@@ -2,22 +2,13 @@ import * as problems from '../../diagnostics/catalogue/syntax';
 import { fail, type Span } from '../../diagnostics/diagnostic';
 import { excerpt } from '../excerpt';
 import { tokenize, type Warn } from './lexer';
-import { parseExpression, parseItems, parseLoopTarget, startsExpression } from './parseExpression';
-import { parseImport } from './parseImport';
+import { parseExpression, parseItems, parseLoopTarget } from './parseExpression';
+import { parseLine } from './parseLine';
 import { parseParameters } from './parseParameters';
-import { namesBoundBy } from './targets';
+import { bind, type Place } from './targets';
 import { KEYWORDS } from './token';
 import { spanOf, TokenStream } from './tokenStream';
-import type { BinaryOperator, Block, Branch, Expression, Statement } from './tree';
-
-/** What holds the statement that is being read. */
-interface Place {
-  /** The names that the enclosing function binds, so far. Absent outside functions. */
-  readonly locals?: Set<string>;
-  readonly isInLoop: boolean;
-}
-
-const UPDATE = /^([-+*/%@]|\*\*|\/\/)=$/;
+import type { Block, Branch, Expression, Handler, Statement } from './tree';
 
 export function parseProgram(source: string, warn: Warn): Block {
   return parseStatements(new TokenStream(source, tokenize(source, warn), warn), { isInLoop: false });
@@ -45,14 +36,15 @@ function checkLineStart(tokens: TokenStream, previous: Statement | undefined): v
     fail(problems.lostContinuation(operator, { start: end, end }), spanOf(tokens.peek(ahead)));
   }
   if (ahead) fail(problems.unexpectedIndent(spanOf(tokens.peek())), spanOf(tokens.peek()));
-  if (operator === '@') fail(problems.unsupportedSyntax('A decorator'), spanOf(tokens.peek()));
 }
 
 /** A statement with a block, if one is next. Its span is that of its first line. */
 function parseCompound(tokens: TokenStream, place: Place): Statement | undefined {
   const keyword = spanOf(tokens.peek());
   if (KEYWORDS.has(tokens.symbol()) && tokens.symbol(1) === '=') tokens.expectName();
-  if (tokens.accept('def')) return parseDefinition(tokens, keyword, place);
+  if (['@', 'def', 'class'].includes(tokens.symbol())) return parseDefinition(tokens, place);
+  if (tokens.accept('try')) return parseTry(tokens, keyword, place);
+  if (tokens.accept('with')) return parseWith(tokens, keyword, place);
   if (tokens.accept('if')) {
     const branches = [parseBranch(tokens, place)];
     while (tokens.accept('elif')) branches.push(parseBranch(tokens, place));
@@ -71,16 +63,69 @@ function parseCompound(tokens: TokenStream, place: Place): Statement | undefined
   return { kind: 'for', target, iterable, body, otherwise: parseElse(tokens, place), span };
 }
 
-function parseDefinition(tokens: TokenStream, keyword: Span, place: Place): Statement {
+/** A function or a class, with its decorators. */
+function parseDefinition(tokens: TokenStream, place: Place): Statement {
+  const decorators: Expression[] = [];
+  while (tokens.accept('@')) {
+    decorators.push(parseExpression(tokens));
+    if (tokens.peek().kind !== 'newline') tokens.refuse('the end of the line');
+    tokens.next();
+  }
+  const keyword = spanOf(tokens.peek());
+  const isClass = tokens.accept('class');
+  if (!isClass) tokens.expect('def');
   const name = tokens.expectName();
   place.locals?.add(name);
+  const locals = new Set<string>();
+  if (isClass) {
+    const bases = parseBases(tokens);
+    const span = tokens.spanFrom(keyword.start);
+    const body = parseBlock(tokens, keyword, { locals, isInLoop: false });
+    return { kind: 'class', name, bases, body, decorators, span };
+  }
   tokens.expect('(');
   const parameters = parseParameters(tokens, ')', parseExpression);
   if (tokens.accept('->')) parseExpression(tokens);
   const span = tokens.spanFrom(keyword.start);
-  const locals = new Set<string>();
-  const body = parseBlock(tokens, keyword, { locals, isInLoop: false });
-  return { kind: 'def', definition: { name, parameters, body, locals }, span };
+  const outerNames = new Map<string, 'global' | 'nonlocal'>();
+  const body = parseBlock(tokens, keyword, { locals, outerNames, isInLoop: false });
+  return { kind: 'def', definition: { name, parameters, body, locals, outerNames }, decorators, span };
+}
+
+function parseBases(tokens: TokenStream): readonly Expression[] {
+  if (!tokens.accept('(') || tokens.accept(')')) return [];
+  const bases = parseItems(tokens, parseExpression);
+  tokens.expect(')');
+  return bases.kind === 'tuple' ? bases.items : [bases];
+}
+
+function parseTry(tokens: TokenStream, keyword: Span, place: Place): Statement {
+  const body = parseBlock(tokens, keyword, place);
+  const handlers: Handler[] = [];
+  while (tokens.accept('except')) {
+    const clause = spanOf(tokens.peek(-1));
+    const classes = tokens.symbol() === ':' ? undefined : parseExpression(tokens);
+    handlers.push({ classes, target: parseAlias(tokens, place), body: parseBlock(tokens, clause, place) });
+  }
+  const otherwise = handlers.length > 0 ? parseElse(tokens, place) : [];
+  const hasCleanUp = tokens.accept('finally');
+  if (!hasCleanUp && handlers.length === 0)
+    fail(problems.unexpectedToken('the end of the `try` block', '`except` or `finally`'), keyword);
+  const cleanUp = hasCleanUp ? parseBlock(tokens, spanOf(tokens.peek(-1)), place) : [];
+  return { kind: 'try', body, handlers, otherwise, cleanUp, span: keyword };
+}
+
+function parseWith(tokens: TokenStream, keyword: Span, place: Place): Statement {
+  const [manager, target] = [parseExpression(tokens), parseAlias(tokens, place)];
+  const body = tokens.accept(',')
+    ? [tokens.nested(() => parseWith(tokens, keyword, place))]
+    : parseBlock(tokens, keyword, place);
+  return { kind: 'with', manager, target, body, span: manager.span, operands: [manager.span] };
+}
+
+/** The target after `as`, if there is one. */
+function parseAlias(tokens: TokenStream, place: Place): Expression | undefined {
+  return tokens.accept('as') ? bind(tokens, parseExpression(tokens), place) : undefined;
 }
 
 function parseBranch(tokens: TokenStream, place: Place): Branch {
@@ -100,89 +145,4 @@ function parseBlock(tokens: TokenStream, keyword: Span, place: Place): Block {
   const block = tokens.nested(() => parseStatements(tokens, place));
   tokens.next();
   return block;
-}
-
-function parseLine(tokens: TokenStream, place: Place): Statement[] {
-  const statements = [parseSimple(tokens, place)];
-  while (tokens.accept(';') && tokens.peek().kind !== 'newline') statements.push(parseSimple(tokens, place));
-  if (tokens.peek().kind !== 'newline') tokens.refuse('the end of the line');
-  tokens.next();
-  return statements;
-}
-
-function parseSimple(tokens: TokenStream, place: Place): Statement {
-  const span = spanOf(tokens.peek());
-  const kind = tokens.symbol();
-  if (kind === 'import' || kind === 'from') {
-    const statement = parseImport(tokens);
-    for (const { name, alias } of statement.names) place.locals?.add(alias ?? name.split('.')[0]);
-    return statement;
-  }
-  if (kind === 'pass' || kind === 'break' || kind === 'continue') {
-    if (kind !== 'pass' && !place.isInLoop) fail(problems.misplacedStatement(kind, 'a loop'), span);
-    return { kind, span: spanOf(tokens.next()) };
-  }
-  if (kind === 'else' || kind === 'elif') fail(problems.misplacedStatement(kind, 'an `if` statement'), span);
-  if (tokens.accept('return')) {
-    if (!place.locals) fail(problems.misplacedStatement('return', 'a function'), span);
-    const value = startsExpression(tokens) ? parseItems(tokens) : undefined;
-    return { kind: 'return', value, span: tokens.spanFrom(span.start) };
-  }
-  if (tokens.accept('assert')) {
-    const condition = parseExpression(tokens);
-    const message = tokens.accept(',') ? parseExpression(tokens) : undefined;
-    return { kind: 'assert', condition, message, span: tokens.spanFrom(span.start) };
-  }
-  return isPrintStatement(tokens) ? parsePrint(tokens) : parseAssignment(tokens, place);
-}
-
-/** `print` is a function where Python 3 would take it for one, and otherwise Python 2's statement. */
-function isPrintStatement(tokens: TokenStream): boolean {
-  const first = tokens.peek();
-  if (first.kind !== 'name' || first.text !== 'print' || tokens.symbol(1) === '=') return false;
-  if (tokens.symbol(1) !== '(') return true;
-  let ahead = 2;
-  for (let depth = 1; depth > 0; ahead++) {
-    depth += Number(tokens.symbol(ahead) === '(') - Number(tokens.symbol(ahead) === ')');
-  }
-  return tokens.peek(ahead).kind !== 'newline' && tokens.symbol(ahead) !== ';';
-}
-
-function parsePrint(tokens: TokenStream): Statement {
-  const { start } = tokens.next();
-  const items: Expression[] = [];
-  while (startsExpression(tokens)) {
-    items.push(parseExpression(tokens));
-    if (!tokens.accept(',')) break;
-  }
-  return { kind: 'print', items, endsLine: tokens.symbol(-1) !== ',', span: tokens.spanFrom(start) };
-}
-
-function parseAssignment(tokens: TokenStream, place: Place): Statement {
-  let value = parseItems(tokens);
-  const { start } = value.span;
-  const operator = UPDATE.exec(tokens.symbol())?.[1] as BinaryOperator | undefined;
-  if (operator) {
-    const target = bind(tokens, value, place);
-    tokens.next();
-    value = parseItems(tokens);
-    const operands = [target.span, value.span];
-    return { kind: 'update', target, operator, value, span: tokens.spanFrom(start), operands };
-  }
-  if (value.kind === 'name' && tokens.accept(':')) parseExpression(tokens);
-  const targets: Expression[] = [];
-  while (tokens.accept('=')) {
-    targets.push(bind(tokens, value, place));
-    value = parseItems(tokens);
-  }
-  const span = tokens.spanFrom(start);
-  if (value.kind === 'lambda' && targets[0]?.kind === 'name') {
-    value = { ...value, definition: { ...value.definition, name: targets[0].name } };
-  }
-  return targets.length > 0 ? { kind: 'assign', targets, value, span } : { kind: 'expression', value, span };
-}
-
-function bind(tokens: TokenStream, target: Expression, place: Place): Expression {
-  for (const name of namesBoundBy(target, tokens.source)) place.locals?.add(name);
-  return target;
 }

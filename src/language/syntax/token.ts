@@ -19,12 +19,9 @@ export type Token = Span &
   );
 
 export const SUPPORTED_KEYWORDS: readonly string[] =
-  'and as assert break continue def elif else False for from if import in is lambda None not or pass return True while'.split(
-    ' ',
-  );
+  `and as assert break class continue def del elif else except False finally for from global if import in is
+  lambda None nonlocal not or pass raise return True try while with`.split(/\s+/);
 
-export const UNSUPPORTED_KEYWORDS: ReadonlySet<string> = new Set(
-  'async await class del except finally global nonlocal raise try with yield'.split(' '),
-);
+export const UNSUPPORTED_KEYWORDS: ReadonlySet<string> = new Set(['async', 'await', 'yield']);
 
 export const KEYWORDS: ReadonlySet<string> = new Set([...SUPPORTED_KEYWORDS, ...UNSUPPORTED_KEYWORDS]);

@@ -2,20 +2,15 @@ import * as problems from '../../diagnostics/catalogue/syntax';
 import { fail, type Span } from '../../diagnostics/diagnostic';
 import { excerpt } from '../excerpt';
 import { LIMITS } from '../limits';
-import { removal } from './edits';
 import { tokenizeExpression, type Warn } from './lexer';
 import { KEYWORDS, type Token, UNSUPPORTED_KEYWORDS } from './token';
 
 /** Symbols of Python, or of languages near it, with what to write in their place. */
 const UNSUPPORTED_SYMBOLS = new Map([
-  ['&', 'Write `and`, or `And(p, q)` for conditions in a form.'],
   ['&&', 'Write `and`, or `And(p, q)` for conditions in a form.'],
-  ['|', 'Write `or`, or `Or(p, q)` for conditions in a form. An absolute value is `abs(f)`.'],
+  ['|', 'An absolute value is `abs(f)`.'],
   ['||', 'Write `or`, or `Or(p, q)` for conditions in a form.'],
-  ['~', 'Write `not`, or `Not(p)` for a condition in a form.'],
   ['<>', 'Write `!=`.'],
-  ['<<', 'A form file writes no files. The Solve panel plots and exports solutions.'],
-  ['>>', 'Divide by a power of two with `//`.'],
   ['>>>', 'Remove the prompts that were copied with the code.'],
   [':=', 'Assign with `=`, on a line of its own.'],
   ['...', 'Write out what the dots stand for.'],
@@ -99,8 +94,13 @@ export class TokenStream {
     const span = spanOf(token);
     if (symbol === '^') fail(problems.caretIsNoPower(span), span);
     if (UNSUPPORTED_KEYWORDS.has(symbol) || UNSUPPORTED_SYMBOLS.has(symbol)) {
-      const problem = problems.unsupportedSyntax(`\`${symbol}\``, UNSUPPORTED_SYMBOLS.get(symbol));
-      fail(symbol === '<<' ? { ...problem, fixes: removal(this.source, span) } : problem, span);
+      fail(
+        problems.unsupportedSyntax(
+          symbol === '|' ? 'A bar around a value' : `\`${symbol}\``,
+          UNSUPPORTED_SYMBOLS.get(symbol),
+        ),
+        span,
+      );
     }
     const endsOperand = isOperand(previous) || [')', ']'].includes(this.symbol(-1));
     if (previous !== token && endsOperand && isOperand(token) && expected !== '`in`') {

@@ -1,6 +1,8 @@
 import type { Span } from '../../diagnostics/diagnostic';
 
 export type BinaryOperator = '+' | '-' | '*' | '/' | '//' | '%' | '**' | '@';
+export type BitOperator = '&' | '|' | '<<' | '>>';
+export type ChainOperator = BinaryOperator | BitOperator;
 export type OrderOperator = '<' | '<=' | '>' | '>=';
 export type ComparisonOperator = OrderOperator | '==' | '!=' | 'in' | 'not in' | 'is' | 'is not';
 
@@ -51,6 +53,8 @@ export interface FunctionDefinition {
   readonly body: readonly Statement[];
   /** The names that the body assigns, which hide outer ones from its first line on. */
   readonly locals: ReadonlySet<string>;
+  /** The names that it declares to belong to the file or to an enclosing function. */
+  readonly outerNames?: ReadonlyMap<string, 'global' | 'nonlocal'>;
 }
 
 export type Expression = Site &
@@ -59,19 +63,20 @@ export type Expression = Site &
     | { readonly kind: 'f-string'; readonly pieces: readonly Piece[] }
     | { readonly kind: 'name'; readonly name: string }
     /** A group is an expression in parentheses, and its span includes them. */
-    | { readonly kind: 'group' | 'starred' | 'not'; readonly operand: Expression }
+    | { readonly kind: 'group' | 'starred' | 'not' | 'invert'; readonly operand: Expression }
     | { readonly kind: 'sign'; readonly operator: '+' | '-'; readonly operand: Expression }
     | { readonly kind: 'list' | 'tuple'; readonly items: readonly Expression[] }
+    | { readonly kind: 'set'; readonly items: readonly Expression[] }
     | { readonly kind: 'dict'; readonly entries: readonly (readonly [Expression, Expression])[] }
     /** The element of a dict comprehension is a pair. */
     | {
         readonly kind: 'comprehension';
-        readonly result: 'list' | 'dict' | 'generator';
+        readonly result: 'list' | 'set' | 'dict' | 'generator';
         readonly element: Expression;
         readonly clauses: readonly Clause[];
       }
     /** Flat, so that a sum of any length needs no recursion. */
-    | { readonly kind: 'chain'; readonly first: Expression; readonly links: readonly Link<BinaryOperator>[] }
+    | { readonly kind: 'chain'; readonly first: Expression; readonly links: readonly Link<ChainOperator>[] }
     | {
         readonly kind: 'comparison';
         readonly first: Expression;
@@ -109,6 +114,13 @@ export interface Branch {
   readonly body: Block;
 }
 
+/** An `except` clause. One without classes takes every exception. */
+export interface Handler {
+  readonly classes?: Expression;
+  readonly target?: Expression;
+  readonly body: Block;
+}
+
 export type Statement = Site &
   (
     | { readonly kind: 'expression'; readonly value: Expression }
@@ -116,10 +128,37 @@ export type Statement = Site &
     | {
         readonly kind: 'update';
         readonly target: Expression;
-        readonly operator: BinaryOperator;
+        readonly operator: ChainOperator;
         readonly value: Expression;
       }
-    | { readonly kind: 'def'; readonly definition: FunctionDefinition }
+    | {
+        readonly kind: 'def';
+        readonly definition: FunctionDefinition;
+        readonly decorators: readonly Expression[];
+      }
+    | {
+        readonly kind: 'class';
+        readonly name: string;
+        readonly bases: readonly Expression[];
+        readonly body: Block;
+        readonly decorators: readonly Expression[];
+      }
+    /** `with a, b:` is one inside the other. */
+    | {
+        readonly kind: 'with';
+        readonly manager: Expression;
+        readonly target?: Expression;
+        readonly body: Block;
+      }
+    | {
+        readonly kind: 'try';
+        readonly body: Block;
+        readonly handlers: readonly Handler[];
+        readonly otherwise: Block;
+        readonly cleanUp: Block;
+      }
+    | { readonly kind: 'raise'; readonly value?: Expression }
+    | { readonly kind: 'del'; readonly target: Expression }
     | { readonly kind: 'return'; readonly value?: Expression }
     | { readonly kind: 'if'; readonly branches: readonly Branch[]; readonly otherwise: Block }
     | ({ readonly kind: 'while'; readonly otherwise: Block } & Branch)

@@ -64,3 +64,11 @@ items = [1, 2]
 backwards = reversed(items)
 items[0] = 5
 print(list(backwards))
+
+# Masks combine, and small systems are solved.
+x = np.array([-2, 0, 1, 3])
+print(x[(x > -1) & ~(x == 1) | (x < -1)].tolist(), (x & 1).tolist(), (~x).tolist(), (x << 2).tolist())
+M = np.array([[0, 2, 1], [1, 1, 0], [4, 0, 3]])
+rounded = lambda values: [round(value, 12) for value in np.array(values).ravel().tolist()]
+print(rounded(np.linalg.inv(M)), rounded(np.linalg.solve(M, [1, 2, 3])), rounded(np.linalg.solve(M, M[:, :2] + 1)))
+print(rounded([np.linalg.det(M), np.linalg.norm(M), np.linalg.norm(x, 1), np.linalg.norm(x, float("inf"))]), rounded(np.linalg.norm(M, axis=0)))

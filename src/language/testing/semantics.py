@@ -119,6 +119,122 @@ for pair in pairs: break
 print(list(pairs), list(map(pow, (2, 3), (3, 2))), list(enumerate("ab", 1)), list(reversed(range(3))), list(zip()), list(zip(*[(1, 2), (3, 4)])))
 print(min(3, 1.0, 1), max([1, 3, 3.0]), max("ab", "c", key=len), min([], default=0), sum([[1], [2]], []), sum([0.1]*3), sorted([(2, "a"), (1, "b")], reverse=True))
 
+# Classes
+class Shape:
+    """A docstring."""
+    sides, made = 0, []
+    def __init__(self, size, **named):
+        self.size, self.named = size, named
+        Shape.made.append(type_name(self))
+    def area(self): return sides
+    @property
+    def double(self): return 2*self.size
+    @double.setter
+    def double(self, value): self.size = value/2
+    @staticmethod
+    def unit(): return 1
+    @classmethod
+    def of(cls, size): return cls(size)
+class Coloured(Shape):
+    def __init__(self, size, colour="red", **named):
+        super(Coloured, self).__init__(size, **named)
+        self.colour = colour
+class Square(Shape):
+    sides = 4
+    def __init__(self, size, **named):
+        super().__init__(size + 1, **named)
+    def area(self): return self.size**2, super().area()
+class Tile(Square, Coloured): pass
+def type_name(value): return value.__class__.__name__
+sides = "of the file"
+tile = Tile(2, colour="blue", glaze=1)
+tile.size += 1; tile.double *= 3; tile.sides = 5
+print(tile.area(), tile.colour, tile.named, tile.sides, Tile.sides, Tile.of(1).size, tile.unit(), Shape.made, Square.area(tile), Tile)
+del tile.sides
+print(tile.sides, isinstance(tile, Coloured), isinstance(Shape(1), (Tile, int)), isinstance(True, int), isinstance(1, float), isinstance([], (tuple, list)), hasattr(tile, "hue"), getattr(tile, "size"))
+class Pair(object):
+    def __init__(self, *items): self.items = list(items)
+    def __repr__(self): return f"Pair{tuple(self.items)}"
+    def __str__(self): return "a pair"
+    def __add__(self, other): return Pair(*(p + q for p, q in zip(self, other)))
+    def __rmul__(self, factor): return Pair(*(factor*p for p in self))
+    def __neg__(self): return -1*self
+    def __lt__(self, other): return self.items < other.items
+    def __iter__(self): return (p for p in self.items)
+    def __len__(self): return len(self.items)
+    def __getitem__(self, k): return self.items[k]
+    def __setitem__(self, k, p): self.items[k] = p
+    def __call__(self, t): return self[0] + t*self[1]
+pair = Pair(1, 2)
+pair[0] += 4
+print(pair, [pair + -pair], f"{pair} {2*pair!r}", pair(10), len(pair), bool(Pair()), 2 in pair, pair > Pair(0), sorted([pair, Pair(1)]), pair == Pair(5, 2))
+def twice(function): return lambda x: function(function(x))
+def plus(n): return lambda function: lambda x: function(x) + n
+@twice
+@plus(1)
+def tripled(x): return 3*x
+print(tripled(1))
+
+# Exceptions
+class Diverged(RuntimeError):
+    def __init__(self, step):
+        super().__init__(f"at step {step}")
+        self.step = step
+def outcome(action):
+    try:
+        action()
+    except (KeyError, IndexError): return "lookup"
+    except ArithmeticError: return "arithmetic"
+    except Diverged as error: return error.step, str(error), error.args, repr(error)
+    except Exception as error: return type_name(error)
+    else: return "fine"
+    finally: print(".", end="")
+def throw(what): raise what
+def unpack(): p, q = [1]
+def check(): assert False
+def load(): import no_such_module
+print([outcome(action) for action in (lambda: {}[1], lambda: [].pop(), lambda: 1/0, lambda: math.exp(1e3), lambda: sqrt(-1), lambda: int("x"), lambda: [].index(1), lambda: tile.hue, unpack, check, load, lambda: throw(Diverged(3)), lambda: throw(TypeError), list)])
+def overruled():
+    for k in range(3):
+        try:
+            try: raise ValueError("inner", k)
+            except KeyError: print("never")
+            finally:
+                if k == 0: continue
+        except ValueError as error:
+            try: raise
+            except: return str(error)
+print(overruled(), len([outcome(lambda: fibonacci(1/0)) for k in range(250)]))
+class Noisy:
+    def __init__(self, name): self.name = name
+    def __enter__(self): print("in", self.name, end=" "); return self.name
+    def __exit__(self, kind, error, trace): print("out", self.name, error, end=" "); return self.name == "a"
+with Noisy("a") as p, Noisy("b") as q:
+    raise RuntimeError(p + q)
+def early():
+    with Noisy("c"): return 1
+print(early())
+
+# Scopes, sets and bits
+count = 0
+def bump():
+    global count, fresh
+    count += 1
+    fresh = 0
+    def inner():
+        nonlocal step
+        step *= 2
+        return count
+    step = 3
+    return inner(), step
+print(bump(), bump(), count, fresh)
+s, d = list(range(6)), {1: 2, 3: 4}
+del s[0], s[::2], d[1], fresh
+marks = same = {3, 1, 1.0, 2}
+marks |= {4}; marks.add(0); marks.discard(9); marks.remove(2); marks.update([5])
+print(s, d, same, marks & {1, 7}, marks - {0}, set(), {k % 3 for k in range(9)}, {1} < {1, 2} <= {2, 1}, {1, 2} == {2, 1}, 3 in marks, len(set("aba")), marks.union([6]))
+print(1 << 70, -9 >> 1, 6 & 3, 6 | 3, ~5, True & False, True | 0, 1 + 1 << 2 | 1 & 3, 1 | 2 == 3, -~2)
+
 # Text
 print('a' "b" '''c
 d''', r"\n", "\x41\u00e9\101\q\'", repr("it's"), repr('"\''), ["a\n\\", None, True, 1.0], "ab"*2 + "c", str(), str(1e22), "a\

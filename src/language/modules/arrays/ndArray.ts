@@ -1,8 +1,7 @@
 import { numpyWouldRefuse, wrongValue } from '../../../diagnostics/catalogue/python';
 import { fail } from '../../../diagnostics/diagnostic';
-import { unary } from '../../python/arithmetic';
+import { bitwise, invert, unary } from '../../python/arithmetic';
 import { Builtin, type Given } from '../../python/builtin';
-import { Dict } from '../../python/dict';
 import { collect, iterableOf } from '../../python/iteration';
 import { attributesOf } from '../../python/methods';
 import type { Attributes, Context, PyObject, Value } from '../../python/protocol';
@@ -10,8 +9,8 @@ import { Range } from '../../python/range';
 import { isOrder, list, Sequence, subscriptsOf, tuple } from '../../python/sequence';
 import { positionOf, Slice } from '../../python/slice';
 import { repr } from '../../python/text';
-import { isInteger, isNumeric, isTrue, nounOf } from '../../python/value';
-import type { BinaryOperator, OrderOperator } from '../../syntax/tree';
+import { isInteger, isNumeric, isObject, isTrue, nounOf } from '../../python/value';
+import type { BinaryOperator, BitOperator, OrderOperator } from '../../syntax/tree';
 import { pick, put, type Subscript } from './indexing';
 import { arithmetic, comparison, dot, entrywise, reduced, sum } from './operations';
 import { type EntryType, typeOfEntry, widerType } from './store';
@@ -110,6 +109,22 @@ export class NdArray implements PyObject {
     return toValue(entrywise(context, type, [this.view], (entry) => unary(context, operator, entry)));
   }
 
+  invert(context: Context): Value | undefined {
+    const { type } = this.view.store;
+    if (type === 'float64') return undefined;
+    return toValue(
+      entrywise(context, type, [this.view], (entry) => (type === 'bool' ? !entry : invert(context, entry))),
+    );
+  }
+
+  bitwise(context: Context, operator: BitOperator, left: Value, right: Value): Value | undefined {
+    if (!isArrayLike(left) || !isArrayLike(right)) return undefined;
+    const [a, b] = [toView(context, left), toView(context, right)];
+    const type = widerType(a.store.type, b.store.type);
+    if (type === 'float64') return undefined;
+    return toValue(entrywise(context, type, [a, b], (x, y) => bitwise(context, operator, x, y)));
+  }
+
   /** With an expression of a form, the rules of the form language apply instead. */
   binary(
     context: Context,
@@ -145,7 +160,7 @@ export function toView(context: Context, value: Value): View {
 
 /** Appends the entries row by row, and gives their shape. */
 function gatherEntries(context: Context, value: Value, entries: Value[]): Shape {
-  if (value === null || typeof value === 'string' || value instanceof Dict)
+  if (value === null || typeof value === 'string' || (isObject(value) && value.isNoVector))
     fail(wrongValue(`An array holds numbers, not ${nounOf(value)}`));
   const items = iterableOf(context, value);
   if (!items) {
@@ -193,7 +208,7 @@ function readWholeNumbers(given: Given, name: string): number[] {
   return values.map((value) => (isInteger(value) ? Number(value) : given.refuse(name, 'whole numbers')));
 }
 
-function readAxis(given: Given, { shape }: View): number | undefined {
+export function readAxis(given: Given, { shape }: View): number | undefined {
   return given.has('axis')
     ? positionOf(given.context, given.bigInteger('axis'), 'a shape', shape.length)
     : undefined;

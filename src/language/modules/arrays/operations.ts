@@ -1,6 +1,7 @@
 import { wrongValue } from '../../../diagnostics/catalogue/python';
 import { fail } from '../../../diagnostics/diagnostic';
 import { binary } from '../../python/arithmetic';
+import { uncatchable } from '../../python/catchable';
 import { compare } from '../../python/compare';
 import { toFloat } from '../../python/numbers';
 import type { Context, Value } from '../../python/protocol';
@@ -32,7 +33,8 @@ export function entrywise(
 ): View {
   const shape = commonShape(...operands.map((operand) => operand.shape));
   const lists = operands.map((operand) => entriesOf(context, broadcast(operand, shape)));
-  const entries = lists[0].map((_, k) => rule(...lists.map((list) => list[k])));
+  // NumPy gives `inf` or `nan` where Python raises, so no `except` clause may take such an error.
+  const entries = uncatchable(() => lists[0].map((_, k) => rule(...lists.map((list) => list[k]))));
   const result = packed(entries.map(typeOfEntry).reduce(widerType, type), shape, entries);
   // The order in memory decides whether a later `reshape` or `ravel` is a view.
   const models = operands.filter(
