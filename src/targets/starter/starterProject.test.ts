@@ -35,7 +35,9 @@ normals = dot(n('+'), n('-'))*dS + dot(b, n)*dot(b, n)*ds
 sizes = MeshSize("interval")*dx + FacetNormal("interval")*ds
 m = FacetNormal("hexahedron")
 boxes = MeshSize("hexahedron")*dx + dot(m('+'), m('-'))*dS + m[2]*m[2]*ds
-compile([laplace, load, trilinear, cubic, flux, normals, sizes, boxes], "math")`,
+r = TestFunction(FiniteElement("Real", "triangle", 0))
+whole = r*Function(FiniteElement("Morley", "triangle", 2))*dx + r*Function(FiniteElement("HDiv Trace", "triangle", 1))*ds
+compile([whole, laplace, load, trilinear, cubic, flux, normals, sizes, boxes], "math")`,
   );
   const numberAfter = (text) => Number(output.split(text)[1].match(/^[^,\n]+/)[0]);
   // The middle row of the five-point stencil.
@@ -50,6 +52,7 @@ compile([laplace, load, trilinear, cubic, flux, normals, sizes, boxes], "math")`
   // The inner edges have length 2 + 2√2, and b·n is ±1 all round the boundary.
   expect(numberAfter('normals = ')).toBeCloseTo(-(2 + 2 * Math.SQRT2) + 4, 10);
   expect(numberAfter('sizes = ')).toBeCloseTo(0.25, 10);
+  expect(numberAfter('whole: 1 entries, sum ')).toBeCloseTo(1 + 4, 10);
   expect(numberAfter('boxes = ')).toBeCloseTo(Math.sqrt(3) / 2 - 3 + 2, 10);
 });
 
