@@ -99,7 +99,7 @@ test('the menu gives any family, cell and degree, each with its kind of plot', a
   await choose('Degree', 'degree 0');
   await expectTexts(picture, `${TRIANGLE} 0 1 2`);
   await expect(fact(explorer, 'Mapping')).toContainText('contravariant Piola');
-  await expect(fact(explorer, 'Degree')).toHaveText('Raviart-Thomas counts from 0 here; in UFL this is 1');
+  await expect(fact(explorer, 'Degree')).toHaveText(/In UFL this one has degree 1/);
   // Three discs alone have about a thousand pixels; the rest are arrows.
   expect(await pixelsLike(picture, EDGE_COLOUR)).toBeGreaterThan(1800);
   await select(0);

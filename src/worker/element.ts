@@ -1,8 +1,8 @@
 import { expose } from 'comlink';
-import { degreeRanges } from '../elements/describe/degreeRanges';
 import { explore } from '../elements/describe/exploration';
+import { menuEntries } from '../elements/describe/menuEntries';
 
-const api = { explore, degreeRanges };
+const api = { explore, menuEntries };
 
 export type ElementApi = typeof api;
 

@@ -9,7 +9,7 @@ import { ElementView } from './ElementView';
 import { fitChoice, specOfChoice } from './menu';
 import { sourceElement } from './sourceElement';
 import type { ElementState } from './state';
-import { useDegreeRanges, useExploration } from './useExploration';
+import { useMenu, useExploration } from './useExploration';
 
 const LABEL_KINDS = [
   { value: 'dofs', label: 'Dof numbers' },
@@ -25,24 +25,24 @@ export default function ElementPanel({
   onChange,
   theme,
 }: PanelProps<ElementState>): ReactNode {
-  const { value: ranges, error: rangesError } = useDegreeRanges();
+  const { value: menu, error: menuError } = useMenu();
   const elements = program?.elements ?? [];
   const dialect = program?.request.dialect ?? 'form';
   const wanted = state.element;
   const fromMenu = typeof wanted === 'object' && wanted !== null;
   const source = fromMenu ? undefined : sourceElement(elements, wanted);
-  const choice = fromMenu && ranges ? fitChoice(wanted, ranges) : undefined;
-  const spec = choice ? specOfChoice(choice) : source?.spec;
+  const choice = fromMenu && menu ? fitChoice(wanted, menu) : undefined;
+  const spec = choice && menu ? specOfChoice(choice, menu) : source?.spec;
   const focus = spec && { spec, path: state.part, dof: state.dof, slice: state.slice ?? undefined };
-  const { value: exploration, error = rangesError, busy } = useExploration(focus);
+  const { value: exploration, error = menuError, busy } = useExploration(focus);
   const choose = (element: ElementState['element']): void =>
     onChange({ ...state, element, part: [], dof: null, slice: null });
 
   return (
-    <div className="figure-panel" aria-busy={busy || !(ranges || error)}>
-      {ranges && (
+    <div className="figure-panel" aria-busy={busy || !(menu || error)}>
+      {menu && (
         <Toolbar>
-          <ElementPicker {...{ elements, source, choice, ranges, dialect }} onChange={choose} />
+          <ElementPicker {...{ elements, source, choice, menu, dialect }} onChange={choose} />
 
           <LabelMenu
             kinds={LABEL_KINDS.slice(0, cellDimension(exploration?.cell ?? 'triangle') + 1)}
@@ -58,7 +58,9 @@ export default function ElementPanel({
       {!spec && !fromMenu && (
         <p className="placeholder">The elements of your source appear here, once it compiles.</p>
       )}
-      {spec && exploration && !error && <ElementView {...{ exploration, dialect, state, onChange, theme }} />}
+      {spec && menu && exploration && !error && (
+        <ElementView {...{ exploration, naming: { menu, dialect }, state, onChange, theme }} />
+      )}
     </div>
   );
 }

@@ -1,18 +1,18 @@
 import type { ReactNode } from 'react';
 import type { Dialect } from '../../diagnostics/diagnostic';
-import type { DegreeRange } from '../../elements/describe/degreeRanges';
+import type { MenuEntry, Variant } from '../../elements/describe/menuEntries';
 import { Select } from '../ui';
-import { choiceLike, fitChoice, menuCells, menuDegrees, menuTitle, writtenDegree } from './menu';
-import { elementTitle } from './naming';
+import { cellsOf, choiceLike, entryNamed, fitChoice, offerOf, onCell, shapesOf } from './menu';
+import { elementTitle, writtenDegree } from './naming';
 import type { SourceElement } from './sourceElement';
-import { type ElementState, MENU_FAMILIES, type MenuChoice, NAME_LIMIT } from './state';
+import { type ElementState, type MenuChoice, NAME_LIMIT } from './state';
 
 interface ElementPickerProps {
   readonly elements: readonly SourceElement[];
   /** What is shown: an element of the source, or else a choice from the menu. */
   readonly source: SourceElement | undefined;
   readonly choice: MenuChoice | undefined;
-  readonly ranges: readonly DegreeRange[];
+  readonly menu: readonly MenuEntry[];
   readonly dialect: Dialect;
   readonly onChange: (element: ElementState['element']) => void;
 }
@@ -20,27 +20,22 @@ interface ElementPickerProps {
 /** The options besides the elements of the source, which go by their positions. */
 const [FROM_MENU, NONE] = [-1, -2];
 
-const SHAPES = [
-  { value: 'single', label: 'single' },
-  { value: 'vector', label: 'vector' },
-  { value: 'tensor', label: 'tensor' },
-] as const;
+const VARIANTS: Record<Variant, string> = {
+  gll_warped: 'Lobatto points',
+  broken: 'broken',
+  interior: 'interior dofs only',
+  facet: 'facet dofs only',
+  edge: 'edge dofs only',
+  vertex: 'vertex dofs only',
+};
 
 /** Chooses among the elements of the source, or any family, cell and degree. */
-export function ElementPicker({
-  elements,
-  source,
-  choice,
-  ranges,
-  dialect,
-  onChange,
-}: ElementPickerProps): ReactNode {
+export function ElementPicker(props: ElementPickerProps): ReactNode {
+  const { elements, source, choice, menu, dialect, onChange } = props;
   const options = elements.map(({ name, spec }, value) => ({
     value,
-    label: choice ? name : `${name}: ${elementTitle(spec, dialect)}`,
+    label: choice ? name : `${name}: ${elementTitle(spec, { menu, dialect })}`,
   }));
-  const edit = (change: Partial<MenuChoice>): void =>
-    choice && onChange(fitChoice({ ...choice, ...change }, ranges));
   return (
     <span className="element-picker">
       <Select
@@ -52,47 +47,66 @@ export function ElementPicker({
           { value: FROM_MENU, label: choice ? 'Any' : 'Any element…' },
         ]}
         onChange={(k) =>
-          onChange(k === FROM_MENU ? choiceLike(source?.spec) : elements[k].name.slice(0, NAME_LIMIT))
+          onChange(k === FROM_MENU ? choiceLike(source?.spec, menu) : elements[k].name.slice(0, NAME_LIMIT))
         }
       />
-      {choice && (
-        <>
-          <Select
-            label="Family"
-            hideLabel
-            value={choice.family}
-            options={MENU_FAMILIES.map((value) => ({ value, label: menuTitle(value) }))}
-            onChange={(family) => edit({ family })}
-          />
-          <Select
-            label="Cell"
-            hideLabel
-            value={choice.cell}
-            options={menuCells(choice.family, ranges)}
-            onChange={(cell) => edit({ cell })}
-          />
-          <Select
-            label="Degree"
-            hideLabel
-            value={choice.degree}
-            options={menuDegrees(choice.family, choice.cell, ranges).map((value) => ({
-              value,
-              label:
-                choice.family === 'Quadrature'
-                  ? `${value} per axis`
-                  : `degree ${writtenDegree(choice.family, value, dialect)}`,
-            }))}
-            onChange={(degree) => edit({ degree })}
-          />
-          <Select
-            label="Shape"
-            hideLabel
-            value={choice.shape}
-            options={SHAPES}
-            onChange={(shape) => edit({ shape })}
-          />
-        </>
-      )}
+      {choice && <ChoiceFields {...props} choice={choice} />}
     </span>
+  );
+}
+
+function ChoiceFields(props: ElementPickerProps & { readonly choice: MenuChoice }): ReactNode {
+  const { choice, menu, dialect, onChange } = props;
+  const edit = (change: Partial<MenuChoice>): void => onChange(fitChoice({ ...choice, ...change }, menu));
+  const entry = entryNamed(choice.family, menu);
+  const { variants } = offerOf(choice, entry);
+  return (
+    <>
+      <Select
+        label="Family"
+        hideLabel
+        value={choice.family}
+        options={menu.map(({ names, title }) => ({ value: names[0], label: title }))}
+        onChange={(family) => edit({ family })}
+      />
+      <Select
+        label="Cell"
+        hideLabel
+        value={choice.cell}
+        options={cellsOf(entry, menu)}
+        onChange={(cell) => edit(onCell(choice, cell, menu))}
+      />
+      <Select
+        label="Degree"
+        hideLabel
+        value={choice.degree}
+        options={entry.offers
+          .filter(({ cell }) => cell === choice.cell)
+          .map(({ degree, spec }) => ({
+            value: degree,
+            label:
+              spec.kind === 'quadrature'
+                ? `${degree} per axis`
+                : `degree ${writtenDegree(entry, degree, dialect)}`,
+          }))}
+        onChange={(degree) => edit({ degree })}
+      />
+      <Select
+        label="Shape"
+        hideLabel
+        value={choice.shape}
+        options={shapesOf(entry)}
+        onChange={(shape) => edit({ shape })}
+      />
+      {variants.length > 0 && (
+        <Select<Variant | 'standard'>
+          label="Variant"
+          hideLabel
+          value={choice.variant ?? 'standard'}
+          options={['standard', ...variants.map((value) => ({ value, label: VARIANTS[value] }))]}
+          onChange={(variant) => edit({ variant: variant === 'standard' ? undefined : variant })}
+        />
+      )}
+    </>
   );
 }

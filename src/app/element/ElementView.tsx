@@ -1,5 +1,4 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import type { Dialect } from '../../diagnostics/diagnostic';
 import type { Exploration } from '../../elements/describe/exploration';
 import type { PanelProps } from '../panel';
 import type { Hit } from '../scene/drawing';
@@ -9,17 +8,17 @@ import { DofCard } from './DofCard';
 import { DofList } from './DofList';
 import { elementDrawing, withDofsLit } from './elementDrawing';
 import { FactList } from './FactList';
-import { elementTitle } from './naming';
+import { elementTitle, type Naming } from './naming';
 import { PartTree } from './PartTree';
 import type { ElementState } from './state';
 
 interface ElementViewProps extends Omit<PanelProps<ElementState>, 'program'> {
   readonly exploration: Exploration;
-  readonly dialect: Dialect;
+  readonly naming: Naming;
 }
 
 /** The picture of an element, beside its tree, its dofs and its facts. */
-export function ElementView({ exploration, dialect, state, onChange, theme }: ElementViewProps): ReactNode {
+export function ElementView({ exploration, naming, state, onChange, theme }: ElementViewProps): ReactNode {
   const { cell, tree, part, dofs, selected } = exploration;
   const [pointed, setPointed] = useState<number>();
   const plain = useMemo(() => elementDrawing(exploration, state.labels), [exploration, state.labels]);
@@ -27,7 +26,7 @@ export function ElementView({ exploration, dialect, state, onChange, theme }: El
   const select = (dof: number | null): void => onChange({ ...state, dof, slice: null });
   const dofOf = (id: string | undefined): number | undefined =>
     dofs.find(({ number }) => String(number) === id)?.number;
-  const title = elementTitle(part.spec, dialect);
+  const title = elementTitle(part.spec, naming);
   const slice =
     selected && cell === 'tetrahedron' && selected.plot?.kind === 'scalar'
       ? (state.slice ?? selected.location[2])
@@ -58,7 +57,7 @@ export function ElementView({ exploration, dialect, state, onChange, theme }: El
             <PartTree
               part={tree}
               inView={part}
-              dialect={dialect}
+              naming={naming}
               onSelect={({ path }) => onChange({ ...state, part: [...path] })}
             />
           </ul>
@@ -81,7 +80,7 @@ export function ElementView({ exploration, dialect, state, onChange, theme }: El
         ) : (
           <p className="muted element-hint">Click a dof to see its basis function.</p>
         )}
-        <FactList exploration={exploration} dialect={dialect} />
+        <FactList exploration={exploration} naming={naming} />
       </div>
     </div>
   );

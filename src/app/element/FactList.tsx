@@ -1,13 +1,12 @@
 import { Fragment, type ReactNode } from 'react';
-import type { Dialect } from '../../diagnostics/diagnostic';
 import { entityName } from '../../elements/describe/entityName';
 import type { Exploration } from '../../elements/describe/exploration';
 import { MAPPINGS } from '../../elements/mapping';
 import { dimensionColour } from '../scene/drawing';
 import { Prose, Tex } from '../ui';
-import { degreeConventions } from './naming';
+import { degreeNotes, type Naming } from './naming';
 
-export function FactList(props: { readonly exploration: Exploration; readonly dialect: Dialect }): ReactNode {
+export function FactList(props: { readonly exploration: Exploration; readonly naming: Naming }): ReactNode {
   const { cell, facts, part } = props.exploration;
   const counts = facts.dofsPerEntity
     .map((count, dimension) => ({ count, dimension, noun: entityName(cell, { dimension, index: 0 }).noun }))
@@ -34,9 +33,7 @@ export function FactList(props: { readonly exploration: Exploration; readonly di
         <Tex tex={facts.polynomials} />
       </dd>
       <dt>Sobolev space</dt>
-      <dd>
-        <Tex tex={facts.sobolevSpace} />
-      </dd>
+      <dd>{facts.sobolevSpace && <Tex tex={facts.sobolevSpace} />}</dd>
       <dt>Mapping</dt>
       <dd>
         {facts.mappings.map((mapping) => (
@@ -47,7 +44,7 @@ export function FactList(props: { readonly exploration: Exploration; readonly di
       </dd>
       <dt>Degree</dt>
       <dd>
-        <Prose text={degreeConventions(part.spec, props.dialect).join('; ')} />
+        <Prose text={degreeNotes(part.spec, props.naming).join(' ')} />
       </dd>
     </dl>
   );

@@ -1,19 +1,18 @@
 import type { ReactNode } from 'react';
-import type { Dialect } from '../../diagnostics/diagnostic';
 import { componentSubscript } from '../../elements/describe/dof';
 import type { Part } from '../../elements/describe/exploration';
-import { elementTitle } from './naming';
+import { elementTitle, type Naming } from './naming';
 
 interface PartTreeProps {
   readonly part: Part;
   readonly inView: Part;
-  readonly dialect: Dialect;
+  readonly naming: Naming;
   readonly onSelect: (part: Part) => void;
 }
 
 /** A mixed element and its parts, each of which can be drawn alone. The components of a vector share a line. */
 export function PartTree(props: PartTreeProps): ReactNode {
-  const { part, inView, dialect, onSelect } = props;
+  const { part, inView, naming, onSelect } = props;
   const button = (target: Part, content: ReactNode, label?: string): ReactNode => (
     <button
       key={target.firstDof}
@@ -34,7 +33,7 @@ export function PartTree(props: PartTreeProps): ReactNode {
   return (
     <li>
       <div className="element-part">
-        {button(part, elementTitle(part.spec, dialect))}
+        {button(part, elementTitle(part.spec, naming))}
         {isVector &&
           part.parts.map((component, k) =>
             button(component, `[${subscript(k)}]`, `Component ${subscript(k)}`),

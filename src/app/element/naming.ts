@@ -1,55 +1,57 @@
 import type { Dialect } from '../../diagnostics/diagnostic';
+import type { MenuEntry } from '../../elements/describe/menuEntries';
 import type { ElementSpec } from '../../elements/element';
+import { entryNamed, type Menu } from './menu';
 
-const DISPLAY_NAMES: Partial<Record<string, string>> = {
-  Nedelec: 'Nédélec',
-  'Nedelec 2nd kind H(curl)': 'Nédélec 2nd kind',
-};
-
-export function familyTitle(family: string): string {
-  return DISPLAY_NAMES[family] ?? family;
+/** What it takes to name an element: the titles of the families, and the dialect that counts their degrees. */
+export interface Naming {
+  readonly menu: Menu;
+  readonly dialect: Dialect;
 }
 
-/** How much lower a dialect's degree is than that of the polynomials. */
-export function degreeShift(family: string, dialect: Dialect): number {
-  return dialect === 'form' && (family === 'Raviart-Thomas' || family === 'Nedelec') ? 1 : 0;
+/** A degree as the dialect writes it. */
+export function writtenDegree({ formOffset }: MenuEntry, degree: number, dialect: Dialect): number {
+  return degree - (dialect === 'form' ? formOffset : 0);
 }
 
-/** A short name, such as "Vector Lagrange 2", with degrees as the dialect writes them. */
-export function elementTitle(spec: ElementSpec, dialect: Dialect): string {
+/** A short name, such as "Vector Lagrange 2". It may hold the user's own text, so it is never markup. */
+export function elementTitle(spec: ElementSpec, naming: Naming): string {
+  const parts = 'parts' in spec ? spec.parts.map((part) => elementTitle(part, naming)) : [];
   switch (spec.kind) {
-    case 'family':
-      return `${familyTitle(spec.family)} ${spec.degree - degreeShift(spec.family, dialect)}`;
+    case 'family': {
+      const entry = entryNamed(spec.family, naming.menu);
+      const points = spec.variant === 'gll_warped' ? ' at Lobatto points' : '';
+      return `${entry.title} ${writtenDegree(entry, spec.degree, naming.dialect)}${points}`;
+    }
     case 'quadrature':
       return `Quadrature ${spec.pointsPerAxis}`;
     case 'custom':
-      return spec.name ?? 'Your own element';
+      return spec.name?.trim() || 'Your own element';
     case 'broken':
+      return `Broken ${parts[0]}`;
     case 'restricted':
+      return `${parts[0]} (${spec.to} dofs)`;
     case 'symmetric':
-      return `${elementTitle(spec.parts[0], dialect)}, ${spec.kind}`;
+      return `Symmetric tensor ${parts[0]}`;
     case 'enriched':
-      return spec.parts.map((part) => elementTitle(part, dialect)).join(' + ');
-    case 'mixed': {
-      const [first, ...others] = new Set(spec.parts.map((part) => elementTitle(part, dialect)));
-      if (others.length > 0 || spec.parts[0].kind === 'mixed') return 'Mixed element';
-      return `${spec.shape && spec.shape.length > 1 ? 'Tensor' : 'Vector'} ${first}`;
-    }
+      return parts.join(' + ');
+    case 'mixed':
+      if (new Set(parts).size > 1 || spec.parts[0].kind === 'mixed') return 'Mixed element';
+      return `${spec.shape && spec.shape.length > 1 ? 'Tensor' : 'Vector'} ${parts[0]}`;
   }
 }
 
-/** What the numbers in the title of an element mean. Code is quoted in backticks. */
-export function degreeConventions(spec: ElementSpec, dialect: Dialect): string[] {
-  if ('parts' in spec) {
-    const all = new Set(spec.parts.flatMap((part) => degreeConventions(part, dialect)));
-    return [...all].filter((text) => text !== USUAL || all.size === 1);
-  }
-  if (spec.kind === 'quadrature') return ['for quadrature, the number of points along each axis'];
-  if (spec.kind === 'custom' || degreeShift(spec.family, 'form') === 0) return [USUAL];
-  const [family, k] = [familyTitle(spec.family), spec.degree];
-  return dialect === 'form'
-    ? [`${family} counts from 0 here; in UFL this is ${k}`]
-    : [`${family} counts from 1 here; in \`.form\` files this is ${k - 1}`];
+/** Sentences on the numbers in a title that are not simply the degree. Code is quoted in backticks. */
+export function degreeNotes(spec: ElementSpec, naming: Naming): string[] {
+  if ('parts' in spec) return [...new Set(spec.parts.flatMap((part) => degreeNotes(part, naming)))];
+  if (spec.kind === 'quadrature')
+    return ['The number of a quadrature element counts its points along each axis.'];
+  if (spec.kind === 'custom') return [];
+  const { title, formOffset } = entryNamed(spec.family, naming.menu);
+  if (formOffset === 0) return [];
+  return naming.dialect === 'form'
+    ? [`Here ${title} elements are counted from 0. In UFL this one has degree ${spec.degree}.`]
+    : [
+        `Here ${title} elements are counted from 1. In \`.form\` files this one has degree ${spec.degree - formOffset}.`,
+      ];
 }
-
-const USUAL = 'that of the polynomials';

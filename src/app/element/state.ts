@@ -1,23 +1,6 @@
 import * as v from 'valibot';
 import { CELL_NAMES } from '../../cells/polytope';
 
-/** The families of the menu, by the short names that links store. */
-export const MENU_FAMILIES = [
-  'Lagrange',
-  'Q',
-  'DG',
-  'DQ',
-  'CR',
-  'RT',
-  'BDM',
-  'BDFM',
-  'N1curl',
-  'N2curl',
-  'Bubble',
-  'Enriched',
-  'Quadrature',
-] as const;
-
 export const LABEL_KINDS = ['dofs', 'vertices', 'edges', 'faces'] as const;
 
 /** The longest name of an element that is stored. */
@@ -26,11 +9,13 @@ export const NAME_LIMIT = 1000;
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 
 const menuChoiceSchema = v.object({
-  family: v.picklist(MENU_FAMILIES),
+  /** Any name of an entry of the menu. */
+  family: v.pipe(v.string(), v.maxLength(NAME_LIMIT)),
   cell: v.picklist(CELL_NAMES),
   /** The degree of the polynomials, in both dialects; for a quadrature element, its points per axis. */
   degree: count,
-  shape: v.picklist(['single', 'vector', 'tensor']),
+  shape: v.picklist(['single', 'vector', 'tensor', 'symmetric']),
+  variant: v.optional(v.picklist(['gll_warped', 'broken', 'interior', 'facet', 'edge', 'vertex'])),
 });
 
 /** What links and drafts store of the Element panel. Whatever no longer exists is passed over when shown. */

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
-import type { DegreeRange } from '../../elements/describe/degreeRanges';
 import type { Exploration, Focus } from '../../elements/describe/exploration';
+import type { MenuEntry } from '../../elements/describe/menuEntries';
 import type { ElementApi } from '../../worker/element';
 import { type Latest, useLatest } from '../workers/useLatest';
 import { type Task, WorkerClient } from '../workers/WorkerClient';
@@ -19,9 +19,9 @@ export function useExploration(focus: Focus | undefined): Latest<Exploration> {
   return useLatest(client, task);
 }
 
-const askForRanges: Task<ElementApi, DegreeRange[]> = (api) => api.degreeRanges();
+const askForMenu: Task<ElementApi, MenuEntry[]> = (api) => api.menuEntries();
 
 /** Asking also starts the worker, while the source is still compiling. */
-export function useDegreeRanges(): Latest<DegreeRange[]> {
-  return useLatest(client, askForRanges);
+export function useMenu(): Latest<MenuEntry[]> {
+  return useLatest(client, askForMenu);
 }

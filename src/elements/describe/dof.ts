@@ -1,5 +1,5 @@
 import { sizeOf } from '../../common/shape';
-import { type Element, type Functional, type Leaf, leavesOf } from '../element';
+import { type Element, type ElementSpec, type Functional, type Leaf, leavesOf } from '../element';
 import type { PolynomialSpace } from '../polynomialSpace';
 
 /** A dof of an element, traced to the simple element that it comes from. */
@@ -26,4 +26,9 @@ export function basisFunctionOf({ number, leaf }: Dof): PolynomialSpace | undefi
 export function componentSubscript(shape: readonly number[], component: number): string {
   const strides = shape.map((_, axis) => sizeOf(shape.slice(axis + 1)));
   return shape.map((extent, axis) => Math.floor(component / strides[axis]) % extent).join();
+}
+
+/** The families, definitions and quadrature elements from which an element is made. */
+export function definersOf(spec: ElementSpec): ElementSpec[] {
+  return 'parts' in spec ? spec.parts.flatMap(definersOf) : [spec];
 }

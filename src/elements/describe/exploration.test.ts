@@ -1,11 +1,13 @@
 import katex from 'katex';
 import { describe, expect, test } from 'vitest';
+import { complete, custom, customSpecs, entities, moment, monomial, value } from '../testing/customSpecs';
 import { enriched, family, familySpecs, mixed } from '../testing/specs';
 import { explore } from './exploration';
 
 const P1 = family('Lagrange', 'triangle', 1);
 const P2 = family('Lagrange', 'triangle', 2);
 const RT1 = family('Raviart-Thomas', 'triangle', 1);
+const MORLEY = family('Morley', 'triangle', 2);
 const TAYLOR_HOOD = mixed(mixed(P2, P2), P1);
 const MINI = enriched(P1, family('Bubble', 'triangle', 3));
 const TENSOR = { ...mixed(P1, P1, P1, P1), shape: [2, 2] };
@@ -40,11 +42,65 @@ describe('functionals', () => {
     expect(weight(12)).toBe(r`\boldsymbol q = \tfrac{1}{\sqrt{3}}(-1, 1, 0)`);
     expect(weight(18)).toBe(r`\boldsymbol q = (1, 0, 0)`);
   });
+
+  test('a derivative names its coordinates, or its unit normal', () => {
+    expect(select(family('Argyris', 'triangle', 5), 10).functional).toEqual([
+      r`\ell_{10}(v) = \dfrac{\partial^{2} v}{\partial x\,\partial y}(1, 0)`,
+    ]);
+    expect(select(MORLEY, 3).functional).toEqual([
+      r`\ell_{3}(v) = \dfrac{\partial v}{\partial \boldsymbol n}(\tfrac{1}{2}, \tfrac{1}{2})`,
+      r`\boldsymbol n = \tfrac{1}{\sqrt{2}}(1, 1)`,
+    ]);
+  });
+
+  test('a moment of a matrix has unit tangents, and so the length of its edge as a weight', () => {
+    expect(select(family('Regge', 'triangle', 0), 0).functional).toEqual([
+      r`\ell_{0}(\boldsymbol v) = \displaystyle\int_{e_{0}} \boldsymbol t^{\mathsf T} \boldsymbol v\, \boldsymbol t\, q \,\mathrm ds`,
+      r`\boldsymbol t = \tfrac{1}{\sqrt{2}}(-1, 1)`,
+      r`q = \sqrt{2}`,
+    ]);
+  });
+
+  test('a value of a symmetric tensor names its entry', () => {
+    expect(select({ kind: 'symmetric', parts: [P1], size: 2 }, 4).functional).toEqual([
+      r`\ell_{4}(\boldsymbol v) = v_{0,1}(1, 0)`,
+    ]);
+  });
+
+  test('breaking an element leaves its integrals where they were', () => {
+    const whole = family('Raviart-Thomas', 'tetrahedron', 2);
+    for (const dof of [0, 7, 14])
+      expect(select({ kind: 'broken', parts: [whole] }, dof).functional).toEqual(
+        select(whole, dof).functional,
+      );
+  });
+
+  test('on an edge of a box that runs against its axis, the weight is in the coordinate', () => {
+    // Edge 0 runs from (1, 1) to (0, 1), so its parameter is 1 − x.
+    expect(select(customSpecs.serendipity, 5).functional[1]).toBe('q = 1 - x');
+    expect(select(family('RTCF', 'quadrilateral', 2), 0).functional.slice(1)).toEqual([
+      r`\boldsymbol n = (0, 1)`,
+      'q = x',
+    ]);
+  });
+
+  test('a weight of a higher degree than the space is shown as it was written', () => {
+    const [cell] = entities('interval', 1);
+    const spec = custom('', 'interval', complete('interval', 1), [value(cell), moment(cell, monomial(3))]);
+    expect(select(spec, 1).functional[1]).toBe('q = x^{3}');
+  });
 });
 
 describe('basis functions', () => {
   test('those of MINI vanish at the centroid, but for the bubble', () => {
     expect(select(MINI, 1).basis).toEqual([r`\phi_{1} = x - 9xy + 9x^{2}y + 9xy^{2}`]);
+  });
+
+  test('a root that the slanted edge brings in is taken out', () => {
+    // (x + y)(x + y − 1)/√2 vanishes at the vertices, and its slope across the middle of the slanted edge is 1.
+    expect(select(MORLEY, 3).basis).toEqual([
+      r`\phi_{3} = \sqrt{2}\,(-\tfrac{1}{2}x - \tfrac{1}{2}y + \tfrac{1}{2}x^{2} + xy + \tfrac{1}{2}y^{2})`,
+    ]);
   });
 
   test('those of mixed elements are zero in the other components', () => {
@@ -67,11 +123,11 @@ describe('basis functions', () => {
   });
 
   test('those of the low degrees of every family are exact, and typeset', () => {
-    for (const spec of familySpecs(2)) {
+    for (const spec of [...familySpecs(2), ...Object.values(customSpecs)]) {
       const { dofs, facts } = explore({ spec, path: [], dof: null });
       const { functional, basis } = select(spec, dofs.length - 1);
       expect([...functional, ...basis].join(), JSON.stringify(spec)).not.toMatch(/approx|\d\.\d/);
-      for (const tex of [...functional, ...basis, facts.polynomials, facts.sobolevSpace])
+      for (const tex of [...functional, ...basis, facts.polynomials, facts.sobolevSpace ?? ''])
         katex.renderToString(tex);
     }
   });
@@ -117,6 +173,9 @@ describe('facts and parts', () => {
       polynomials: r`[\mathcal P_{2}]^{2} \times \mathcal P_{1}`,
       sobolevSpace: r`[H^1]^{2} \times H^1`,
       mappings: ['identity'],
+      dependsOnCell: false,
+      degree: 2,
+      literature: ['Courant (1943)', 'Nicolaides (1972)'],
     });
     expect(tree.parts.map(({ firstDof, repeats }) => [firstDof, repeats])).toEqual([
       [0, true],

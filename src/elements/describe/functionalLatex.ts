@@ -1,96 +1,110 @@
-import { latticeSize } from '../../cells/lattice';
-import { simplexOf } from '../../cells/polytope';
-import { cellDimension, type Point, referenceCell } from '../../cells/referenceCell';
-import type { Functional } from '../element';
-import { addScaled } from '../matrix';
-import { tabulatePolynomials } from '../polynomials';
+/** A dof's functional in LaTeX, on the reference cell. */
+import type { Point } from '../../cells/referenceCell';
+import { range } from '../../common/shape';
+import { dot } from '../../common/vectors';
+import { type Direction, vectorOf } from '../functional';
 import { componentSubscript, type Dof } from './dof';
 import { entityName } from './entityName';
-import { COORDINATES, expand, expansionLatex } from './monomials';
-import { tupleLatex } from './numberLatex';
+import { momentOf } from './moment';
+import { COORDINATES, factoredLatex, matrixLatex, rootLatex, timesFactor } from './monomials';
+import { numberLatex, tupleLatex } from './numberLatex';
 
-/** A dof's functional as lines of LaTeX: its formula, then what the letters in that stand for. */
+/** Its formula, then what the letters in that stand for. */
 export function functionalLatex(dof: Dof): string[] {
-  const { kind, location } = dof.functional;
+  const { kind, entity } = dof.functional;
   const isScalar = dof.element.valueShape.length === 0;
-  const left = `\\ell_{${dof.number}}(${isScalar ? 'v' : '\\boldsymbol v'}) =`;
-  if (kind === 'value') return [`${left} ${operand(dof)}${tupleLatex(location)}`];
-  const [integral, ...definitions] = momentLatex(dof);
-  return [`${left} ${integral}`, ...definitions];
+  const isAtPoint = kind === 'value' || kind === 'derivative' || entity.dimension === 0;
+  const [formula, ...definitions] = isAtPoint ? pointLatex(dof) : momentLatex(dof);
+  return [`\\ell_{${dof.number}}(${isScalar ? 'v' : '\\boldsymbol v'}) = ${formula}`, ...definitions];
+}
+
+/** A component of v, by its position in the value of the dof's simple element. */
+function componentLatex({ element, leaf }: Dof, component: number): string {
+  if (element.valueShape.length === 0) return 'v';
+  return `v_{${componentSubscript(element.valueShape, leaf.valueOffset + component)}}`;
 }
 
 /** The components of v that the dof's simple element has. */
-function operand({ element, leaf }: Dof): string {
-  const size = leaf.element.valueSize;
-  if (element.valueShape.length === 0) return 'v';
-  if (size > 1 && size === element.valueSize) return '\\boldsymbol v';
-  const components = Array.from(
-    { length: size },
-    (_, k) => `v_{${componentSubscript(element.valueShape, leaf.valueOffset + k)}}`,
-  );
-  return size === 1 ? components[0] : `(${components.join(', ')})`;
+function operand(dof: Dof): string {
+  const { valueSize, valueShape } = dof.leaf.element;
+  if (valueSize === 1) return componentLatex(dof, 0);
+  if (valueSize === dof.element.valueSize) return '\\boldsymbol v';
+  const components = range(valueSize).map((k) => componentLatex(dof, k));
+  return valueShape.length === 2 ? matrixLatex(components, valueShape[1]) : `(${components.join(', ')})`;
 }
 
-function momentLatex(dof: Dof): string[] {
-  const { functional, leaf } = dof;
-  const { kind, entity, direction = [] } = functional;
-  const { cell } = leaf.element;
-  const { letter, index } = entityName(cell, entity);
-  const measure = entity.dimension === cellDimension(cell) ? 'x' : 's';
-  const integral = (integrand: string): string =>
-    `\\displaystyle\\int_{${letter}_{${index}}} ${operand(dof)} \\cdot ${integrand} \\,\\mathrm d${measure}`;
+function pointLatex(dof: Dof): string[] {
+  const { points, weights, physical } = dof.functional;
+  const [[weight], at] = [weights, tupleLatex(points[0])];
+  const used = range(weight.length).filter((c) => weight[c] !== 0);
+  const isOneComponent = used.length === 1 && weight[used[0]] === 1;
+  const [value, ...definitions] = derivativeLatex(
+    isOneComponent ? componentLatex(dof, used[0]) : operand(dof),
+    physical?.derivatives ?? [],
+  );
+  if (isOneComponent) return [value + at, ...definitions];
+  const numbers = weight.map((each) => numberLatex({ value: each, error: 1e-14 }));
+  const [rows, columns] = dof.leaf.element.valueShape;
+  const product = columns
+    ? `: ${matrixLatex(numbers, columns)}`
+    : `\\cdot ${rows ? tupleLatex(weight) : numbers[0]}`;
+  return [`${value}${at} ${product}`, ...definitions];
+}
 
-  if (kind === 'normal moment' || entity.dimension === 1) {
-    // The direction is as long as the entity is large, which turns the reference measure into the true one.
-    const squaredLength = direction.reduce((sum, x) => sum + x * x, 0);
-    const along = (weight: Point): number[] => [
-      weight.reduce((sum, w, axis) => sum + w * direction[axis], 0) / squaredLength,
-    ];
-    const [q] = weightLatex(dof, functional.weights.map(along));
-    const unit = kind === 'normal moment' ? '\\boldsymbol n' : '\\boldsymbol t';
-    const vector = `${unit} = ${reciprocalRoot(squaredLength)}${tupleLatex(direction)}`;
-    return q === '1' ? [integral(unit), vector] : [integral(`${unit}\\, q`), vector, `q = ${q}`];
+const DIRECTION_LETTERS = { normal: 'n', tangent: 't', fixed: 'd' };
+
+/** Derivatives along the axes go by the coordinates. Any other direction gets a letter. */
+function derivativeLatex(operand: string, directions: readonly Direction[]): string[] {
+  if (directions.length === 0) return [operand];
+  const letters = new Map<string, string>();
+  const orders = new Map<string, number>();
+  for (const direction of directions) {
+    const vector = vectorOf(direction);
+    const axis = vector.findIndex((x) => x > 0);
+    const isAxis = direction.kind === 'fixed' && axis >= 0 && vector.filter(Boolean).length === 1;
+    let name = isAxis ? COORDINATES[axis] : `\\boldsymbol ${DIRECTION_LETTERS[direction.kind]}`;
+    while ((letters.get(name) ?? unitLatex(vector)) !== unitLatex(vector)) name = `{${name}'}`;
+    if (!isAxis) letters.set(name, unitLatex(vector));
+    orders.set(name, (orders.get(name) ?? 0) + 1);
   }
-  // Of the faces, only the slanted one differs in area from the reference triangle, by a factor √3.
-  const isSlanted = entity.dimension < cellDimension(cell) && !verticesOf(dof).includes(0);
-  const q = weightLatex(dof, functional.weights);
+  const power = (order: number): string => (order > 1 ? `^{${order}}` : '');
+  const below = [...orders].map(([name, order]) => `\\partial ${name}${power(order)}`).join('\\,');
   return [
-    integral('\\boldsymbol q'),
-    `\\boldsymbol q = ${reciprocalRoot(isSlanted ? 3 : 1)}(${q.join(',\\allowbreak\\ ')})`,
+    `\\dfrac{\\partial${power(directions.length)} ${operand}}{${below}}`,
+    ...[...letters].map(([name, vector]) => `${name} = ${vector}`),
   ];
 }
 
-/**
- * The polynomial q that a moment ∫ v·q weighs with. In the entity's orthonormal polynomials ψₙ it is Σ ℓ(ψₙ) ψₙ.
- * The barycentric coordinate of vertex k > 0 is the coordinate k − 1, so those are the entity's own.
- */
-function weightLatex(dof: Dof, weights: Functional['weights']): string[] {
-  const axes = verticesOf(dof)
-    .slice(1)
-    .map((vertex) => vertex - 1);
-  const { degree } = dof.leaf.element;
-  const shape = simplexOf(axes.length);
-  const points = dof.functional.points.map((point) => axes.map((axis) => point[axis]));
-  const [size, valueSize] = [latticeSize(shape, degree), weights[0].length];
-  const row = new Float64Array(valueSize * size);
-  tabulatePolynomials(
-    shape,
-    degree,
-    axes.map(() => 0),
-    points,
-  ).forEach((psi, p) =>
-    weights[p].forEach((weight, component) => addScaled(row, weight, psi, component * size)),
-  );
+function unitLatex(vector: Point): string {
+  return rootLatex(1 / dot(vector, vector)) + tupleLatex(vector);
+}
+
+/** An integral over the entity with its true length or area, and with unit normals and tangents. */
+function momentLatex(dof: Dof): string[] {
+  const { cell, referenceCell, valueShape, valueSize } = dof.leaf.element;
+  const { entity, axes, weight, squaredFactor, along } = momentOf(dof);
+  const { letter, index } = entityName(cell, entity);
+  const measure = entity.dimension === referenceCell.dimension ? 'x' : 's';
+  const integral = (integrand: string): string =>
+    `\\displaystyle\\int_{${letter}_{${index}}} ${integrand} \\,\\mathrm d${measure}`;
   const variables = axes.map((axis) => COORDINATES[axis]);
-  return expand({ shape, degree, valueSize, basis: [row] }).map((component) =>
-    expansionLatex(component, variables),
-  );
-}
+  const { factor, entries } = factoredLatex(weight, variables, squaredFactor);
+  const v = operand(dof);
 
-function verticesOf({ element, functional: { entity } }: Dof): readonly number[] {
-  return referenceCell(element.cell).entities[entity.dimension][entity.index];
-}
-
-function reciprocalRoot(square: number): string {
-  return Math.round(square) === 1 ? '' : `\\tfrac{1}{\\sqrt{${Math.round(square)}}}`;
+  if (!along && valueSize > 1) {
+    const [, columns] = valueShape;
+    const q = columns ? matrixLatex(entries, columns) : `(${entries.join(',\\allowbreak\\ ')})`;
+    return [integral(`${v} ${columns ? ':' : '\\cdot'} \\boldsymbol q`), `\\boldsymbol q = ${factor}${q}`];
+  }
+  const unit = along && `\\boldsymbol ${DIRECTION_LETTERS[along.kind]}`;
+  const measured = !unit
+    ? v
+    : valueShape.length === 1
+      ? `${v} \\cdot ${unit}`
+      : `${unit}^{\\mathsf T} ${v}\\, ${unit}`;
+  const definitions = along ? [`${unit} = ${unitLatex(along.vector)}`] : [];
+  const q = timesFactor(factor, entries[0]);
+  return q === '1'
+    ? [integral(measured), ...definitions]
+    : [integral(`${measured}\\, q`), ...definitions, `q = ${q}`];
 }

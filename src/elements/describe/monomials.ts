@@ -2,6 +2,7 @@ import { latticeIndices } from '../../cells/lattice';
 import { cellDimension, type Polytope } from '../../cells/polytope';
 import { BoundedCache } from '../../common/boundedCache';
 import { factorial } from '../../common/numbers';
+import { range } from '../../common/shape';
 import { rowProduct } from '../matrix';
 import { tabulatePolynomials } from '../polynomials';
 import type { PolynomialSpace } from '../polynomialSpace';
@@ -55,7 +56,7 @@ export function expand({ shape, degree, valueSize, basis: [row] }: PolynomialSpa
 }
 
 /** Whether every coefficient shows as a fraction, with nothing rounded. */
-export function isExact({ terms }: Expansion): boolean {
+function isExact({ terms }: Expansion): boolean {
   return terms.every(({ coefficient }) => asFraction(coefficient));
 }
 
@@ -70,6 +71,59 @@ export function expansionLatex({ terms, cutShort }: Expansion, variables = COORD
   });
   const sum = signed.join(' ').replace(/^\+ /, '').replace(/^- /, '-');
   return cutShort ? `${sum} + \\cdots` : sum || '0';
+}
+
+/** A square root as a factor, which is nothing for 1. */
+export function rootLatex(square: number): string {
+  const isWhole = (x: number): boolean => Math.abs(x - Math.round(x)) < 1e-12 * x;
+  const number = (value: number): string => numberLatex({ value, error: 1e-13 * value });
+  const root = Math.sqrt(square);
+  if (isWhole(root) || isWhole(1 / root)) return number(root) === '1' ? '' : number(root);
+  return isWhole(1 / square) ? `\\tfrac{1}{\\sqrt{${number(1 / square)}}}` : `\\sqrt{${number(square)}}`;
+}
+
+/** The components of a function, as a common factor times some polynomials. */
+export interface Factored {
+  readonly factor: string;
+  readonly entries: readonly string[];
+  readonly mostTerms: number;
+  /** No coefficient is rounded. */
+  readonly exact: boolean;
+}
+
+/**
+ * The first function of a space. The slanted facets bring in √2 and √3, so a root is taken out if that leaves
+ * fractions. `square` is that of a root to try first.
+ */
+export function factoredLatex(space: PolynomialSpace, variables = COORDINATES, square = 1): Factored {
+  const components = expand(space);
+  const over = (root: number): Expansion[] =>
+    components.map(({ terms, cutShort }) => ({
+      cutShort,
+      terms: terms.map(({ powers, coefficient: { value, error } }) => ({
+        powers,
+        coefficient: { value: value / root, error: error / root },
+      })),
+    }));
+  const found = [1, square, 2, 3].find((each) => over(Math.sqrt(each)).every(isExact));
+  return {
+    factor: rootLatex(found ?? 1),
+    entries: over(Math.sqrt(found ?? 1)).map((component) => expansionLatex(component, variables)),
+    mostTerms: Math.max(...components.map(({ terms }) => terms.length)),
+    exact: found !== undefined,
+  };
+}
+
+export function timesFactor(factor: string, polynomial: string): string {
+  if (!factor || polynomial === '0') return polynomial;
+  return polynomial === '1' ? factor : `${factor}\\,(${polynomial})`;
+}
+
+export function matrixLatex(entries: readonly string[], columns: number): string {
+  const rows = range(entries.length / columns).map((i) =>
+    entries.slice(i * columns, (i + 1) * columns).join(' & '),
+  );
+  return `\\begin{pmatrix} ${rows.join(' \\\\ ')} \\end{pmatrix}`;
 }
 
 /** 1, x, y, x², xy, y², … */

@@ -1,6 +1,8 @@
 import { expect, test, vi } from 'vitest';
 import { explore } from '../describe/exploration';
-import { degreeRanges } from '../describe/degreeRanges';
+import { menuEntries } from '../describe/menuEntries';
+import { fitChoice, specOfChoice } from '../../app/element/menu';
+import { elementTitle } from '../../app/element/naming';
 import { helpEntry } from '../../language/help/entries';
 import { compile, jit } from '../../library';
 
@@ -41,9 +43,16 @@ test('a family that is one file and one line works everywhere', () => {
   );
   expect(compile(SOURCE, 'Mass').files[0].text).toContain("FiniteElement('Gauss', 'interval', 1)");
   expect(helpEntry('Gauss', 'ufl').summary).toContain('Gauss points');
-  expect(degreeRanges()).toContainEqual(
-    expect.objectContaining({ family: 'Gauss', cell: 'interval', lowest: 1, highest: 1 }),
-  );
-  const spec = { kind: 'family', family: 'Gauss', cell: 'interval', degree: 1 };
-  expect(explore({ spec, path: [], dof: 0 }).facts.polynomials).toBe('\\mathcal P_1');
+});
+
+test('it is in the menu of the explorer, with its title, its cells, its degrees and its paper', () => {
+  const menu = menuEntries();
+  const choice = fitChoice({ family: 'Gauss', cell: 'triangle', degree: 3, shape: 'single' }, menu);
+  const spec = specOfChoice(choice, menu);
+  expect(spec).toEqual({ kind: 'family', family: 'Gauss', cell: 'interval', degree: 1 });
+  expect(elementTitle(spec, { menu, dialect: 'form' })).toBe('Gauss 1');
+  expect(explore({ spec, path: [], dof: 0 }).facts).toMatchObject({
+    polynomials: '\\mathcal P_1',
+    literature: ['Gauss (1814)'],
+  });
 });
