@@ -80,7 +80,7 @@ export function checkDof({ shape }: CustomSpec, cell: ReferenceCell, dof: Custom
   if (dof.at.length !== entity.dimension || !isInside) fail(problems.pointOffEntity(name, entity.dimension));
 }
 
-function directionOf(cell: ReferenceCell, direction: CustomDirection): Direction {
+export function directionOf(cell: ReferenceCell, direction: CustomDirection): Direction {
   if (direction.kind === 'fixed') return direction;
   const { tangents } = entityMap(cell, direction.entity);
   return direction.kind === 'normal'

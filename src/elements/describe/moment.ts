@@ -1,7 +1,6 @@
 /** A moment is kept as a weighted sum over points. This recovers the integral that the sum stands for. */
 import { latticeSize } from '../../cells/lattice';
 import { factorDegrees } from '../../cells/polytope';
-import { quadratureRule } from '../../cells/quadrature';
 import {
   type Entity,
   entityMap,
@@ -12,9 +11,10 @@ import {
 import { range } from '../../common/shape';
 import { dot, scaled } from '../../common/vectors';
 import { createElement } from '../createElement';
+import { directionOf } from '../custom/customFunctionals';
 import { type Polynomial, valueOfPolynomial } from '../custom/definition';
 import type { ElementSpec, Functional, SimpleElement } from '../element';
-import { outerProduct } from '../functional';
+import { outerProduct, vectorOf } from '../functional';
 import { addScaled } from '../matrix';
 import { tabulatePolynomials } from '../polynomials';
 import { type PolynomialSpace, spaceOfFunctions } from '../polynomialSpace';
@@ -51,9 +51,8 @@ export function momentOf({ functional, leaf }: Dof): Moment {
 
   if (written) {
     // The weight of a definition may have a higher degree than the space, so it is taken as it was written.
-    const highest = Math.max(0, ...written.flatMap(({ powers }) => factorDegrees(shape, powers)));
-    const rule = quadratureRule(shape, degree + highest);
-    const scalars = rule.points.map((point, p) => rule.weights[p] * valueOfPolynomial(written, point));
+    const { polynomial, scalars } = written;
+    const highest = Math.max(0, ...polynomial.flatMap(({ powers }) => factorDegrees(shape, powers)));
     const factors = range(valueSize).map(
       (c) =>
         dot(
@@ -63,7 +62,7 @@ export function momentOf({ functional, leaf }: Dof): Moment {
     );
     const q = (point: Point): number[] => {
       const parameters = axes.map((axis, k) => Math.abs(point[k] - origin[axis]));
-      return scaled(valueOfPolynomial(written, parameters), factors);
+      return scaled(valueOfPolynomial(polynomial, parameters), factors);
     };
     return { ...moment, weight: spaceOfFunctions(shape, highest, valueSize, [q]) };
   }
@@ -91,8 +90,8 @@ interface Origin {
   readonly entity: Entity;
   /** The sum is exact for functions up to this degree. */
   readonly degree: number;
-  /** The weight in a user's definition, in the parameters of the entity. */
-  readonly written?: Polynomial;
+  /** The weight in a user's definition, in the parameters of the entity, and what it makes of each point of the sum. */
+  readonly written?: { readonly polynomial: Polynomial; readonly scalars: readonly number[] };
 }
 
 /** Traces a moment through broken, restricted, symmetric and enriched elements to the one that defined it. */
@@ -100,15 +99,18 @@ function originOf(spec: ElementSpec, functional: Functional): Origin {
   const placeOf = ({ kind, points, location, direction }: Functional): string =>
     `${kind} ${points.length} ${points[0]} ${location} ${direction}`;
   const [origin] = definersOf(spec).flatMap((definer): Origin[] => {
-    const { functionals, degree } = createElement(definer) as SimpleElement;
+    const { functionals, degree, referenceCell: cell } = createElement(definer) as SimpleElement;
     const number = functionals.findIndex((each) => placeOf(each) === placeOf(functional));
     if (number < 0) return [];
-    const { entity } = functionals[number];
+    const { entity, weights } = functionals[number];
     if (definer.kind !== 'custom') return [{ entity, degree }];
     const dof = definer.dofs.toSorted(
       (a, b) => a.entity.dimension - b.entity.dimension || a.entity.index - b.entity.index,
     )[number];
-    return [{ entity, degree, written: dof.kind === 'moment' ? dof.weight : undefined }];
+    if (dof.kind !== 'moment') return [];
+    const component = outerProduct(dof.directions.map((direction) => vectorOf(directionOf(cell, direction))));
+    const scalars = weights.map((weight) => dot(weight, component) / dot(component, component));
+    return [{ entity, degree, written: { polynomial: dof.weight, scalars } }];
   });
   return origin;
 }
