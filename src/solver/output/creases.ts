@@ -1,6 +1,6 @@
 import { entityMap, type Point, pointOnEntity, referenceCell } from '../../cells/referenceCell';
 import { range } from '../../common/shape';
-import { centroid, dot } from '../../common/vectors';
+import { centroid, cross, difference, dot, normalised, scaled } from '../../common/vectors';
 import { facetNormal } from '../../runtime/cellGeometry';
 import { positionsAt } from '../mesh/cellMaps';
 import { geometryOf, type Mesh, membersOfKind } from '../mesh/mesh';
@@ -56,7 +56,8 @@ function outlineEdges(mesh: Mesh): Edge[] {
   const firstNormals = new Map<number, Point>();
   return facets.flatMap(({ cell, index: face }) => {
     const geometry = geometryOf(mesh, cell);
-    const flatNormal = mesh.domain.degree === 1 ? facetNormal(geometry, face) : undefined;
+    const flatNormal =
+      mesh.domain.degree === 1 ? normalOfCorners(geometry.nodes, entities[2][face]) : undefined;
     return edgesOfFace[face].flatMap(({ index, middle }) => {
       const edge = mesh.cellEntities[1][cell * edges.length + index];
       const normal = flatNormal ?? facetNormal(geometry, face, middle);
@@ -65,4 +66,12 @@ function outlineEdges(mesh: Mesh): Edge[] {
       return dot(normal, other) < SMOOTH ? [{ cell, index }] : [];
     });
   });
+}
+
+/** The outward normal of the plane through three corners of a face of a straight cell. It needs no Jacobian. */
+function normalOfCorners(vertices: readonly Point[], [a, b, c]: readonly number[]): Point {
+  const normal = normalised(
+    cross(difference(vertices[b], vertices[a]), difference(vertices[c], vertices[a])),
+  );
+  return scaled(Math.sign(dot(normal, difference(vertices[a], centroid(vertices)))), normal);
 }
