@@ -9,6 +9,8 @@ import type { GeneratedFile } from '../targets/generatedFile';
 export interface CompilerOutput {
   /** Those of the request, unless the script's own `compile(...)` call says otherwise. */
   readonly options: CompileOptions;
+  /** The language that such a call names. */
+  readonly fixedLanguage?: string;
   readonly elements: readonly { readonly name: string; readonly spec: ElementSpec }[];
   readonly mathematics: TypesetForms;
   /** The same for a document of the user's. */
@@ -31,5 +33,7 @@ export interface CompilerResult {
   readonly printed: string;
   /** The other dialect, if the text is plainly written in that. */
   readonly likelyDialect?: Dialect;
+  /** The names that `-l` takes. The page has them from here, so that it need not load the targets. */
+  readonly languages?: readonly string[];
   readonly milliseconds: number;
 }

@@ -5,6 +5,7 @@ import type { CompileRequest } from '../driver/request';
 import { plainLatex, typesetForms } from '../forms/latex/typesetForms';
 import { guessDialect } from '../language/editor/guessDialect';
 import { ProgramError } from '../language/program';
+import { LANGUAGE_NAMES } from '../targets/languages';
 import type { CompilerOutput, CompilerResult } from './compilerResult';
 
 /** Compiles a source for the page. Bad input gives a result too. */
@@ -13,7 +14,12 @@ export function compileForPage(request: CompileRequest): CompilerResult {
   const result = attempt(request);
   const milliseconds = performance.now() - start;
   const guess = guessDialect(request.source);
-  return { ...result, milliseconds, likelyDialect: guess === request.dialect ? undefined : guess };
+  return {
+    ...result,
+    milliseconds,
+    languages: LANGUAGE_NAMES,
+    likelyDialect: guess === request.dialect ? undefined : guess,
+  };
 }
 
 function attempt(request: CompileRequest): Omit<CompilerResult, 'milliseconds'> {
@@ -37,6 +43,7 @@ function outputOf({ program, options, forms, files }: Compilation): CompilerOutp
   const mathematics = typesetForms(program.forms);
   return {
     options,
+    fixedLanguage: program.options?.language,
     elements: program.elements.map(({ name, element }) => ({ name, spec: element.spec })),
     mathematics,
     latex: plainLatex(mathematics),

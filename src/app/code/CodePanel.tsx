@@ -5,15 +5,37 @@ import { useCompilation } from '../compilation/compilationStore';
 import { NoOutput } from '../layout/NoOutput';
 import { CopyButton, Select, Spacer, Toolbar } from '../ui';
 import { CodeView } from './CodeView';
-import { kernelFrom, lineOfPlace, type Place, placeOfLine, stopsOf, textOf } from './outline';
+import { syntaxOf } from './languages';
+import { LanguageSwitch } from './LanguageSwitch';
+import {
+  fileWithKernels,
+  kernelFrom,
+  lineOfPlace,
+  type Place,
+  placeOfLine,
+  stopsOf,
+  textOf,
+} from './outline';
 import { OutlineMenu } from './OutlineMenu';
 
 export function CodePanel(): ReactNode {
   const files = useCompilation(({ good }) => good?.files);
   const [name, setName] = useState<string>();
-  if (!files) return <NoOutput />;
-  // A split implementation has its kernels in the last file.
-  const file = files.find((each) => each.name === name) ?? files[files.length - 1];
+  const hasVerdict = useCompilation(({ latest }) => latest !== undefined);
+  // The language itself may be why there is no code, so the switch stays.
+  if (!files) {
+    return (
+      <div className="code-panel">
+        {hasVerdict && (
+          <Toolbar>
+            <LanguageSwitch />
+          </Toolbar>
+        )}
+        <NoOutput />
+      </div>
+    );
+  }
+  const file = files.find((each) => each.name === name) ?? fileWithKernels(files);
   const chooser = files.length > 1 && (
     <Select
       label="File"
@@ -50,6 +72,7 @@ function FilePanel({
   return (
     <div className="code-panel">
       <Toolbar>
+        <LanguageSwitch />
         {chooser}
         <OutlineMenu fileName={file.name} stops={stops} current={key} onJump={jump} />
         <code className="code-place">{key ?? file.name}</code>
@@ -63,7 +86,13 @@ function FilePanel({
         )}
         <CopyButton label="Copy file" title={`Copy all of ${file.name}`} text={file.text} />
       </Toolbar>
-      <CodeView text={file.text} language="cpp" links={file.links} target={target} onScroll={follow} />
+      <CodeView
+        text={file.text}
+        language={syntaxOf(file.name)}
+        links={file.links}
+        target={target}
+        onScroll={follow}
+      />
     </div>
   );
 }

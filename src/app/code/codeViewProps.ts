@@ -2,7 +2,7 @@ import type { SourceLink } from '../../targets/generatedFile';
 
 export interface CodeViewProps {
   readonly text: string;
-  readonly language: 'cpp' | 'wgsl';
+  readonly language: 'cpp' | 'python' | 'wgsl';
   readonly links?: readonly SourceLink[];
   /** Each new object scrolls its line to the top. */
   readonly target?: { readonly line: number };

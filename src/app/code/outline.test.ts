@@ -1,8 +1,10 @@
 import { expect, it } from 'vitest';
 import { DEFAULT_OPTIONS } from '../../driver/request';
 import { DEFAULT_EXAMPLE } from '../../examples/gallery';
+import { LANGUAGE_NAMES } from '../../targets/languages';
 import { compileForPage } from '../../worker/compilerRun';
-import { kernelFrom, lineOfPlace, placeOfLine, stopsOf, textOf } from './outline';
+import { languageTitle } from './languages';
+import { fileWithKernels, kernelFrom, lineOfPlace, placeOfLine, stopsOf, textOf } from './outline';
 
 function poisson(degree: number, options = {}) {
   const source = DEFAULT_EXAMPLE.source.replace(', 1)', `, ${degree})`);
@@ -12,7 +14,7 @@ function poisson(degree: number, options = {}) {
     prefix: 'P',
     options: { ...DEFAULT_OPTIONS, ...options },
   });
-  const file = output.files.at(-1);
+  const file = fileWithKernels(output.files);
   return { file, stops: stopsOf(file.outline) };
 }
 
@@ -34,3 +36,15 @@ it('keeps the reader in the same function when the lines move', () => {
   expect(startOfL(after)).not.toBe(startOfL(before));
   expect(lineOfPlace(after.stops, placeOfLine(before.stops, startOfL(before) + 2))).toBe(startOfL(after) + 2);
 });
+
+it.each(LANGUAGE_NAMES)(
+  'has a title, an outline with the kernels, and linked lines for -l %s',
+  (language) => {
+    const { file, stops } = poisson(1, { language });
+    expect(languageTitle(language)).not.toBe(language);
+    expect(stops.flatMap(({ entry }) => entry.kernel?.form ?? [])).toEqual(['a', 'L']);
+    const { first, last } = kernelFrom(stops).entry.lines;
+    const linked = file.links.flatMap(({ lines }) => lines);
+    expect(linked.some((lines) => lines.first > first && lines.last <= last)).toBe(true);
+  },
+);

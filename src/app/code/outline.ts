@@ -27,6 +27,11 @@ export function kernelFrom(stops: readonly Stop[], line = 1): Stop | undefined {
   return kernels.find(({ entry }) => entry.lines.last >= line) ?? kernels.at(0);
 }
 
+/** The file of a language that is shown first: the one that holds its kernels, or else the last. */
+export function fileWithKernels(files: readonly GeneratedFile[]): GeneratedFile {
+  return files.findLast(({ outline }) => kernelFrom(stopsOf(outline))) ?? files[files.length - 1];
+}
+
 export function placeOfLine(stops: readonly Stop[], line: number): Place {
   const stop = stops.findLast(({ entry }) => entry.lines.first <= line);
   return { key: stop?.key, offset: line - (stop?.entry.lines.first ?? 1) };

@@ -5,6 +5,7 @@ import { NUMBER_OPTIONS } from '../../driver/commandOptions';
 import { type CompileOptions, DEFAULT_OPTIONS } from '../../driver/request';
 import { LANGUAGE_NAMES } from '../../targets/languages';
 import { UFC_FUNCTIONS } from '../../targets/ufc/functionNames';
+import { languageChoices } from '../code/languages';
 import { PREFIX_LIMIT, toPrefix } from '../session/session';
 import { currentSession, editSession, useSession } from '../session/sessionStore';
 import { Button, CopyButton, NumberField, Select, TextField, Toggle } from '../ui';
@@ -37,7 +38,7 @@ export default function OptionsSheet(): ReactNode {
         <Select
           label="Language"
           value={options.language}
-          options={LANGUAGE_NAMES}
+          options={languageChoices(LANGUAGE_NAMES)}
           onChange={(language) => change({ language })}
         />
       </Row>
