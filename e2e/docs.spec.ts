@@ -4,8 +4,9 @@ import { mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
 import { expect, test } from '@playwright/test';
+import { findPython } from '../scripts/support/python.js';
 
-for (const page of ['domains', 'elements', 'generated-code', 'command-line']) {
+for (const page of ['domains', 'elements', 'generated-code', 'command-line', 'numpy']) {
   test(`the samples of docs/${page}.md print what they show`, () => {
     const folder = mkdtempSync(join(tmpdir(), 'ffc-docs-'));
     symlinkSync(resolve('dist/bin/ffc.js'), join(folder, 'ffc'));
@@ -20,7 +21,12 @@ for (const page of ['domains', 'elements', 'generated-code', 'command-line']) {
         }
         for (const [, command, shown] of text.matchAll(/^\$ (.*)\n((?:[^$].*\n)*)/gm))
           expect(
-            spawnSync(`(${command}) 2>&1`, { cwd: folder, env, shell: true, encoding: 'utf8' }).stdout,
+            spawnSync(`(${command.replace(/^python3/, findPython)}) 2>&1`, {
+              cwd: folder,
+              env,
+              shell: true,
+              encoding: 'utf8',
+            }).stdout,
             command,
           ).toBe(shown);
       }

@@ -1,9 +1,12 @@
 /** The programs that the tests need and npm does not provide. */
 import { findChromium, findFirefox } from './browsers.js';
 import { isProgram, onPath, run, stop } from './commands.js';
+import { findPython } from './python.js';
+
+const PYTHON_PACKAGES = ['python3-numpy', 'python3-scipy'];
 
 /**
- * Finds or installs Chromium, g++, make and, where that is possible, Firefox.
+ * Finds or installs Chromium, g++, make, NumPy, SciPy and, where that is possible, Firefox.
  * @returns {Promise<string>} The path of Chromium.
  */
 export async function ensureTools() {
@@ -12,17 +15,16 @@ export async function ensureTools() {
     stop(`CHROMIUM_PATH is ${setting}, which is not a program. Correct it or unset it.`);
   const { chromium } = await import('@playwright/test');
   const anyChromium = () => findChromium() ?? [chromium.executablePath()].find(isProgram);
-  const missingCompilers = () => ['g++', 'make'].filter((name) => !onPath(name));
 
   installDebianPackages([
-    ...missingCompilers(),
+    ...missingPrograms(),
     ...(anyChromium() ? [] : ['chromium']),
     ...(findFirefox() ? [] : ['firefox-esr']),
   ]);
   if (!anyChromium()) run('playwright install chromium');
 
   const found = anyChromium();
-  const missing = [...missingCompilers(), ...(found ? [] : ['chromium'])];
+  const missing = [...missingPrograms(), ...(found ? [] : ['chromium'])];
   if (found && missing.length === 0) return found;
   const hint = found
     ? ''
@@ -30,6 +32,22 @@ export async function ensureTools() {
   return stop(
     `The tests need ${missing.join(' and ')}. Run this, and then npm test again:\n\n  ${installCommand(missing)}${hint}`,
   );
+}
+
+/**
+ * Finds or installs what it takes to run generated C and Python.
+ * @returns {string} The command for Python.
+ */
+export function ensureNumpyTools() {
+  installDebianPackages(missingPrograms());
+  const missing = missingPrograms();
+  if (missing.length > 0) stop(`This needs ${missing.join(' and ')}. Run:\n\n  ${installCommand(missing)}`);
+  return String(findPython());
+}
+
+/** @returns {string[]} Their Debian packages. */
+function missingPrograms() {
+  return [...['g++', 'make'].filter((name) => !onPath(name)), ...(findPython() ? [] : PYTHON_PACKAGES)];
 }
 
 /**
@@ -52,7 +70,11 @@ function installCommand(names) {
     return [
       ...new Set(
         names.map((name) =>
-          name === 'chromium' ? 'npx playwright install chromium' : 'xcode-select --install',
+          name === 'chromium'
+            ? 'npx playwright install chromium'
+            : PYTHON_PACKAGES.includes(name)
+              ? 'python3 -m pip install numpy scipy'
+              : 'xcode-select --install',
         ),
       ),
     ].join(' && ');

@@ -6,8 +6,9 @@ export type Representation = (typeof REPRESENTATIONS)[number];
  * - `native`: a C compiler vectorises the innermost loops, so rows are padded to whole vectors.
  * - `wasm`: each lane of a vector holds a cell, so only the number of operations counts.
  * - `gpu`: all but tiny tensors are filled by outermost loops that are independent, never by unrolled stores.
+ * - `arrays`: each loop nest becomes one operation on whole arrays, so nothing is padded, chunked or unrolled.
  */
-export type Machine = 'native' | 'wasm' | 'gpu';
+export type Machine = 'native' | 'wasm' | 'gpu' | 'arrays';
 
 /** What decides the kernels. */
 export interface KernelOptions {

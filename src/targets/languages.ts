@@ -7,6 +7,7 @@ import type { LoweredForm } from '../forms/loweredForm';
 import { cTarget } from './c/cTarget';
 import { dolfinTarget } from './dolfin/dolfinTarget';
 import type { GeneratedFile } from './generatedFile';
+import { numpyTarget } from './numpy/numpyTarget';
 import type { CompiledUnit, Target, TargetOptions } from './target';
 import { UFC_FUNCTIONS } from './ufc/functionNames';
 import { ufcTarget } from './ufc/ufcTarget';
@@ -16,6 +17,7 @@ export const LANGUAGES: Readonly<Record<string, Target>> = {
   ufc: ufcTarget,
   dolfin: dolfinTarget,
   c: cTarget,
+  numpy: numpyTarget,
 };
 
 export const LANGUAGE_NAMES: readonly string[] = Object.keys(LANGUAGES);

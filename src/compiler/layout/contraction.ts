@@ -24,9 +24,12 @@ export interface Contraction {
   products(k: IndexLike, free: readonly Index[]): Value[];
 }
 
-/** Whether a sum is written out in one statement. Shader compilers take long over every load. */
+/** Shader compilers take long over every load, and an array library sums fastest in one call. */
+const LONGEST_SHORT_SUM: Record<Machine, number> = { native: 12, wasm: 12, gpu: 4, arrays: 1 };
+
+/** Whether a sum is written out in one statement. */
 export function isShortSum(machine: Machine, count: number): boolean {
-  return count <= (machine === 'gpu' ? 4 : 12);
+  return count <= LONGEST_SHORT_SUM[machine];
 }
 
 /** Terms that each pass over the target adds, so that its loads and stores do not set the pace. */
@@ -53,6 +56,12 @@ export function contract(
     return [
       ...pass(target.operator, range(first)),
       ...sumOver(summed.name, (summed.count - first) / TERMS_A_PASS, (k) => pass('+=', later(k))),
+    ];
+  }
+  if (machine === 'arrays') {
+    return [
+      ...(target.operator === '=' ? pass('=', []) : []),
+      ...sumOver(summed.name, summed.count, (k) => pass('+=', [k])),
     ];
   }
   const sum = entry(declarations.numbered('sum'));

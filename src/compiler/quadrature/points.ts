@@ -22,7 +22,7 @@ export interface Points {
 }
 
 export function chunkCount({ machine }: Workspace, rule: QuadratureRule): number {
-  return machine === 'gpu' ? 1 : Math.ceil(rule.points.length / LARGEST_CHUNK);
+  return machine === 'gpu' || machine === 'arrays' ? 1 : Math.ceil(rule.points.length / LARGEST_CHUNK);
 }
 
 /** Native code rounds short rows up to whole vectors of four, since an odd end would cost more than the rest. */

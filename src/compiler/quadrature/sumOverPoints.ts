@@ -59,6 +59,18 @@ export function sumOverPoints(
   const last = sum.shape.length - 1;
   const phi = (term: BlockTerm, axis: number, q: IndexLike, position: IndexLike): Value =>
     points.table(term.bases[axis], sum.supports[axis], 'dof')(q, position);
+  // An array library finds its own order for each product, so it is given the terms as they are.
+  if (workspace.machine === 'arrays') {
+    return contract(workspace, {
+      ...sum,
+      names: axisNames(sum.shape.length),
+      summed: { name: 'q', count: points.count },
+      products: (q, free) =>
+        sum.block.terms.map((term) =>
+          [...free.map((i, axis) => phi(term, axis, q, i)), coefficient(term, q)].reduce(times),
+        ),
+    });
+  }
   const byAlpha = [
     ...groupBy(sum.block.terms, ({ bases }) =>
       bases

@@ -9,6 +9,7 @@ import { type DistinctRows, distinctRows } from './distinctRows';
 import type { TensorBlock } from './geometryTensor';
 import { loopedContraction } from './loopedContraction';
 import { type ReferenceTensor, referenceTensor } from './referenceTensor';
+import { shapedContraction } from './shapedContraction';
 import { SEARCH_BUDGET, searchWork } from './spanningTree';
 import { unrolledContraction } from './unrolledContraction';
 import { writeGeometryTensor } from './writeGeometryTensor';
@@ -18,6 +19,8 @@ const MACHINES: Record<Machine, { unrolledInBlock: number; unrolledInKernel: num
   native: { unrolledInBlock: 100, unrolledInKernel: 500, gatherCost: 8 },
   wasm: { unrolledInBlock: 2000, unrolledInKernel: 4000, gatherCost: 1 },
   gpu: { unrolledInBlock: 32, unrolledInKernel: 32, gatherCost: 8 },
+  // It writes nothing out and gathers nothing: see `shapedContraction`.
+  arrays: { unrolledInBlock: 0, unrolledInKernel: 0, gatherCost: Infinity },
 };
 
 /** How many distinct entries -O may write out in one kernel, before C compilers slow down. */
@@ -66,6 +69,7 @@ function writeContraction(
   optimize: boolean,
   budget: Budget,
 ): Statement[] {
+  if (workspace.machine === 'arrays') return shapedContraction(workspace, block, tensor, G);
   const { unrolledInBlock, gatherCost } = MACHINES[workspace.machine];
   const [size, width] = [sizeOf(tensor.supports.map((support) => support.size)), tensor.columns.length];
   const distinct = distinctRows(tensor.columns, size);
