@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createElement, elementKey } from './createElement';
+import { createElement, elementKey, sameElement } from './createElement';
 import { enriched, family, mixed } from './testing/specs';
 
 const P1 = family('Lagrange', 'triangle', 1);
@@ -58,4 +58,19 @@ test.each(
   expect(() => createElement(spec())).toThrow(
     expect.objectContaining({ diagnostic: expect.objectContaining({ code }) }),
   );
+});
+
+test('a vector element equals a mixture of its components, but remembers which it is', () => {
+  const P1 = { kind: 'family', family: 'Lagrange', cell: 'triangle', degree: 1 };
+  const [vector, mixture] = [false, true].map((separate) =>
+    createElement({
+      kind: 'mixed',
+      parts: [{ kind: 'broken', parts: [{ kind: 'mixed', parts: [P1, P1], separate }] }, P1],
+    }),
+  );
+  expect(sameElement(vector, mixture)).toBe(true);
+  expect([vector, mixture].map(({ spec }) => createElement(spec).subElements[0].isBlocked)).toEqual([
+    true,
+    false,
+  ]);
 });

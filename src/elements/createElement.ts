@@ -49,7 +49,8 @@ function mixedKey(parts: readonly Element[], shape?: readonly number[]): string 
 }
 
 function create(spec: ElementSpec, domain: Domain | undefined, depth: number): Element {
-  if (spec.kind === 'mixed') return mix(createParts(spec.parts, domain, depth + 1), spec.shape);
+  if (spec.kind === 'mixed')
+    return mix(createParts(spec.parts, domain, depth + 1), spec.shape, spec.separate ?? false);
   const element = onPlainDomain(spec, depth);
   if (!domain) return element;
   if (element.cell !== domain.cell) fail(partsOnDifferentCells(domain.cell, element.cell));
@@ -92,6 +93,7 @@ function derive(
     return mix(
       part.subElements.map((each) => derive(spec, each)),
       part.valueShape,
+      !part.isBlocked,
     );
   return spec.kind === 'broken'
     ? elements.get(`broken ${part.signature}`, () => brokenElement(part))
@@ -114,8 +116,16 @@ function createParts(specs: readonly ElementSpec[], domain: Domain | undefined, 
   return parts;
 }
 
-function mix(parts: readonly Element[], shape?: readonly number[]): Element {
-  return elements.get(mixedKey(parts, shape), () => mixedElement(parts, shape));
+function mix(parts: readonly Element[], shape: readonly number[] | undefined, separate: boolean): Element {
+  const key = `${mixedKey(parts, shape)} ${separate} ${parts.map(blocking).join('')}`;
+  return elements.get(key, () => mixedElement(parts, shape, separate));
+}
+
+/** Which mixed elements within one are blocked. Equality ignores that, so the cache must be told. */
+function blocking(element: Element): string {
+  return element.kind === 'simple'
+    ? ''
+    : Number(element.isBlocked) + element.subElements.map(blocking).join('');
 }
 
 /** Vector elements are enriched component by component. */
@@ -134,6 +144,7 @@ function enrich(parts: readonly Element[]): Element {
   return mix(
     columns[0].map((_, i) => enrich(columns.map((column) => column[i]))),
     first.valueShape,
+    parts.some((part) => part.kind === 'mixed' && !part.isBlocked),
   );
 }
 

@@ -28,7 +28,13 @@ export type ElementSpec =
   | { readonly kind: 'quadrature'; readonly cell: CellName; readonly pointsPerAxis: number }
   | { readonly kind: 'enriched'; readonly parts: readonly ElementSpec[] }
   /** Vector and tensor elements too. Without a shape the value is one flat vector. */
-  | { readonly kind: 'mixed'; readonly parts: readonly ElementSpec[]; readonly shape?: readonly number[] };
+  | {
+      readonly kind: 'mixed';
+      readonly parts: readonly ElementSpec[];
+      readonly shape?: readonly number[];
+      /** Equal parts are the components of one vector or tensor, unless this says that each is a field of its own. */
+      readonly separate?: boolean;
+    };
 
 /** Where the points of a Lagrange element are. The default is the first, and up to degree 2 they agree. */
 export const POINT_VARIANTS = ['equispaced', 'gll_warped'] as const;
@@ -97,6 +103,8 @@ export interface SimpleElement extends ElementCommon, ElementTraits {
 export interface MixedElement extends ElementCommon {
   readonly kind: 'mixed';
   readonly subElements: readonly Element[];
+  /** Whether it is a vector or a tensor of one element. It equals the mixture of so many copies, but DOLFINx orders the dofs of the two differently. */
+  readonly isBlocked: boolean;
 }
 
 export type Element = SimpleElement | MixedElement;

@@ -29,7 +29,8 @@ export function VectorElement(family: string, cell: Cell, degree: number, size?:
 export function MixedElement(elements: readonly Element[]): Element {
   if (!Array.isArray(elements) || elements.length === 0)
     fail(wrongInput('The parts', 'an array of elements'));
-  return createElement({ kind: 'mixed', parts: elements.map((element) => checkedElement(element).spec) });
+  const parts = elements.map((element) => checkedElement(element).spec);
+  return createElement({ kind: 'mixed', parts, separate: true });
 }
 
 export function QuadratureElement(cell: Cell, pointsPerAxis: number): Element {
@@ -48,5 +49,8 @@ function repeated(element: Element, size = cellDimension(element.cell)): Element
   if (!Number.isInteger(size) || size < 1 || size > MAX_ELEMENT_DIMENSION) {
     fail(wrongInput('The number of components', `a whole number from 1 to ${MAX_ELEMENT_DIMENSION}`));
   }
-  return MixedElement(Array<Element>(size).fill(element));
+  return createElement({
+    kind: 'mixed',
+    parts: Array.from({ length: size }, () => checkedElement(element).spec),
+  });
 }

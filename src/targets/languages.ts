@@ -6,6 +6,7 @@ import { fail } from '../diagnostics/diagnostic';
 import type { LoweredForm } from '../forms/loweredForm';
 import { cTarget } from './c/cTarget';
 import { dolfinTarget } from './dolfin/dolfinTarget';
+import { dolfinxTarget } from './dolfinx/dolfinxTarget';
 import type { GeneratedFile } from './generatedFile';
 import { numpyTarget } from './numpy/numpyTarget';
 import type { CompiledUnit, Target, TargetOptions } from './target';
@@ -16,6 +17,7 @@ import { ufcTarget } from './ufc/ufcTarget';
 export const LANGUAGES: Readonly<Record<string, Target>> = {
   ufc: ufcTarget,
   dolfin: dolfinTarget,
+  dolfinx: dolfinxTarget,
   c: cTarget,
   numpy: numpyTarget,
 };
@@ -32,8 +34,8 @@ export function compileForLanguage(
   form: LoweredForm,
   options: KernelOptions & { readonly language: string },
 ): CompiledForm {
-  const { machine, convention } = targetOf(options.language);
-  return compileForm(form, options, machine, convention);
+  const target = targetOf(options.language);
+  return compileForm(target.prepare?.(form) ?? form, options, target.machine, target.convention);
 }
 
 export function generateFiles(

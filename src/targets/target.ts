@@ -2,6 +2,7 @@ import type { CompiledForm } from '../compiler/compiledForm';
 import type { Convention } from '../compiler/convention';
 import type { Machine } from '../compiler/options';
 import type { Element } from '../elements/element';
+import type { LoweredForm } from '../forms/loweredForm';
 import type { GeneratedFile } from './generatedFile';
 
 /** What one source file compiles to. */
@@ -31,5 +32,7 @@ export interface Target {
   readonly convention?: Convention;
   /** What will run its kernels. The default is `native`. */
   readonly machine?: Machine;
+  /** Refuses a form that the language cannot take, or rewrites it, before its kernels are written. */
+  prepare?(form: LoweredForm): LoweredForm;
   print(unit: CompiledUnit, options: TargetOptions): GeneratedFile[];
 }

@@ -139,5 +139,5 @@ function spaceOf(site: Site, w: Operand): Element {
   });
   return elements.length === 1
     ? elements[0]
-    : createElement({ kind: 'mixed', parts: elements.map(({ spec }) => spec) });
+    : createElement({ kind: 'mixed', parts: elements.map(({ spec }) => spec), separate: true });
 }

@@ -115,7 +115,11 @@ export function combine(context: Context, kind: 'mixed' | 'enriched', parts: rea
   const domain = parts.at(0)?.domain ?? fail(elementWithoutParts());
   const other = parts.find((part) => !sameDomain(part.domain, domain));
   if (other) fail(partsOnDifferentCells(domainName(domain), domainName(other.domain)));
-  return build(context, { kind, parts: parts.map((part) => part.spec) }, domain);
+  return build(
+    context,
+    { kind, parts: parts.map((part) => part.spec), ...(kind === 'mixed' && { separate: true }) },
+    domain,
+  );
 }
 
 /** Enriching proves the parts independent, at a cost that grows with the cube of the polynomials that hold them. */
