@@ -1,6 +1,7 @@
 /** Every function on a real adapter, over its range and at its edges: right, or left to the CPU. */
 import { readFileSync } from 'node:fs';
 import type { Worker } from '@playwright/test';
+import { erf } from '../src/common/specialFunctions';
 import type { Integrand } from '../src/runtime/testing/harness';
 import { expect, test } from './support/playground';
 import { startRuntimeWorker } from './support/runtimeWorker';
@@ -48,6 +49,7 @@ const OF_ONE: Case[] = [
   ['asin(f)', asin, NEAR_ZERO],
   ['acos(f)', acos, NEAR_ZERO],
   ['atan(f)', atan, [...NEAR_ZERO, 7, -1e5, 1e20]],
+  ['erf(f)', erf, [...NEAR_ZERO, 2, -3, 50]],
   ['1/f', (f) => 1 / f, withNegatives(POSITIVE)],
   ['f**1.5', (f) => f ** 1.5, [0, 1e-3, 0.3, 2, 1e3]],
   ['f**-1.5', (f) => f ** -1.5, [1e-3, 0.3, 2, 1e3]],
@@ -84,6 +86,7 @@ const COMPOSED: Case[] = [
 
 const OF_TWO: Case[] = [
   ['f**g', (f, g) => f ** g, [0.3, 2]],
+  ['atan2(f, g)', Math.atan2, [-2, 0.3]],
   ['f*g', (f, g) => f * g, [0, -2, 1e7]],
   ['f/g', (f, g) => f / g, [-2, 1e7]],
   ['max_value(f, g)', max, [0, -2]],
@@ -150,6 +153,7 @@ test.describe('what the shader doubts, the CPU answers', { tag: '@webgpu' }, () 
       ['sin(f)', 1e22, -0.8522008497671888, BEYOND],
       ['exp(f) - 1', 1e-6, 1.0000005e-6, BEYOND],
       ['(f - 5e6)*g', 5e6 + 0.125, 0.125, BEYOND],
+      ['bessel_K(1, f)', 2, 0.13986588181652243, BEYOND],
       ['ln(f)', -1, NaN, NOT_FINITE],
       ['f**1.5', -1, NaN, NOT_FINITE],
       ['acos(f)', -1.5, NaN, NOT_FINITE],

@@ -13,8 +13,11 @@ export function digestOfTerms({ terms }: LoweredForm): Digest {
   const digest =
     digests.get(terms) ??
     digestOfSet(
-      terms.map(({ kind, subdomain, quadratureDegree, integrand }) =>
-        digestOfList([digestOfText(`${kind} ${subdomain} ${quadratureDegree}`), digestOf(integrand)]),
+      terms.map(({ kind, subdomain, quadratureDegree, rule, integrand }) =>
+        digestOfList([
+          digestOfText(`${kind} ${subdomain} ${rule?.name ?? quadratureDegree}`),
+          digestOf(integrand),
+        ]),
       ),
     );
   digests.set(terms, digest);

@@ -3,8 +3,8 @@ import { MEASURE_NAMES } from '../diagnostics/measureNames';
 import type { Declaration } from './declarations';
 import type { Expr, Transform } from './expr';
 import type { Form } from './form';
+import { QUANTITIES } from './geometry';
 import { indexName, type Subscript } from './indices';
-import type { GeometricQuantity } from './loweredForm';
 import type { Measure } from './measure';
 import { shapeInWords } from './shape';
 
@@ -13,17 +13,6 @@ const NODE_BUDGET = 30;
 
 const [SUM, PRODUCT, SIGN, POWER, ATOM] = [1, 2, 3, 4, 5];
 type Text = readonly [text: string, precedence: number];
-
-const GEOMETRY_NAMES: Record<GeometricQuantity, string> = {
-  coordinate: 'SpatialCoordinate',
-  'facet normal': 'FacetNormal',
-  'cell normal': 'CellNormal',
-  'cell diameter': 'CellDiameter',
-  'longest edge': 'MaxCellEdgeLength',
-  'cell volume': 'CellVolume',
-  circumradius: 'Circumradius',
-  'facet area': 'FacetArea',
-};
 
 /** Short text like the source, in the user's own names, for messages. */
 export function describe(value: Expr | Form | Measure): string {
@@ -96,7 +85,7 @@ class SourceWriter {
       case 'function':
         return [`${constructorName(operation.declaration, expr)}(…)`, ATOM];
       case 'geometry':
-        return [`${GEOMETRY_NAMES[operation.quantity]}(${expr.domain?.cell})`, ATOM];
+        return [`${QUANTITIES[operation.quantity].name}(${expr.domain?.cell})`, ATOM];
       case 'part':
         return [`split(${this.expr(a, SUM)})[${operation.position}]`, ATOM];
       case 'named':
@@ -121,6 +110,11 @@ class SourceWriter {
         return [`${this.expr(a, ATOM)}**${this.expr(operands[1], SIGN)}`, POWER];
       case 'partial':
         return [`${this.expr(a, ATOM)}.dx(${subscriptText(operation.axis)})`, ATOM];
+      case 'bessel':
+        return [
+          `${operation.name.replace('bessel', 'bessel_')}(${operation.order}, ${this.expr(a, SUM)})`,
+          ATOM,
+        ];
       case 'restricted':
         return [`${this.expr(a, ATOM)}('${'+-'[operation.side]}')`, ATOM];
       case 'transformed':

@@ -3,16 +3,18 @@ import { sizeOf } from '../common/shape';
 import { tensorTooLarge, twoCells } from '../diagnostics/catalogue/forms';
 import type { Element } from '../elements/element';
 import { type Argument, type Declaration, mergeArguments } from './declarations';
+import type { GeometricQuantity } from './geometry';
 import type { FreeIndex, Index, Subscript } from './indices';
 import { FORM_LIMITS } from './limits';
-import type { GeometricQuantity, NodalOperator, Side } from './loweredForm';
+import type { NodalOperator, Side } from './loweredForm';
+import type { BesselFunction } from './scalar/scalar';
 import type { Shape } from './shape';
 import { failAt, type Site } from './site';
 import { postOrder } from './traversal';
 
 // prettier-ignore
 export const POINTWISE_FUNCTIONS = [
-  'abs', 'sqrt', 'exp', 'ln', 'sin', 'cos', 'tan', 'sinh', 'cosh', 'tanh', 'asin', 'acos', 'atan', 'sign',
+  'abs', 'sqrt', 'exp', 'ln', 'sin', 'cos', 'tan', 'sinh', 'cosh', 'tanh', 'asin', 'acos', 'atan', 'erf', 'sign',
 ] as const;
 export type PointwiseFunction = (typeof POINTWISE_FUNCTIONS)[number];
 
@@ -48,6 +50,10 @@ export type Operation =
   | { readonly kind: ProductKind | MatrixKind | DifferentialKind }
   | { readonly kind: 'partial'; readonly axis: number | Index }
   | { readonly kind: 'pointwise'; readonly name: PointwiseFunction }
+  | { readonly kind: 'atan2' }
+  | { readonly kind: 'bessel'; readonly name: BesselFunction; readonly order: number }
+  /** The mean value over the cell, or over the facet. */
+  | { readonly kind: 'cell_avg' | 'facet_avg' }
   | { readonly kind: 'nodal'; readonly operator: Exclude<NodalOperator, 'inverse'> }
   | { readonly kind: 'projection'; readonly element: Element }
   | { readonly kind: 'compare'; readonly relation: Relation }
@@ -67,7 +73,8 @@ export type Transform = {
 } & (
   | { readonly kind: 'scale' } // The operand is the factor.
   | { readonly kind: 'lhs' | 'rhs'; readonly trial?: Argument }
-  | { readonly kind: 'replace'; readonly targets: readonly Declaration[] } // The operands replace them.
+  /** The operands replace the targets. In a block, each is a list of one argument and zeros, by part. */
+  | { readonly kind: 'replace'; readonly targets: readonly Declaration[]; readonly isBlock?: boolean }
   | { readonly kind: 'derivative' } // The operands are the unknown and the direction.
 );
 

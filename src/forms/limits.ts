@@ -12,6 +12,8 @@ export const FORM_LIMITS = {
   arguments: 16,
   /** Nodal operators and projections applied one upon another. */
   expansionDepth: 32,
+  /** Of a Bessel function. */
+  besselOrder: 100,
   terms: 200_000,
   /** The highest number of a subdomain. */
   subdomain: 10_000,
@@ -23,7 +25,7 @@ export const FORM_LIMITS = {
 
 /** Counts the work done on one form, and stops it at the limit. */
 export class StepBudget {
-  private steps = 0;
+  steps = 0;
 
   spend(steps: number): void {
     this.steps += steps;

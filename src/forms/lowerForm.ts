@@ -2,12 +2,14 @@ import type { Domain } from '../cells/domain';
 import { noCell, notFinite } from '../diagnostics/catalogue/forms';
 import { vanishesOnElement } from '../diagnostics/catalogue/lowering';
 import { type Diagnostic, warning } from '../diagnostics/diagnostic';
+import type { Coefficient } from './declarations';
 import { describe } from './describe';
 import { type Expr, subexpressions, transformed } from './expr';
 import type { Form } from './form';
 import { StepBudget } from './limits';
 import { INTEGRAL_KINDS, type IntegralKind, type LoweredForm } from './loweredForm';
 import { Algebra, type Formula } from './lowering/algebra';
+import { withArgumentsMovedOut } from './lowering/averages';
 import { Calculus, differentiatesSteps } from './lowering/calculus';
 import { coefficientsOf } from './lowering/coefficients';
 import { Definedness } from './lowering/definedness';
@@ -16,6 +18,7 @@ import { Expansions } from './lowering/expansions';
 import { Labels } from './lowering/labels';
 import { Linearity } from './lowering/linearity';
 import { numbering } from './lowering/numbering';
+import { placeOfIntegral } from './lowering/schemes';
 import type { Region } from './measure';
 import { atSite, failAt, type Site } from './site';
 import { integralsOf } from './terms';
@@ -37,11 +40,26 @@ interface EvaluatedPiece extends Piece {
 
 /** Checks a form against every rule of the language, and writes it out in scalars. */
 export function lowerForm(form: Form, name: string): LoweredForm {
+  return lowerWithin(new StepBudget(), form, name).lowered;
+}
+
+/** As `lowerForm`, for a caller that counts the work, or that needs the declarations of the coefficients. */
+export function lowerWithin(
+  budget: StepBudget,
+  form: Form,
+  name: string,
+): { lowered: LoweredForm; coefficients: Coefficient[] } {
   const domain = form.domain ?? failAt(form.site, noCell(describe(form), form.site.wording));
   const pieces = piecesOf(form);
-  const labels = new Labels(subexpressions(pieces.map(({ expr }) => expr)), form.arguments);
-  const workspace = createWorkspace(domain, labels);
-  const evaluated = evaluate(form, pieces, workspace, labels);
+  const nodes = subexpressions(pieces.map(({ expr }) => expr));
+  const labels = new Labels(nodes, form.arguments);
+  const workspace = createWorkspace(domain, labels, budget);
+  const hasAverages = nodes.some(
+    ({ operation }) => operation.kind === 'cell_avg' || operation.kind === 'facet_avg',
+  );
+  const evaluated = evaluate(form, pieces, workspace, labels).flatMap((piece) =>
+    hasAverages ? withSimpleAverages(workspace.algebra, piece) : [piece],
+  );
   const remaining = evaluated.filter(
     ({ isDerived, value }) => !isDerived || value !== workspace.algebra.zero,
   );
@@ -51,7 +69,7 @@ export function lowerForm(form: Form, name: string): LoweredForm {
   );
   const coefficientNames = labels.ofCoefficients(coefficients);
   const numbered = numbering(form.arguments, coefficients);
-  return {
+  const lowered: LoweredForm = {
     name,
     domain,
     arguments: form.arguments.map((argument) => ({
@@ -66,13 +84,14 @@ export function lowerForm(form: Form, name: string): LoweredForm {
       role: coefficient.role,
     })),
     terms: (remaining.length > 0 ? remaining : evaluated.slice(0, 1)).map(({ region, value, site }) => ({
-      ...region,
+      ...atSite(site, () => placeOfIntegral(region, domain, value)),
       integrand: atSite(site, () => numbered(value)),
       span: site.span,
     })),
     warnings: [...workspace.expansions.warnings, ...evaluated.flatMap(({ warnings }) => warnings)],
     span: form.site.span,
   };
+  return { lowered, coefficients };
 }
 
 function piecesOf(form: Form): Piece[] {
@@ -94,8 +113,17 @@ function piecesOf(form: Form): Piece[] {
   );
 }
 
-function createWorkspace(domain: Domain, labels: Labels): Workspace {
-  const algebra = new Algebra(domain, new StepBudget());
+/** What comes out of an average is integrated as the average would have been, and not by the rule of the measure. */
+function withSimpleAverages(algebra: Algebra, piece: EvaluatedPiece): EvaluatedPiece[] {
+  const { kind, subdomain } = piece.region;
+  const [kept, moved] = atSite(piece.site, () => withArgumentsMovedOut(algebra, piece.value, kind));
+  const others =
+    moved === algebra.zero ? [] : [{ ...piece, region: { kind, subdomain }, value: moved, warnings: [] }];
+  return [{ ...piece, value: kept }, ...others];
+}
+
+function createWorkspace(domain: Domain, labels: Labels, budget: StepBudget): Workspace {
+  const algebra = new Algebra(domain, budget);
   return {
     algebra,
     calculus: new Calculus(algebra, labels),

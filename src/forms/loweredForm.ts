@@ -1,6 +1,8 @@
 import type { Domain } from '../cells/domain';
+import type { QuadratureRule } from '../cells/quadratureRule';
 import type { Diagnostic, Span } from '../diagnostics/diagnostic';
 import type { Element } from '../elements/element';
+import type { GeometricQuantity } from './geometry';
 import type { Scalar } from './scalar/scalar';
 
 export const INTEGRAL_KINDS = ['cell', 'exterior facet', 'interior facet'] as const;
@@ -49,26 +51,21 @@ export interface PartialDerivative {
   readonly side: Side;
 }
 
-export type GeometricQuantity =
-  | 'coordinate'
-  | 'facet normal'
-  | 'cell normal'
-  | 'cell diameter'
-  | 'longest edge'
-  | 'cell volume'
-  | 'circumradius'
-  | 'facet area';
-
-/** The quantities that are vectors. They vary within a cell, unless it is affine; x always does. */
-export function isVectorQuantity(quantity: GeometricQuantity): boolean {
-  return quantity === 'coordinate' || quantity.endsWith('normal');
-}
-
 export type Terminal =
   /** `index` counts in the arguments of the form. */
   | ({ readonly kind: 'argument'; readonly index: number } & PartialDerivative)
   | ({ readonly kind: 'function'; readonly expansion: Expansion } & PartialDerivative)
-  | ({ readonly kind: 'geometry'; readonly quantity: GeometricQuantity } & PartialDerivative);
+  | ({ readonly kind: 'geometry'; readonly quantity: GeometricQuantity } & PartialDerivative)
+  | Average;
+
+/** The mean of a scalar over the cell on one side, or over the facet. It holds at most one argument, and is linear in that. */
+export interface Average {
+  readonly kind: 'average';
+  readonly over: 'cell' | 'facet';
+  readonly side: Side;
+  /** Also the one operand of the terminal, so that passes over a graph see it. */
+  readonly integrand: Scalar<Terminal>;
+}
 
 /** One summand of a form, as the user would count them: `(p + q)*dx - r*ds` has three. */
 export interface LoweredTerm {
@@ -77,8 +74,10 @@ export interface LoweredTerm {
   readonly subdomain: number | 'everywhere';
   /** Set if the measure fixes it. */
   readonly quadratureDegree?: number;
+  /** Set if the measure fixes the points and the weights themselves. */
+  readonly rule?: QuadratureRule;
   /**
-   * Linear in every argument, or zero. Arguments are found only under sums, products, numerators
+   * Linear in every argument, or zero. Arguments are found only under sums, products, numerators, averages
    * and the branches of `select`.
    */
   readonly integrand: Scalar<Terminal>;

@@ -1,12 +1,18 @@
 import type { Domain } from '../cells/domain';
+import type { QuadratureRule } from '../cells/quadratureRule';
 import { badQuadratureDegree, badSubdomain, tooManyRegions } from '../diagnostics/catalogue/forms';
 import { commonDomain } from './expr';
 import { FORM_LIMITS } from './limits';
 import type { IntegralKind, LoweredTerm } from './loweredForm';
 import { failAt, type Site } from './site';
 
+/** A choice of quadrature points: the vertices, a product of Gauss rules of the measure's degree, or the user's own. */
+export type Scheme = 'vertex' | 'gauss' | Pick<QuadratureRule, 'points' | 'weights'>;
+
 /** Where an integral is taken, and with what rule. */
-export type Region = Pick<LoweredTerm, 'kind' | 'subdomain' | 'quadratureDegree'>;
+export interface Region extends Pick<LoweredTerm, 'kind' | 'subdomain' | 'quadratureDegree'> {
+  readonly scheme?: Scheme;
+}
 
 /** `dx`, `ds(1)`, or a sum such as `dx + ds`. */
 export interface Measure {
@@ -17,7 +23,9 @@ export interface Measure {
 
 export interface MeasureOptions {
   readonly subdomain?: number | readonly number[] | 'everywhere';
-  readonly degree?: number;
+  /** `'auto'` and `'default'` take back an earlier choice. */
+  readonly degree?: number | 'auto';
+  readonly scheme?: Scheme | 'default';
   readonly domain?: Domain;
 }
 
@@ -27,8 +35,8 @@ export function measure(kind: IntegralKind, subdomain: Region['subdomain']): Mea
 
 /** A measure called with options, as in `dx(1, degree=2)`. What is not given stays as it was. */
 export function refineMeasure(site: Site, base: Measure, options: MeasureOptions): Measure {
-  const { subdomain, degree, domain = base.domain } = options;
-  if (degree !== undefined && !(Number.isInteger(degree) && degree >= 0)) {
+  const { subdomain, degree, scheme, domain = base.domain } = options;
+  if (typeof degree === 'number' && !(Number.isInteger(degree) && degree >= 0)) {
     failAt(site, badQuadratureDegree(degree));
   }
   const subdomains = subdomain === undefined ? undefined : [subdomain].flat();
@@ -42,7 +50,8 @@ export function refineMeasure(site: Site, base: Measure, options: MeasureOptions
     (subdomains ?? [region.subdomain]).map((id) => ({
       ...region,
       subdomain: id,
-      ...(degree === undefined ? {} : { quadratureDegree: degree }),
+      ...(degree === undefined ? {} : { quadratureDegree: degree === 'auto' ? undefined : degree }),
+      ...(scheme === undefined ? {} : { scheme: scheme === 'default' ? undefined : scheme }),
     })),
   );
   return { type: 'measure', regions, domain };

@@ -19,6 +19,8 @@ export const LIMITS = {
   forms: 100,
   /** The dimension of the full polynomial space of an enriched element's degree. */
   enrichedPolynomials: 300,
+  /** Points of a quadrature rule that a measure spells out. */
+  ownQuadraturePoints: 30_000,
   /** Printed characters and warnings past these two are dropped, and the program goes on. */
   printed: 100_000,
   warnings: 100,

@@ -96,7 +96,7 @@ export interface NormalTerm {
   readonly factors: readonly Factor[];
   /** It includes the scale of the measure. */
   readonly coefficient: Separated;
-  /** That of a quadrature element in the term. */
+  /** That of a quadrature element in the term, or the one that its measure spells out. */
   readonly elementRule?: QuadratureRule;
   /** The degree that its measure asks for. */
   readonly measureDegree?: number;

@@ -39,7 +39,8 @@ export function pullBack(
 
   const groups = groupBy(
     monomials,
-    ({ monomial, term }) => `${argumentsKey(monomial)} ${monomial.rule?.name ?? term.quadratureDegree}`,
+    ({ monomial, term }) =>
+      `${argumentsKey(monomial)} ${(monomial.rule ?? term.rule)?.name ?? term.quadratureDegree}`,
   );
   if (groups.size > LIMITS.normalTerms) fail(tooManyTerms(LIMITS.normalTerms));
   const scale = separate(graph, toReference.maps[0].scale);
@@ -57,7 +58,7 @@ export function pullBack(
       {
         factors: monomial.arguments.map(({ terminal }) => terminal.factor),
         coefficient: separatedProduct(graph, scale, coefficient),
-        elementRule: monomial.rule,
+        elementRule: monomial.rule ?? term.rule,
         measureDegree: term.quadratureDegree,
         origins: alike.map((each) => ({ span: each.term.span, varying: each.monomial.coefficient.varying })),
       },

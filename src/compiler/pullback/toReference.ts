@@ -3,6 +3,7 @@ import type { Scalar } from '../../forms/scalar/scalar';
 import { memoisedPass } from '../../forms/traversal';
 import type { Tabulator } from '../analysis/tabulator';
 import { type Convention, placedLeafOf } from '../convention';
+import { Averages } from './averages';
 import { componentBasis } from './basis';
 import { CellMap } from './cellMap';
 import type { Definitions } from './definitions';
@@ -23,7 +24,12 @@ export class ToReference {
   readonly rewrite: (node: Physical) => Node = memoisedPass<Physical, Node>(
     (node) => (this.isFormedOnDofs(node) ? [] : node.operands),
     (node, operands) => {
-      if (node.kind === 'terminal') return this.terminal(node.terminal);
+      if (node.kind === 'terminal') {
+        const { terminal } = node;
+        return terminal.kind === 'average'
+          ? this.averages.valueOf(terminal, operands[0])
+          : this.terminal(terminal);
+      }
       const dependence = this.dependenceOf(node);
       return dependence.kind === 'linear' && operands.length === 0
         ? this.evaluated({
@@ -37,6 +43,7 @@ export class ToReference {
   private readonly fields: Fields;
   private readonly quantities: Quantities;
   private readonly expansions: Expansions;
+  private readonly averages: Averages;
   private readonly dependenceOf = dependenceFinder((terminal) => this.dependenceOfTerminal(terminal));
 
   /** The formula of a linear combination, for one dof of each function in it. */
@@ -63,6 +70,7 @@ export class ToReference {
     this.fields = new Fields(definitions, tabulator);
     this.maps = region.sides.map((side) => new CellMap(definitions, this.fields, region, coordinates, side));
     this.quantities = new Quantities(definitions, this.maps);
+    this.averages = new Averages(definitions, this.fields, this.quantities, this.maps);
     this.expansions = new Expansions(form, convention, definitions, this.maps, (part) => this.mean(part));
   }
 
@@ -90,14 +98,16 @@ export class ToReference {
   }
 
   private dependenceOfTerminal(terminal: Terminal): FunctionPart | boolean {
-    if (terminal.kind === 'argument') return false;
+    if (terminal.kind === 'argument' || terminal.kind === 'average') return false;
     const part = this.functionPart(terminal);
     const { varies } = this.terminal(terminal);
     // The gradient of a linear function is constant, but its differences are still best formed on the dofs.
     return part && part.dofs.element.degree > 0 ? part : !varies;
   }
 
-  private functionPart(terminal: Exclude<Terminal, { kind: 'argument' }>): FunctionPart | undefined {
+  private functionPart(
+    terminal: Exclude<Terminal, { kind: 'argument' | 'average' }>,
+  ): FunctionPart | undefined {
     const { component, side } = terminal;
     if (terminal.kind === 'function')
       return { ...terminal, ...this.expansions.dofsOf(terminal.expansion, component, side) };
@@ -105,7 +115,7 @@ export class ToReference {
     return { dofs: this.maps[side].coordinate(component), component: 0, derivative: [], side };
   }
 
-  private terminal(terminal: Terminal): Node {
+  private terminal(terminal: Exclude<Terminal, { kind: 'average' }>): Node {
     if (terminal.kind === 'argument') return this.argument(terminal);
     const part = this.functionPart(terminal);
     if (part || terminal.kind === 'function') return this.evaluated(part as FunctionPart);

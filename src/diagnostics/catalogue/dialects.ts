@@ -82,11 +82,29 @@ export const unsupportedFeature = (what: string, cure: string): Problem => ({
   cure,
 });
 
+export const complexNumbers = (what: string): Problem => ({
+  code: 'complex-numbers',
+  message: `${what} is for complex numbers, which are not supported: forms are real.`,
+  cure: 'Make the real and the imaginary part two functions of a mixed element.',
+});
+
+export const severalMeshes = (what: string): Problem => ({
+  code: 'several-meshes',
+  message: `${what} is for submeshes or overlapping meshes, which are not supported: a form is on one mesh.`,
+  cure: 'Integrate over a part of the mesh with `dx(1)`, and put functions of the facets on a `"HDiv Trace"` element.',
+});
+
 export const unsupportedMeasure = (name: string, domain = ''): Problem =>
   unsupportedFeature(
     `UFL’s measure \`${name}\`, over ${domain},`,
     'There are `dx` for cells, `ds` for the boundary and `dS` for interior facets.',
   );
+
+export const badOwnRule = (cause: string): Problem => ({
+  code: 'bad-quadrature-rule',
+  message: `These quadrature points and weights make no rule. ${cause}`,
+  cure: 'Write `metadata={"quadrature_rule": "custom", "quadrature_points": [[1/3, 1/3]], "quadrature_weights": [1/2]}`.',
+});
 
 export const measureInsideBracket = (measure: string, callee: string, fixes?: Fix[]): Problem => ({
   code: 'measure-inside-bracket',

@@ -59,7 +59,7 @@ export const tensorTooLarge = (rank: number, components: number): Problem => ({
 export const twoCells = (a: string, b: string): Problem => ({
   code: 'two-cells',
   message: `This combines a function on the ${a} with one on the ${b}.`,
-  cure: 'Declare every element and constant of a form on the same cell, or with the same mesh.',
+  cure: 'Declare every element and constant of a form on the same cell, or with the same mesh. Submeshes are not supported.',
 });
 
 export const noCellNormal = (): Problem => ({
@@ -72,6 +72,18 @@ export const noCircumradius = (cell: string): Problem => ({
   code: 'no-circumradius',
   message: `A ${cell} need not have a circle or a sphere through all its vertices, so it has no \`Circumradius\`.`,
   cure: 'Use `CellDiameter`.',
+});
+
+export const noFacetEdges = (cell: string): Problem => ({
+  code: 'no-facet-edges',
+  message: `Only the facets of a cell in 3D have several edges, and this cell is the ${cell}.`,
+  cure: 'Use `FacetArea`, which in the plane is the length of the facet.',
+});
+
+export const besselOrder = (text: string, limit: number): Problem => ({
+  code: 'bessel-order',
+  message: `The order of a Bessel function is a whole number, of size at most ${limit}, and \`${text}\` is not.`,
+  cure: 'The order comes first, as in `bessel_J(1, f)`.',
 });
 
 export const noCell = (text: string, wording: Wording): Problem => ({

@@ -1,4 +1,4 @@
-import { count } from '../../common/counts';
+import { count, counted } from '../../common/counts';
 import type { Problem } from '../diagnostic';
 import type { Wording } from '../wording';
 
@@ -79,6 +79,47 @@ export const traceDerivative = (name: string): Problem => ({
   code: 'trace-derivative',
   message: `\`${name}\` is on a trace element, which has values on facets only, so it has no derivative.`,
   cure: 'Integrate by parts, so that the derivative falls on a function of the cells.',
+});
+
+// Averages
+
+export const facetValueInCellAverage = (name: string): Problem => ({
+  code: 'facet-value-in-cell-average',
+  message: `\`${name}\` is a mean over the whole cell, but holds something that has a value on a facet only.`,
+  cure: 'Move that out of the average, or use `facet_avg`.',
+});
+
+export const averageNeedsSide = (name: string): Problem => ({
+  code: 'average-needs-side',
+  message: `\`${name}\` is a mean over one cell, so in \`dS\` all of it must be restricted to one side.`,
+  cure: "Apply `('+')`, `('-')`, `avg` or `jump` to the whole average.",
+});
+
+export const diffOfAverage = (variable: string): Problem => ({
+  code: 'diff-of-average',
+  message: `\`diff\` differentiates point by point, but an average here depends on \`${variable}\` at all points.`,
+  cure: 'Make the average a `variable` of its own, or use `derivative`.',
+});
+
+export const averageOfArguments = (over: string): Problem => ({
+  code: 'average-of-arguments',
+  message: `A \`${over}_avg\` that holds several arguments can be integrated only over the ${over} itself, and with at most one argument outside it.`,
+  cure: `Integrate with ${over === 'cell' ? '`dx`' : '`ds` or `dS`'}, or average each argument by itself.`,
+});
+
+// Quadrature rules
+
+export const pointsMisfit = (given: number, shape: string, wanted: number): Problem => ({
+  code: 'quadrature-points-misfit',
+  message: `The quadrature points of this measure have ${counted(given, 'coordinate')} each, but it integrates over the reference ${shape}, which has ${wanted}.`,
+  cure: 'Give points of the reference cell for `dx`, and of the reference facet for `ds` and `dS`.',
+});
+
+export const twoRules = (): Problem => ({
+  code: 'two-quadrature-rules',
+  message:
+    'The measure of this term sets its own quadrature points, but a quadrature element in it has values at other points only.',
+  cure: 'Leave the scheme out of the measure.',
 });
 
 // Quadrature elements

@@ -1,8 +1,8 @@
 import type { Declaration } from '../declarations';
 import { type Expr, type Transform, unnamed } from '../expr';
 import { functionPartOf, wholeFunction } from '../functionNames';
+import type { GeometricQuantity } from '../geometry';
 import { indexName, type Subscript } from '../indices';
-import type { GeometricQuantity } from '../loweredForm';
 import type { Weighted } from '../traversal';
 import { nameTex } from './nameTex';
 import { closed, notationOf, prefixed } from './notation';

@@ -2,6 +2,8 @@ import type { Expr, Relation } from '../expr';
 import { spaceTex } from './spaceTex';
 import {
   atom,
+  averageTex,
+  besselTex,
   call,
   cases,
   elementary,
@@ -63,6 +65,13 @@ export function notationOf(expr: Expr, operands: readonly Tex[]): Tex {
       return nabla('\\times', a);
     case 'pointwise':
       return elementary(operation.name, a);
+    case 'atan2':
+      return call('\\operatorname{atan2}', a, b);
+    case 'bessel':
+      return besselTex(operation.name, String(operation.order), a);
+    case 'cell_avg':
+    case 'facet_avg':
+      return averageTex(operation.kind === 'cell_avg' ? 'cell' : 'facet', a);
     case 'projection': {
       const { spec } = operation.element;
       if (spec.kind === 'family' && spec.degree === 0) return atom(`\\overline{${a.text}}`);

@@ -1,6 +1,7 @@
-import type { Scalar, ScalarFunction } from '../scalar/scalar';
+import { isBessel, type Scalar, type ScalarFunction } from '../scalar/scalar';
 import { numberTex } from './numberTex';
 import {
+  besselTex,
   call,
   cases,
   elementary,
@@ -77,6 +78,8 @@ function functionTex(name: ScalarFunction, operands: readonly Tex[]): Tex {
   const [a, b, c] = operands;
   if (name in RELATIONS) return { text: `${a.text} ${RELATIONS[name]} ${b.text}`, level: LEVEL.relation };
   if (name === 'select') return cases(a, b, c);
+  if (name === 'atan2') return call('\\operatorname{atan2}', a, b);
+  if (isBessel(name)) return besselTex(name, a.text, b);
   if (name === 'pow') return superscript(a, b.text);
   return name === 'min' || name === 'max' ? call(`\\${name}`, a, b) : elementary(name, a);
 }

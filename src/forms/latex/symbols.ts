@@ -9,7 +9,7 @@ import {
   partsOf,
   wholeFunction,
 } from '../functionNames';
-import type { GeometricQuantity } from '../loweredForm';
+import type { GeometricQuantity } from '../geometry';
 import { memoisedPass } from '../traversal';
 import { nameTex } from './nameTex';
 import { atom, call, LEVEL, superscript, type Tex } from './tex';
@@ -19,6 +19,12 @@ export const GEOMETRY_SYMBOLS: Record<GeometricQuantity, Tex> = {
   'facet normal': atom('n'),
   'cell normal': atom('\\nu '),
   'cell diameter': { text: 'h_{K}', level: LEVEL.subscript },
+  Jacobian: atom('J'),
+  'inverse of the Jacobian': { text: 'J^{-1}', level: LEVEL.superscript },
+  'Jacobian determinant': { text: '\\det J', level: LEVEL.prefix },
+  'shortest edge of the facet': { text: 'h_{F,\\min}', level: LEVEL.subscript },
+  'longest edge of the facet': { text: 'h_{F,\\max}', level: LEVEL.subscript },
+  'shortest edge': { text: 'h_{\\min}', level: LEVEL.subscript },
   'longest edge': { text: 'h_{\\max}', level: LEVEL.subscript },
   'cell volume': atom('\\lvert K\\rvert '),
   circumradius: { text: 'R_{K}', level: LEVEL.subscript },

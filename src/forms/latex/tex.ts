@@ -107,8 +107,18 @@ export function cases(condition: Tex, ifTrue: Tex, ifFalse: Tex): Tex {
 export function elementary(name: string, operand: Tex): Tex {
   if (name === 'sqrt') return { text: `\\sqrt{${operand.text}}`, level: LEVEL.fraction };
   if (name === 'abs') return atom(enclosed(operand.text, '\\lvert ', '\\rvert '));
-  if (name === 'sign') return call('\\operatorname{sign}', operand);
+  if (name === 'sign' || name === 'erf') return call(`\\operatorname{${name}}`, operand);
   return call(`\\${name.replace(/^a/, 'arc')}`, operand);
+}
+
+/** Jₙ(x) for `besselJ`. */
+export function besselTex(name: string, order: string, operand: Tex): Tex {
+  return call(`\\mathrm{${name.at(-1)}}_{${order}}`, operand);
+}
+
+/** The mean over the cell K or the facet F. */
+export function averageTex(over: 'cell' | 'facet', operand: Tex): Tex {
+  return subscript(atom(`\\overline{${operand.text}}`), over === 'cell' ? 'K' : 'F');
 }
 
 /** ∂ⁿf/∂x…, given the subscript of each x. */

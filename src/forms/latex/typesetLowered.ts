@@ -1,20 +1,26 @@
 import { unflatten } from '../../common/shape';
-import {
-  type Expansion,
-  type FormArgument,
-  type GeometricQuantity,
-  isVectorQuantity,
-  type LoweredForm,
-  type Terminal,
-} from '../loweredForm';
+import { type GeometricQuantity, shapeOfQuantity } from '../geometry';
+import type { Expansion, FormArgument, LoweredForm, Terminal } from '../loweredForm';
 import { integralPieces, MAX_TERMS, type TypesetForm } from './integralTex';
 import { nameTex } from './nameTex';
 import { scalarTex } from './scalarTex';
 import { spaceTex } from './spaceTex';
 import { GEOMETRY_SYMBOLS } from './symbols';
-import { atom, call, elementary, fraction, partialDerivative, subscript, superscript, type Tex } from './tex';
+import {
+  atom,
+  averageTex,
+  call,
+  elementary,
+  ELLIPSIS,
+  fraction,
+  partialDerivative,
+  subscript,
+  superscript,
+  type Tex,
+} from './tex';
 
 const NODES_PER_FORM = 900;
+const NODES_PER_AVERAGE = 12;
 
 /** The expanded form: every index summed, and every derivative on a single function. */
 export function typesetLowered(form: LoweredForm): TypesetForm {
@@ -35,11 +41,17 @@ export function typesetLowered(form: LoweredForm): TypesetForm {
 }
 
 export function terminalTex(form: LoweredForm, terminal: Terminal, hasSides: boolean): Tex {
+  if (terminal.kind === 'average') {
+    // Only the outer average is written out, which bounds the size.
+    const inner = (each: Terminal): Tex =>
+      each.kind === 'average' ? averageTex(each.over, ELLIPSIS) : terminalTex(form, each, hasSides);
+    return averageTex(terminal.over, scalarTex(terminal.integrand, inner, NODES_PER_AVERAGE));
+  }
   const { component, side } = terminal;
   const onSide = (tex: Tex): Tex => (hasSides ? superscript(tex, '+-'[side]) : tex);
   const value =
     terminal.kind === 'geometry'
-      ? quantityTex(terminal.quantity, component)
+      ? quantityTex(form, terminal.quantity, component)
       : terminal.kind === 'argument'
         ? componentTex(form.arguments[terminal.index], component)
         : expansionTex(form, terminal.expansion, component);
@@ -47,9 +59,9 @@ export function terminalTex(form: LoweredForm, terminal: Terminal, hasSides: boo
   return axes.length > 0 ? partialDerivative(onSide(value), axes) : onSide(value);
 }
 
-function quantityTex(quantity: GeometricQuantity, component: number): Tex {
-  const symbol = GEOMETRY_SYMBOLS[quantity];
-  return isVectorQuantity(quantity) ? subscript(symbol, String(component)) : symbol;
+function quantityTex({ domain }: LoweredForm, quantity: GeometricQuantity, component: number): Tex {
+  const [symbol, shape] = [GEOMETRY_SYMBOLS[quantity], shapeOfQuantity(quantity, domain)];
+  return shape.length > 0 ? subscript(symbol, unflatten(component, shape).join(',')) : symbol;
 }
 
 /** One component of an argument or a coefficient, by the name of its part if that has one. */

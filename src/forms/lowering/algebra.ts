@@ -2,8 +2,10 @@ import { type Domain, isAffine } from '../../cells/domain';
 import { type Element, leafOfComponent, type SimpleElement } from '../../elements/element';
 import { type Declaration, declarationKey } from '../declarations';
 import type { Expr } from '../expr';
+import type { GeometricQuantity } from '../geometry';
 import type { StepBudget } from '../limits';
-import type { GeometricQuantity, NodalOperator, Side } from '../loweredForm';
+import type { Average, NodalOperator, Side } from '../loweredForm';
+import { derivation } from '../scalar/derivative';
 import { ScalarGraph } from '../scalar/graph';
 import { bottomUp, type Scalar } from '../scalar/scalar';
 
@@ -23,8 +25,17 @@ export interface Field {
   readonly side?: Side;
 }
 
+/** The mean of `value` over the cell or the facet. Its side is that of the unknowns in it. */
+export interface AverageUnknown {
+  readonly kind: 'average';
+  readonly over: Average['over'];
+  readonly value: Formula;
+}
+
 /** A terminal while a form is being lowered: not yet numbered, and without a side until it is restricted. */
-export type Unknown =
+export type Unknown = PointwiseUnknown | AverageUnknown;
+
+export type PointwiseUnknown =
   | Field
   | {
       readonly kind: 'geometry';
@@ -59,7 +70,13 @@ export class Algebra extends ScalarGraph<Unknown> {
     this.dimension = domain.geometricDimension;
   }
 
-  unknown(unknown: Unknown): Formula {
+  average(over: Average['over'], value: Formula): Formula {
+    return value.kind === 'number'
+      ? value
+      : this.abbreviation(`${over} average ${value.id}`, { kind: 'average', over, value }, value);
+  }
+
+  unknown(unknown: PointwiseUnknown): Formula {
     const key = this.keyOf(unknown);
     return unknown.kind === 'variable'
       ? this.abbreviation(key, unknown, unknown.value)
@@ -74,17 +91,29 @@ export class Algebra extends ScalarGraph<Unknown> {
     });
   }
 
-  /** A pass that puts `replacement` in the place of each unknown, given its value if it is a variable. */
-  substitution(replacement: (unknown: Unknown, node: Formula, value: Formula) => Formula): Pass {
+  /** A pass that puts `replacement` in the place of each unknown, given its value if it is a variable. It reaches into averages. */
+  substitution(replacement: (unknown: PointwiseUnknown, node: Formula, value: Formula) => Formula): Pass {
     return this.pass((node, operands) => {
-      if (node.kind === 'terminal') return replacement(node.terminal, node, operands[0] ?? node);
+      if (node.kind === 'terminal') {
+        const { terminal } = node;
+        return terminal.kind === 'average'
+          ? this.average(terminal.over, operands[0])
+          : replacement(terminal, node, operands[0] ?? node);
+      }
       return operands.every((operand, k) => operand === node.operands[k])
         ? node
         : this.rebuild(node, operands);
     });
   }
 
-  private keyOf(unknown: Unknown): string {
+  /** The first variation, given that of each unknown. That of an average is the average of the variation. */
+  variation(ofUnknown: (unknown: PointwiseUnknown) => Formula | undefined): Pass {
+    return derivation(this, (unknown, slope) =>
+      unknown.kind === 'average' ? slope && this.average(unknown.over, slope) : ofUnknown(unknown),
+    );
+  }
+
+  private keyOf(unknown: PointwiseUnknown): string {
     const { component } = unknown;
     if (unknown.kind === 'variable')
       return `${this.identify(unknown.variable)}[${component}]=${unknown.value.id}`;

@@ -2,7 +2,8 @@ import { isAffine, isManifold } from '../../cells/domain';
 import { quadratureDerivative, restrictedTwice, traceDerivative } from '../../diagnostics/catalogue/lowering';
 import { fail } from '../../diagnostics/diagnostic';
 import { type Expr, type Operation, subexpressions } from '../expr';
-import { isVectorQuantity, type Side } from '../loweredForm';
+import { QUANTITIES } from '../geometry';
+import type { Side } from '../loweredForm';
 import { derivation } from '../scalar/derivative';
 import { tabulate } from '../shape';
 import {
@@ -12,6 +13,7 @@ import {
   type Formula,
   isPiecewiseConstant,
   type Pass,
+  type PointwiseUnknown,
   type Unknown,
 } from './algebra';
 import type { Labels } from './labels';
@@ -51,6 +53,7 @@ export class Calculus {
   private slopeOf(unknown: Unknown, axis: number): Formula | undefined {
     const { algebra } = this;
     if (unknown.kind === 'variable') return undefined;
+    if (unknown.kind === 'average') return algebra.zero;
     if (unknown.kind === 'field') {
       if (basisOf(unknown).livesOnFacets) fail(traceDerivative(this.labels.ofUnknown(unknown)));
       if (isPiecewiseConstant(unknown)) return undefined;
@@ -58,13 +61,13 @@ export class Calculus {
     } else if (unknown.quantity === 'coordinate') {
       // On a manifold, the gradient of x is the projection onto the tangent space.
       if (!isManifold(algebra.domain)) return unknown.component === axis ? algebra.one : undefined;
-    } else if (!isVectorQuantity(unknown.quantity) || isAffine(algebra.domain)) return undefined;
+    } else if (!QUANTITIES[unknown.quantity].isField || isAffine(algebra.domain)) return undefined;
     const derivative = [...unknown.derivative, axis];
     const commute = !isManifold(algebra.domain) || isAffine(algebra.domain);
     return algebra.unknown({ ...unknown, derivative: commute ? derivative.sort() : derivative });
   }
 
-  private sideOf(unknown: Unknown, value: Formula, side: Side): Formula {
+  private sideOf(unknown: PointwiseUnknown, value: Formula, side: Side): Formula {
     if (unknown.kind === 'variable') return this.algebra.unknown({ ...unknown, value });
     if (unknown.side !== undefined) fail(restrictedTwice(this.labels.ofUnknown(unknown)));
     return this.algebra.unknown({ ...unknown, side });

@@ -4,9 +4,11 @@ import { MEASURE_NAMES } from '../../diagnostics/measureNames';
 import { isSingleValued } from '../../elements/element';
 import { type Expr, inputsOf, unnamed } from '../expr';
 import { functionPartOf } from '../functionNames';
+import { QUANTITIES } from '../geometry';
 import type { IntegralKind } from '../loweredForm';
 import { failAt, operandSite, type Site } from '../site';
 import { basisOf, type Formula, formulaPass, isDifferentiated, type Pass, type Unknown } from './algebra';
+import { isGlobal, sideFinder } from './averages';
 import type { Labels } from './labels';
 import type { Components } from './tensorRules';
 
@@ -16,6 +18,11 @@ export class Definedness {
     const isMisplaced = node.kind === 'terminal' && this.problemOf(node.terminal, '') !== undefined;
     return isMisplaced ? node : operands.find((operand) => operand !== undefined);
   });
+
+  private readonly sidesOf = sideFinder();
+  private readonly holdsFacetValue = formulaPass<boolean>(
+    (node, operands) => (node.kind === 'terminal' && isOfFacet(node.terminal)) || operands.includes(true),
+  );
 
   constructor(
     private readonly kind: IntegralKind,
@@ -37,31 +44,41 @@ export class Definedness {
   private problemOf(unknown: Unknown, name: string): Problem | undefined {
     if (unknown.kind === 'variable') return undefined;
     if (this.kind === 'cell') {
-      if (unknown.kind === 'field')
-        return basisOf(unknown).livesOnFacets ? problems.traceInCell(name) : undefined;
-      const isOfFacet = unknown.quantity.startsWith('facet');
-      return isOfFacet ? problems.facetQuantityInCell(name) : undefined;
+      if (!isOfFacet(unknown)) return undefined;
+      return unknown.kind === 'field' ? problems.traceInCell(name) : problems.facetQuantityInCell(name);
     }
+    if (unknown.kind === 'average')
+      return unknown.over === 'cell' ? this.problemOfCellAverage(unknown.value, name) : undefined;
     if (unknown.kind === 'field' && basisOf(unknown).rule) {
       return problems.quadratureOnFacet(name, MEASURE_NAMES[this.kind]);
     }
-    if (this.kind === 'exterior facet' || unknown.side !== undefined || this.isSingleValued(unknown))
+    if (this.kind === 'exterior facet' || unknown.side !== undefined || needsNoSide(unknown))
       return undefined;
     return problems.unrestricted(name, isDifferentiated(unknown));
   }
 
-  /** Such an unknown needs no restriction, and is taken from the `'+'` side. */
-  private isSingleValued(unknown: Exclude<Unknown, { kind: 'variable' }>): boolean {
-    if (unknown.kind === 'geometry')
-      return (
-        (unknown.quantity === 'coordinate' && !isDifferentiated(unknown)) || unknown.quantity === 'facet area'
-      );
-    if (unknown.declaration.kind === 'coefficient' && unknown.declaration.role === 'constant') return true;
-    if (basisOf(unknown).isGlobal || basisOf(unknown).livesOnFacets) return true;
-    return (
-      !unknown.declaration.needsRestriction && isSingleValued(basisOf(unknown)) && !isDifferentiated(unknown)
-    );
+  /** In a facet integral, it is still taken over one whole cell. */
+  private problemOfCellAverage(value: Formula, name: string): Problem | undefined {
+    if (this.holdsFacetValue(value)) return problems.facetValueInCellAverage(name);
+    const sides = this.sidesOf(value);
+    const isOnOneSide = sides.length <= 1 && !sides.includes(undefined);
+    return this.kind === 'exterior facet' || isOnOneSide ? undefined : problems.averageNeedsSide(name);
   }
+}
+
+function isOfFacet(unknown: Unknown): boolean {
+  if (unknown.kind === 'geometry') return QUANTITIES[unknown.quantity].isOfFacet;
+  if (unknown.kind === 'field') return Boolean(basisOf(unknown).livesOnFacets);
+  return unknown.kind === 'average' && unknown.over === 'facet';
+}
+
+/** Such an unknown has one value on an interior facet, and is taken from the `'+'` side. */
+function needsNoSide(unknown: Extract<Unknown, { kind: 'field' | 'geometry' }>): boolean {
+  if (isDifferentiated(unknown)) return false;
+  if (unknown.kind === 'geometry')
+    return unknown.quantity === 'coordinate' || (isOfFacet(unknown) && unknown.quantity !== 'facet normal');
+  if (isGlobal(unknown) || isOfFacet(unknown)) return true;
+  return !unknown.declaration.needsRestriction && isSingleValued(basisOf(unknown));
 }
 
 /** The site of the smallest piece of a term that holds something. A name is placed where it is used. */

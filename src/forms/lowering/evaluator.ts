@@ -119,6 +119,13 @@ export class Evaluator {
       }
       case 'pointwise':
         return a.map((value) => algebra.call(operation.name, value));
+      case 'atan2':
+        return [algebra.call('atan2', a[0], b[0])];
+      case 'bessel':
+        return [algebra.call(operation.name, algebra.number(operation.order), a[0])];
+      case 'cell_avg':
+      case 'facet_avg':
+        return a.map((value) => algebra.average(operation.kind === 'cell_avg' ? 'cell' : 'facet', value));
       case 'nodal':
         return a.map((value) => this.nodal(operation.operator, value, expr));
       case 'projection':

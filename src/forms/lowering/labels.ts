@@ -46,6 +46,10 @@ export class Labels {
   /** The name of the smallest named part that holds an unknown. */
   ofUnknown(unknown: Unknown): string {
     if (unknown.kind === 'variable') return describe(unknown.variable);
+    if (unknown.kind === 'average') {
+      const nodes = this.nodes.filter(({ operation }) => operation.kind === `${unknown.over}_avg`);
+      return nodes.length === 1 ? describe(nodes[0]) : `${unknown.over}_avg(…)`;
+    }
     if (unknown.kind === 'geometry') {
       const isIt = ({ operation }: Expr): boolean =>
         operation.kind === 'geometry' && operation.quantity === unknown.quantity;

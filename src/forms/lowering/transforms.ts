@@ -1,4 +1,5 @@
 import { notACoefficient } from '../../diagnostics/catalogue/forms';
+import { diffOfAverage } from '../../diagnostics/catalogue/lowering';
 import { fail } from '../../diagnostics/diagnostic';
 import { type Declaration, declarationKey } from '../declarations';
 import { describe } from '../describe';
@@ -20,7 +21,7 @@ export function transformPass(
       return (value) => algebra.multiply(operands[0][0], value);
     case 'lhs':
       // What is affine in u has its linear part as its derivative in the direction u.
-      return derivation(algebra, (unknown) =>
+      return algebra.variation((unknown) =>
         isFieldOf(unknown, transform.trial) ? algebra.unknown(unknown) : undefined,
       );
     case 'rhs': {
@@ -53,9 +54,11 @@ export function diffPasses(algebra: Algebra, target: Expr, size: number): Pass[]
       ? unknown.variable === node
       : isFieldOf(unknown, declaration) && !isDifferentiated(unknown);
   return Array.from({ length: size }, (_, component) =>
-    derivation(algebra, (unknown) =>
-      unknown.component === component && isTarget(unknown) ? algebra.one : undefined,
-    ),
+    derivation(algebra, (unknown, slope) => {
+      if (unknown.kind === 'average')
+        return slope === algebra.zero ? slope : fail(diffOfAverage(describe(target)));
+      return unknown.component === component && isTarget(unknown) ? algebra.one : undefined;
+    }),
   );
 }
 
@@ -76,7 +79,7 @@ function gateaux(
     const key = keyOf(node.terminal);
     steps.set(key, algebra.add(steps.get(key) ?? algebra.zero, direction[k]));
   });
-  return derivation(algebra, (unknown) => {
+  return algebra.variation((unknown) => {
     if (unknown.kind !== 'field') return undefined;
     const step = steps.get(keyOf(unknown));
     return step && calculus.inPlaceOf(unknown, step);

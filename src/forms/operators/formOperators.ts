@@ -85,12 +85,12 @@ function apply(operand: Form | Expr, transform: Transform): Form | Expr {
   return isForm(operand) ? transformedForm(operand, transform) : transformed(operand, transform);
 }
 
-function replacement(
+export function replacement(
   site: Site,
   operand: Form | Expr,
   targets: readonly Declaration[],
   values: readonly Expr[],
-): Transform {
+): Extract<Transform, { kind: 'replace' }> {
   const operands = values.map((value, k) => {
     const { valueShape } = targets[k].element;
     if (isPlainZero(value)) return zero(site, valueShape);

@@ -2,8 +2,10 @@ import * as problems from '../../diagnostics/catalogue/forms';
 import { createElement } from '../../elements/createElement';
 import { type Element, leavesOf } from '../../elements/element';
 import { describe, subject } from '../describe';
-import { type Expr, makeExpr, type PointwiseFunction, type Relation } from '../expr';
+import { type Expr, makeExpr, numberValue, type PointwiseFunction, type Relation } from '../expr';
+import { FORM_LIMITS } from '../limits';
 import { alike, isCondition, type Operand, toExpr, toScalar, toValue } from '../operand';
+import type { BesselFunction } from '../scalar/scalar';
 import { sameShape, shapeInWords } from '../shape';
 import { failAt, type Site } from '../site';
 import { constantsOn } from './terminals';
@@ -21,6 +23,33 @@ export function nodalSqrt(site: Site, a: Operand): Expr {
 /** The function whose expansion coefficients are the absolute values of those of `a`. */
 export function nodalAbs(site: Site, a: Operand): Expr {
   return makeExpr(site, { kind: 'nodal', operator: 'modulus' }, [toValue(site, a)]);
+}
+
+/** The angle of the point (x, y), from −π to π. */
+export function atan2(site: Site, y: Operand, x: Operand): Expr {
+  return makeExpr(site, { kind: 'atan2' }, plainScalars(site, 'atan2', y, x));
+}
+
+export function bessel(site: Site, name: BesselFunction, order: Operand, a: Operand): Expr {
+  const given = toValue(site, order);
+  const n = numberValue(given) ?? NaN;
+  if (!Number.isInteger(n) || Math.abs(n) > FORM_LIMITS.besselOrder)
+    failAt(site, problems.besselOrder(describe(given), FORM_LIMITS.besselOrder));
+  const value = makeExpr(site, { kind: 'bessel', name, order: Math.abs(n) }, [
+    toScalar(site, name.replace('bessel', 'bessel_'), a),
+  ]);
+  // J₋ₙ = (−1)ⁿ Jₙ, and so for Y. I and K are even in their order.
+  const changesSign = n % 2 === -1 && (name === 'besselJ' || name === 'besselY');
+  return changesSign ? makeExpr(site, { kind: 'negate' }, [value]) : value;
+}
+
+/** The mean of any expression over each cell. */
+export function cellAverage(site: Site, a: Operand): Expr {
+  return makeExpr(site, { kind: 'cell_avg' }, [toValue(site, a)]);
+}
+
+export function facetAverage(site: Site, a: Operand): Expr {
+  return makeExpr(site, { kind: 'facet_avg' }, [toValue(site, a)]);
 }
 
 export function maxValue(site: Site, a: Operand, b: Operand): Expr {

@@ -14,6 +14,7 @@ export {
   zero,
 } from '../operand';
 export { add, divide, multiply, negate, power, subtract } from './arithmetic';
+export * from './blocks';
 export * from './calculus';
 export * from './facets';
 export { requireForm } from './formArithmetic';

@@ -5,17 +5,19 @@ import {
   badArgumentNumber,
   noCellNormal,
   noCircumradius,
+  noFacetEdges,
   notSplittable,
 } from '../../diagnostics/catalogue/forms';
 import { createElement } from '../../elements/createElement';
 import type { Element, ElementSpec } from '../../elements/element';
 import type { Argument, Coefficient, Declaration, DeclarationRules } from '../declarations';
 import { describe } from '../describe';
-import { elementOf, type Expr, makeExpr } from '../expr';
-import { type GeometricQuantity, isVectorQuantity } from '../loweredForm';
+import { elementOf, type Expr, makeExpr, unnamed } from '../expr';
+import { type GeometricQuantity, shapeOfQuantity } from '../geometry';
 import { type Operand, toExpr, zero } from '../operand';
 import { type Shape, tabulate } from '../shape';
 import { failAt, type Site } from '../site';
+import { components } from './indexing';
 
 function declared(site: Site, declaration: Declaration): Expr {
   const { valueShape: shape, domain } = declaration.element;
@@ -40,7 +42,8 @@ export function geometry(site: Site, quantity: GeometricQuantity, domain: Domain
   if (quantity === 'cell normal' && geometricDimension !== cellDimension(cell) + 1)
     failAt(site, noCellNormal());
   if (quantity === 'circumradius' && !isSimplex(cell)) failAt(site, noCircumradius(cell));
-  const shape = isVectorQuantity(quantity) ? [geometricDimension] : [];
+  if (quantity.endsWith('edge of the facet') && cellDimension(cell) < 3) failAt(site, noFacetEdges(cell));
+  const shape = shapeOfQuantity(quantity, domain);
   return makeExpr(site, { kind: 'geometry', quantity }, [], { shape, domain, varies: true });
 }
 
@@ -49,9 +52,13 @@ export function identity(site: Site, size: number): Expr {
   return makeExpr(site, { kind: 'identity' }, [], { shape });
 }
 
-/** The sub-functions of a function on a mixed element. Any other function is its own only part. */
+/** The sub-functions of a function on a mixed element. Any other function is its own only part, and a plain vector has its components. */
 export function split(site: Site, operand: Operand): Expr[] {
   const whole = toExpr(site, operand);
+  const isPlainVector =
+    whole.shape.length === 1 &&
+    ['list', 'as_tensor', 'indexed', 'geometry', 'grad'].includes(unnamed(whole).operation.kind);
+  if (isPlainVector) return components(site, whole);
   const mixed = elementOf(whole) ?? failAt(site, notSplittable(describe(whole)));
   if (mixed.kind === 'simple') return [whole];
   let end = 0;

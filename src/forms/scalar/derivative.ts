@@ -1,5 +1,5 @@
 import type { ScalarGraph } from './graph';
-import type { Scalar, ScalarFunction } from './scalar';
+import type { BesselFunction, Scalar, ScalarFunction } from './scalar';
 
 /**
  * Any first derivative, by the chain rule, given that of each terminal. Where `ofTerminal` gives nothing, an
@@ -7,11 +7,11 @@ import type { Scalar, ScalarFunction } from './scalar';
  */
 export function derivation<T>(
   graph: ScalarGraph<T>,
-  ofTerminal: (terminal: T) => Scalar<T> | undefined,
+  ofTerminal: (terminal: T, slopeOfDefinition?: Scalar<T>) => Scalar<T> | undefined,
 ): (node: Scalar<T>) => Scalar<T> {
   const { zero } = graph;
   return graph.pass((node, slopes) => {
-    if (node.kind === 'terminal') return ofTerminal(node.terminal) ?? slopes[0] ?? zero;
+    if (node.kind === 'terminal') return ofTerminal(node.terminal, slopes[0]) ?? slopes[0] ?? zero;
     if (node.kind === 'number' || slopes.every((slope) => slope === zero)) return zero;
     if (node.kind === 'call') return derivativeOfCall(graph, node.name, node, slopes);
     const [[a, b], [da, db]] = [node.operands, slopes];
@@ -59,6 +59,15 @@ function derivativeOfCall<T>(
     }
     case 'atan':
       return graph.divide(da, graph.add(one, square(a)));
+    case 'atan2':
+      return graph.divide(graph.subtract(times(b), graph.multiply(a, db)), graph.add(square(a), square(b)));
+    case 'erf':
+      return times(graph.scale(2 / Math.sqrt(Math.PI), graph.call('exp', graph.negate(square(a)))));
+    case 'besselJ':
+    case 'besselY':
+    case 'besselI':
+    case 'besselK':
+      return graph.multiply(besselSlope(graph, name, a, b), db);
     case 'pow': {
       const byBase = times(graph.multiply(b, graph.power(a, graph.subtract(b, one))));
       return db === zero ? byBase : graph.add(byBase, graph.product([f, graph.call('ln', a), db]));
@@ -75,4 +84,24 @@ function derivativeOfCall<T>(
     case 'equal':
       return zero;
   }
+}
+
+/** The signs with which the orders n − 1 and n + 1 enter the derivative of order n. */
+const BESSEL_SIGNS: Record<BesselFunction, readonly [number, number]> = {
+  besselJ: [1, -1],
+  besselY: [1, -1],
+  besselI: [1, 1],
+  besselK: [-1, -1],
+};
+
+function besselSlope<T>(
+  graph: ScalarGraph<T>,
+  name: BesselFunction,
+  order: Scalar<T>,
+  x: Scalar<T>,
+): Scalar<T> {
+  const [lower, higher] = BESSEL_SIGNS[name].map(
+    (sign, k) => () => graph.scale(sign, graph.call(name, graph.add(order, graph.number(2 * k - 1)), x)),
+  );
+  return order === graph.zero ? higher() : graph.scale(0.5, graph.add(lower(), higher()));
 }

@@ -7,7 +7,8 @@ export function spellingDigest<T>(): (node: Scalar<T>) => Digest {
     if (node.kind === 'add' || node.kind === 'multiply')
       return absorb(digestOfSet(operands), node.kind.length);
     if (node.kind === 'number') return digestOfText(`number ${node.value}`);
-    if (node.kind === 'terminal') return digestOfText(node.key);
+    if (node.kind === 'terminal')
+      return operands.length ? digestOfList([digestOfText(node.key), ...operands]) : digestOfText(node.key);
     return digestOfList([digestOfText(node.kind === 'call' ? node.name : node.kind), ...operands]);
   });
 }

@@ -1,3 +1,5 @@
+import { besselI, besselJ, besselK, besselY } from '../../common/bessel';
+import { erf } from '../../common/specialFunctions';
 import { memoisedPass } from '../traversal';
 
 const truth = (condition: boolean): number => (condition ? 1 : 0);
@@ -17,6 +19,13 @@ export const SCALAR_FUNCTIONS = {
   asin: Math.asin,
   acos: Math.acos,
   atan: Math.atan,
+  atan2: Math.atan2,
+  erf,
+  /** The first operand of these four is the order: a number, whole and not negative. */
+  besselJ,
+  besselY,
+  besselI,
+  besselK,
   sign: Math.sign,
   pow: Math.pow,
   min: Math.min,
@@ -29,6 +38,12 @@ export const SCALAR_FUNCTIONS = {
 } as const satisfies Record<string, (...operands: number[]) => number>;
 
 export type ScalarFunction = keyof typeof SCALAR_FUNCTIONS;
+
+export type BesselFunction = Extract<ScalarFunction, `bessel${string}`>;
+
+export function isBessel(name: string): name is BesselFunction {
+  return name.startsWith('bessel');
+}
 
 /** What distinguishes one kind of node from another. */
 export type Operation<T> =

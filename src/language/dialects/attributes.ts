@@ -12,9 +12,17 @@ import { cellAttributes } from './cellAttributes';
 import { domainOf, MeshValue } from './cellValues';
 import { elementAttributes } from './elementAttributes';
 import { ElementValue, SpaceValue } from './elementValues';
+import { formAttributes } from './formParts';
 import { readAxes } from './operands';
 import { siteOf } from './session';
-import { ExprValue, wrap } from './symbolic';
+import { ExprValue, FormValue, wrap } from './symbolic';
+
+/** UFL has turned these from methods into properties, one release after another. Both spellings work. */
+export const CALLABLE_PROPERTIES: ReadonlySet<string> = new Set(
+  'cellname cell_name geometric_dimension topological_dimension num_vertices num_edges num_facets is_simplex dim cell degree value_shape num_sub_elements sub_elements'.split(
+    ' ',
+  ),
+);
 
 const SHARED = {
   'dx(*axes)': (expr: Expr, given: Given): Value =>
@@ -27,7 +35,7 @@ const expressionAttributes = {
   ufl: attributesOf<Expr>({
     ...SHARED,
     ufl_shape: (expr) => tuple(expr.shape.map(BigInt)),
-    'geometric_dimension()': (expr, given) => BigInt(geometricDimension(siteOf(given.context), expr)),
+    geometric_dimension: (expr, given) => BigInt(geometricDimension(siteOf(given.context), expr)),
     'ufl_element()': (expr) => new ElementValue(ownElement(expr)),
     'ufl_function_space()': (expr) => new SpaceValue(ownElement(expr)),
     'ufl_domain()': (expr) => (expr.domain ? new MeshValue(expr.domain) : null),
@@ -38,6 +46,7 @@ const expressionAttributes = {
 export function dialectAttributes(context: Context, owner: Value, dialect: Dialect): Attributes | undefined {
   if (owner instanceof ExprValue) return expressionAttributes[dialect](context, owner.expr);
   if (owner instanceof ElementValue) return elementAttributes(context, owner.element);
+  if (owner instanceof FormValue && dialect === 'ufl') return formAttributes(context, owner.form);
   const domain = domainOf(owner);
   return domain && cellAttributes(context, domain);
 }

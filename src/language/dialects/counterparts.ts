@@ -22,6 +22,8 @@ const IN_FORM: Counterparts = {
   dev: 'Here it is `A - trace(A)/len(A)*Identity(len(A))`.',
   nabla_grad: 'Here it is `transp(grad(v))`, or `grad(v)` for a scalar.',
   nabla_div: 'Here it is `div(transp(A))`, or `div(v)` for a vector.',
+  cell_avg: 'Here `mean(f)` is the mean of a function over each cell.',
+  MixedFunctionSpace: 'MixedElement',
   split: 'Here `Functions(W)` declares a function in parts.',
   Argument: 'Here it is `BasisFunction(element)`.',
   indices: 'Here each index is made by `Index()`.',
@@ -35,7 +37,9 @@ const IN_FORM: Counterparts = {
   pi: 'Here it needs `from math import pi`.',
   ln: OF_NUMBER('log'),
   ...Object.fromEntries(
-    'exp sin cos tan sinh cosh tanh asin acos atan'.split(' ').map((name) => [name, OF_NUMBER(name)]),
+    'exp sin cos tan sinh cosh tanh asin acos atan atan2 erf'
+      .split(' ')
+      .map((name) => [name, OF_NUMBER(name)]),
   ),
   ...Object.fromEntries(
     'interval triangle tetrahedron quadrilateral hexahedron'.split(' ').map((cell) => [cell, `"${cell}"`]),
@@ -81,6 +85,16 @@ export const UNSUPPORTED_MEASURES: ReadonlyMap<string, string> = new Map(
   }).flatMap(([names, domain]) => names.split(' ').map((name) => [name, domain] as const)),
 );
 
+export const COMPLEX_NAMES: ReadonlySet<string> = new Set(
+  'imag complex complex64 complex128 cdouble'.split(' '),
+);
+
+export const SUBMESH_NAMES: ReadonlySet<string> = new Set(
+  'MeshView MeshSequence SubMesh Submesh BoundaryMesh create_submesh MultiMesh MultiMeshFunctionSpace'.split(
+    ' ',
+  ),
+);
+
 const NO_SUBSTITUTE = 'The reference lists what is.';
 
 /** Names of UFL and Python that are left out, with what to do without them. */
@@ -92,17 +106,16 @@ export const OMITTED_NAMES: ReadonlyMap<string, string> = new Map([
     'Write the matrix out, or its rule: `[[v[r] if r == c else 0 for c in range(n)] for r in range(n)]`.',
   ],
   ['elem_div', 'Divide the components: `[a[c]/b[c] for c in range(len(a))]`.'],
-  ['MixedFunctionSpace', 'Use one space on a `MixedElement`.'],
   ['jit', 'Use `compile` here. The library has `jit`.'],
   ['reduce', 'Use `sum`, or a `for` loop.'],
   ['filter', 'Use a comprehension with `if`.'],
   ['isinstance', 'Ask `rank(v)` whether a value is a scalar.'],
   ...(
-    'MinCellEdgeLength MinFacetEdgeLength MaxFacetEdgeLength Jacobian JacobianInverse JacobianDeterminant ' +
-    'HDiv HCurl WithMapping TensorProductCell TensorProductMesh MeshView ' +
+    'CellCoordinate CellOrigin CellVertices CellEdgeVectors FacetEdgeVectors FacetJacobian ReferenceNormal ' +
+    'HDiv HCurl WithMapping TensorProductCell TensorProductMesh ' +
     'unit_vectors unit_matrix unit_matrices diag_vector ' +
-    'TensorProductElement HDivElement HCurlElement PermutationSymbol cell_avg facet_avg ' +
-    'erf atan2 atan_2 bessel_J bessel_Y bessel_I bessel_K imag elem_pow elem_op exterior_derivative extract_blocks ' +
+    'TensorProductElement HDivElement HCurlElement PermutationSymbol ' +
+    'elem_pow elem_op exterior_derivative ' +
     'sensitivity_rhs prism pyramid type set open input eval exec getattr globals'
   )
     .split(' ')

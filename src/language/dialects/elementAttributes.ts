@@ -30,18 +30,26 @@ function degreeOf(element: Element, { context }: Given): Value {
 }
 
 export const elementAttributes = attributesOf<Element>({
-  'cell()': (element) => cellValueOf(element.domain),
-  'degree()': degreeOf,
+  cell: (element) => cellValueOf(element.domain),
+  degree: degreeOf,
   'space_dimension()': (element) => BigInt(element.dimension),
-  'value_shape()': (element) => tuple(element.valueShape.map(BigInt)),
-  'num_sub_elements()': (element, { context }) =>
+  value_shape: (element) => tuple(element.valueShape.map(BigInt)),
+  num_sub_elements: (element, { context }) =>
     BigInt(element.kind === 'mixed' ? element.subElements.length : Number(dialectOf(context) === 'form')),
-  'sub_elements()': (element, { context }) => {
+  sub_elements: (element, { context }) => {
     context.spend(element.dimension);
     return list(partsOf(element));
   },
   'sub_element(i)': subElement,
   'sub(i)': subElement,
+  'ufl_sub_space(i)': subElement,
+  'ufl_sub_spaces()': (element, { context }) => {
+    context.spend(element.dimension);
+    return tuple(partsOf(element));
+  },
+  'num_sub_spaces()': (element) => BigInt(element.kind === 'mixed' ? element.subElements.length : 0),
+  'ufl_cell()': (element) => cellValueOf(element.domain),
+  cell_type: ({ cell }) => cell,
   'ufl_element()': (element) => new ElementValue(element),
   'ufl_domain()': (element) => new MeshValue(element.domain),
 });

@@ -10,7 +10,7 @@ import { sameShape, type Shape, shapeInWords } from '../../forms/shape';
 import type { Given } from '../python/builtin';
 import { Dict } from '../python/dict';
 import { itemsOf } from '../python/iteration';
-import type { Context, Value } from '../python/protocol';
+import type { Context } from '../python/protocol';
 import { str } from '../python/text';
 import { isInteger, isTrue } from '../python/value';
 import { readDomain } from './cellValues';
@@ -198,7 +198,7 @@ function checkSymmetry(given: Given, size: number): void {
 }
 
 /** `MixedElement([A, B])` or `MixedElement(A, B)`. */
-export function combination(kind: 'mixed' | 'enriched'): (given: Given) => Value {
+export function combination(kind: 'mixed' | 'enriched'): (given: Given) => ElementValue {
   return (given) => {
     const parts = given
       .spread('elements')

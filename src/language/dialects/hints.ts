@@ -1,6 +1,8 @@
 import {
   changeTo,
+  complexNumbers,
   otherDialect,
+  severalMeshes,
   unsupportedFeature,
   unsupportedMeasure,
 } from '../../diagnostics/catalogue/dialects';
@@ -11,7 +13,13 @@ import { Module } from '../python/module';
 import type { Explanation, Value, Variables } from '../python/protocol';
 import { lineAtTop } from '../syntax/edits';
 import { dialectAttributes } from './attributes';
-import { counterpartOf, OMITTED_NAMES, UNSUPPORTED_MEASURES } from './counterparts';
+import {
+  COMPLEX_NAMES,
+  counterpartOf,
+  OMITTED_NAMES,
+  SUBMESH_NAMES,
+  UNSUPPORTED_MEASURES,
+} from './counterparts';
 import { DIALECT_NAMES } from './modules';
 import type { Session } from './session';
 import { explainSolverName } from './solverHints';
@@ -75,10 +83,12 @@ export function explainAttribute(
   name: string,
   span: Span,
 ): Problem | undefined {
-  if (owner instanceof Module && ['ufl', 'ffc'].includes(owner.name)) return foreignName(session, name, span);
+  if (owner instanceof Module && /^(ufl|ffc)\b/.test(owner.name)) return foreignName(session, name, span);
+  if (COMPLEX_NAMES.has(name)) return complexNumbers(`\`${name}\``);
   if (owner instanceof ExprValue && dialectAttributes(session.context, owner, 'ufl')?.has(name)) {
     return otherDialect(name, 'ufl', 'Here `len(v)` and `rank(v)` give the shape.');
   }
+  if (SUBMESH_NAMES.has(name)) return severalMeshes(`\`${name}\``);
   return owner instanceof Module ? undefined : explainSolverName(session, name, span);
 }
 
@@ -95,6 +105,11 @@ function foreignName(session: Session, name: string, span: Span): Explanation | 
   }
   if (/^d[A-Za-z](_|$)/.test(name) && UNSUPPORTED_MEASURES.has(name))
     return unsupportedMeasure(name, UNSUPPORTED_MEASURES.get(name));
+  if (COMPLEX_NAMES.has(name)) return complexNumbers(`\`${name}\``);
+  // `mesh.create_submesh` and `MeshView.create` name it in the first or the last place.
+  const dotted = /^[\w.]*/.exec(context.source.slice(span.start, span.start + 100))?.[0].split('.') ?? [];
+  const ofSubmesh = dotted.find((part) => SUBMESH_NAMES.has(part));
+  if (ofSubmesh) return severalMeshes(`\`${ofSubmesh}\``);
   const cure = OMITTED_NAMES.get(name);
   return cure ? unsupportedFeature(`\`${name}\``, cure) : explainSolverName(session, name, span);
 }

@@ -13,21 +13,16 @@ import { COMPILE } from './compileCall';
 import { FORM_NAMES } from './formNames';
 import type { Session } from './session';
 import { SOLVER_MODULES } from './solverNames';
+import { UFL_MODULES } from './uflModules';
 import { UFL_NAMES } from './uflNames';
-import { BASIX, BASIX_UFL } from './uflSpaces';
 
 export const MODULE_NAMES = ['math', 'numpy', 'ffc', 'ufl', 'basix.ufl', '__future__'];
 
 const FEATURES =
   'division print_function absolute_import unicode_literals annotations with_statement generators nested_scopes';
 const FUTURE = new Module('__future__', new Map(FEATURES.split(' ').map((feature) => [feature, null])));
-const UFL = new Module('ufl', UFL_NAMES);
 
 const SHARED_MODULES = new Map([MATH, NUMPY, LINALG, FUTURE].map((module) => [module.name, module]));
-const UFL_MODULES = new Map([UFL, BASIX, BASIX_UFL].map((module) => [module.name, module])).set(
-  'ufl_legacy',
-  UFL,
-);
 
 export const DIALECT_NAMES: Record<Dialect, Names> = { form: FORM_NAMES, ufl: UFL_NAMES };
 

@@ -13,6 +13,7 @@ import { Sequence } from '../python/sequence';
 import { nounOf } from '../python/value';
 import { lineStart } from '../syntax/edits';
 import { ElementValue, SpaceValue } from './elementValues';
+import { Blocks } from './formParts';
 import { OPERATORS } from './operators';
 import type { Session } from './session';
 import { ExprValue, FormValue, MeasureValue } from './symbolic';
@@ -78,10 +79,11 @@ function listedForms(session: Session): NamedForm[] | undefined {
   const listed = session.dialect === 'ufl' ? session.globals.variables.get('forms') : undefined;
   const origin = session.assignments.get('forms')?.origin;
   if (!(listed instanceof Sequence) || !origin || listed.items.length === 0) return undefined;
-  const forms = listed.items.map((item, k) =>
-    item instanceof FormValue ? item : refuseAsForm(session, `forms[${k}]`, item, origin),
-  );
-  return namedForms(session, forms, origin);
+  const forms = listed.items.flatMap((item, k) => {
+    if (item instanceof Blocks || item === null) return blocksIn(item, '').map(({ value }) => value);
+    return item instanceof FormValue ? [item] : refuseAsForm(session, `forms[${k}]`, item, origin);
+  });
+  return forms.length > 0 ? namedForms(session, forms, origin) : undefined;
 }
 
 /** These names also serve for lengths, matrices and velocities, so only what looks like an integrand is blamed. */
@@ -158,9 +160,17 @@ function formsNamed(session: Session, names: readonly string[]): NamedForm[] | u
   const forms = names.flatMap((name) => {
     const value = session.globals.variables.get(name);
     const span = session.assignments.get(name)?.origin ?? lastLine(session);
-    return value instanceof FormValue ? [{ name, form: value.form, span }] : [];
+    return blocksIn(value, name).map((each) => ({ name: each.name, form: each.value.form, span }));
   });
+  if (forms.length > LIMITS.forms)
+    fail(objectTooLarge('list of forms', LIMITS.forms, 'forms'), forms[0].span);
   return forms.length > 0 ? forms : undefined;
+}
+
+/** A form, or the blocks of one that are not empty, named as `a_0_1`. */
+function blocksIn(value: Value | undefined, name: string): { name: string; value: FormValue }[] {
+  if (value instanceof Blocks) return value.items.flatMap((item, k) => blocksIn(item, `${name}_${k}`));
+  return value instanceof FormValue ? [{ name, value }] : [];
 }
 
 function refuseAsForm(

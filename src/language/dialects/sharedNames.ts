@@ -11,7 +11,7 @@ import * as forms from '../../forms/operators';
 import { SCALAR_FUNCTIONS } from '../../forms/scalar/scalar';
 import type { Shape } from '../../forms/shape';
 import type { Site } from '../../forms/site';
-import { realFunction } from '../modules/math';
+import { realFunction, SERIES_STEPS } from '../modules/math';
 import { defineAll, type Definitions, type Given } from '../python/builtin';
 import type { Value } from '../python/protocol';
 import { tuple } from '../python/sequence';
@@ -121,7 +121,7 @@ export function rank(given: Given): Value {
 
 /** Of a plain number, a function gives a plain number. */
 export function ofNumberOr(name: PointwiseFunction, otherwise: Run): Run {
-  const plain = realFunction(name, SCALAR_FUNCTIONS[name]);
+  const plain = realFunction(name, SCALAR_FUNCTIONS[name], name === 'erf' ? SERIES_STEPS : 0);
   return (given) =>
     isNumeric(given.value('f'))
       ? plain.call(given.context, { positional: [given.value('f')] })

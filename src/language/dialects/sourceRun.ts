@@ -14,7 +14,7 @@ import type { Attributes, Binding, Context, Explanation, Value, Variables } from
 import { Scope } from '../python/scope';
 import { isNumeric } from '../python/value';
 import { parseProgram } from '../syntax/parseProgram';
-import { dialectAttributes } from './attributes';
+import { CALLABLE_PROPERTIES, dialectAttributes } from './attributes';
 import { defaultOptions } from './compileCall';
 import { explainAttribute, explainName } from './hints';
 import { KEYWORD_SYNONYMS } from './keywordSynonyms';
@@ -26,6 +26,7 @@ import { ExprValue, FormValue, IndexValue } from './symbolic';
 export class SourceRun implements Session {
   readonly steps = LIMITS.steps;
   readonly synonyms = KEYWORD_SYNONYMS;
+  readonly callableProperties = CALLABLE_PROPERTIES;
   readonly context: Context;
   readonly globals: Scope;
   readonly assignments = new Map<string, { readonly span: Span; readonly origin: Span }>();

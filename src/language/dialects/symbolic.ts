@@ -73,6 +73,8 @@ abstract class Symbolic implements PyObject {
       const arithmetic = { '+': forms.add, '-': forms.subtract, '*': multiply, '/': divide, '**': power };
       return wrap(arithmetic[operator](site, a, b));
     }
+    if (operator === '@' && forms.isForm(a) && forms.isExpr(b) && dialectOf(context) === 'ufl')
+      return wrap(forms.action(site, a, b));
     if (forms.isForm(a) || forms.isMeasure(a) || forms.isForm(b) || forms.isMeasure(b)) return undefined;
     if (operator === '@') return wrap(forms.contract(site, a, b));
     if (dialectOf(context) === 'ufl') return wrap(forms.compare(site, RELATIONS[operator], a, b));

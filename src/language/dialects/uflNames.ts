@@ -2,7 +2,7 @@ import { plainDomain } from '../../cells/domain';
 import { CELL_NAMES } from '../../cells/referenceCell';
 import { changeTo, constantWithValue } from '../../diagnostics/catalogue/dialects';
 import type { Form } from '../../forms/form';
-import type { GeometricQuantity } from '../../forms/loweredForm';
+import { type GeometricQuantity, QUANTITIES } from '../../forms/geometry';
 import type { Operand } from '../../forms/operand';
 import * as forms from '../../forms/operators';
 import { defineAll, type Definitions, type Given } from '../python/builtin';
@@ -11,6 +11,7 @@ import type { Names, Value } from '../python/protocol';
 import { Sequence, tuple } from '../python/sequence';
 import { isNumeric } from '../python/value';
 import { CellValue } from './cellValues';
+import { extractBlocks } from './formParts';
 import { newMeasure } from './measures';
 import { operator, readForm, readOperand, readOptionalOperand, readShape } from './operands';
 import { NODE_STEPS, sessionOf, siteOf } from './session';
@@ -28,16 +29,6 @@ import {
 import { FormValue, IndexValue, toOperand, wrap } from './symbolic';
 import { SPACE_DEFINITIONS } from './uflSpaces';
 
-const GEOMETRY: Record<string, GeometricQuantity> = {
-  SpatialCoordinate: 'coordinate',
-  CellDiameter: 'cell diameter',
-  MaxCellEdgeLength: 'longest edge',
-  CellNormal: 'cell normal',
-  CellVolume: 'cell volume',
-  Circumradius: 'circumradius',
-  FacetArea: 'facet area',
-};
-
 const TERMINALS: Definitions = {
   ...declarations('Argument', 'element, number', (site, element, _serial, given) =>
     forms.argument(site, element, given.integer('number')),
@@ -46,8 +37,8 @@ const TERMINALS: Definitions = {
     forms.coefficient(site, element, serial),
   ),
   ...Object.fromEntries(
-    Object.entries(GEOMETRY).map(([name, quantity]) => [
-      `${name}(domain)`,
+    (Object.keys(QUANTITIES) as GeometricQuantity[]).map((quantity) => [
+      `${QUANTITIES[quantity].name}(domain)`,
       onCell((site, domain) => forms.geometry(site, quantity, domain)),
     ]),
   ),
@@ -121,6 +112,16 @@ const FUNCTIONS: Definitions = {
       operator((site, a, b) => forms.compare(site, relation, a, b)),
     ]),
   ),
+  'atan2(y, x)': atan2,
+  'atan_2(y, x)': atan2,
+  ...Object.fromEntries(
+    (['J', 'Y', 'I', 'K'] as const).map((kind) => [
+      `bessel_${kind}(nu, f)`,
+      operator((site, order, f) => forms.bessel(site, `bessel${kind}`, order, f)),
+    ]),
+  ),
+  'cell_avg(f)': operator(forms.cellAverage),
+  'facet_avg(f)': operator(forms.facetAverage),
   'max_value(a, b)': operator(forms.maxValue),
   'min_value(a, b)': operator(forms.minValue),
   'Max(a, b)': operator(forms.maxValue),
@@ -132,9 +133,10 @@ const FUNCTIONS: Definitions = {
 };
 
 const FORMS: Definitions = {
-  'Measure(kind, domain=None, subdomain_id=None, metadata=None, subdomain_data=None, degree=None)': (given) =>
-    wrap(newMeasure(given)),
+  'Measure(kind, domain=None, subdomain_id=None, metadata=None, subdomain_data=None, degree=None, scheme=None)':
+    (given) => wrap(newMeasure(given)),
   'system(F)': (given) => tuple(forms.system(siteOf(given.context), readForm(given, 'F')).map(wrap)),
+  'extract_blocks(F, i=None, j=None)': extractBlocks,
   'adjoint(a)': (given) => wrap(forms.adjoint(siteOf(given.context), readForm(given, 'a'))),
   'action(a, f=None)': action,
   'energy_norm(a, f)': (given) => {
@@ -192,6 +194,12 @@ function tensor(given: Given, rank?: number): Value {
     each instanceof IndexValue ? each.index : given.refuse('indices', 'free indices'),
   );
   return wrap(forms.asTensor(siteOf(given.context), readOperand(given, 'components'), indices, rank));
+}
+
+/** Of plain numbers, it is a plain number. */
+function atan2(given: Given): Value {
+  const arePlain = isNumeric(given.value('y')) && isNumeric(given.value('x'));
+  return arePlain ? Math.atan2(given.number('y'), given.number('x')) : operator(forms.atan2)(given);
 }
 
 function conditional(given: Given): Value {

@@ -1,5 +1,5 @@
-import { HIGHEST_GEOMETRIC_DEGREE } from '../../cells/domain';
-import { badCoordinateElement } from '../../diagnostics/catalogue/dialects';
+import { HIGHEST_GEOMETRIC_DEGREE, sameDomain } from '../../cells/domain';
+import { badCoordinateElement, complexNumbers, severalMeshes } from '../../diagnostics/catalogue/dialects';
 import { fail } from '../../diagnostics/diagnostic';
 import { coordinateElement } from '../../elements/coordinateElement';
 import { type Element, leavesOf } from '../../elements/element';
@@ -9,6 +9,7 @@ import { Module } from '../python/module';
 import type { Value } from '../python/protocol';
 import { Sequence } from '../python/sequence';
 import { Signature } from '../python/signature';
+import { str } from '../python/text';
 import { cellValueOf, inSpace, MeshValue, readDomain } from './cellValues';
 import {
   chooseFamily,
@@ -42,7 +43,9 @@ export const SPACE_DEFINITIONS: Definitions = {
   'FacetElement(element)': (given) => restriction(given, 'facet'),
   'InteriorElement(element)': (given) => restriction(given, 'interior'),
   'Cell(cell, geometric_dimension=None)': cell,
+  'as_cell(cell)': (given) => cellValueOf(readDomain(given, 'cell')),
   'Mesh(domain)': mesh,
+  'MixedFunctionSpace(*elements)': mixedSpace,
   'FunctionSpace(mesh, family, degree=None, variant=None)': (given) => new SpaceValue(elementOnMesh(given)),
   'VectorFunctionSpace(mesh, family, degree=None, dim=None)': (given) =>
     new SpaceValue(vectorOf(given, elementOnMesh(given))),
@@ -72,25 +75,22 @@ export const BASIX_UFL = new Module(
   ),
 );
 
-/** The members of Basix's enumerations are the strings that name the same things. */
-function enumeration(name: string, members: string): [string, Value] {
-  return [name, new Module(`basix.${name}`, new Map(members.split(' ').map((member) => [member, member])))];
-}
-
-export const BASIX = new Module(
-  'basix',
-  new Map([
-    ['ufl', BASIX_UFL],
-    enumeration('CellType', 'interval triangle tetrahedron quadrilateral hexahedron'),
-    enumeration('ElementFamily', 'P RT BDM N1E N2E CR bubble'),
-    enumeration('LagrangeVariant', 'unset equispaced gll_warped gll_isaac gl_warped legendre'),
-  ]),
-);
-
 /** A vector family may be given the shape that it has anyway. */
 function withShape(given: Given, element: Element, name: string): Value {
+  if (given.has('dtype') && /complex/.test(str(given.context, given.value('dtype'))))
+    fail(complexNumbers('This `dtype`'), given.spanOf('dtype'));
   const shape = given.has(name) ? readShape(given, name) : [];
   return new ElementValue(sameShape(shape, element.valueShape) ? element : shapedLike(given, element, shape));
+}
+
+/** One space on a mixed element, of which `extract_blocks` gives the blocks. */
+function mixedSpace(given: Given): Value {
+  const domains = given
+    .spread('elements')
+    .flatMap((space) => (space instanceof ElementValue ? [space.element.domain] : []));
+  if (domains.some((domain) => !sameDomain(domain, domains[0])))
+    fail(severalMeshes('A `MixedFunctionSpace` on different cells'));
+  return new SpaceValue(combination('mixed')(given).element);
 }
 
 function restriction(given: Given, word: string): Value {

@@ -6,6 +6,7 @@ import { INTEGRAL_KINDS } from '../../forms/loweredForm';
 import { identity } from '../../forms/operators';
 import { MAPPING_NAMES } from '../dialects/ciarlet/ciarletNames';
 import { FAMILY_SPELLINGS } from '../dialects/familyNames';
+import { SCHEME_NAMES } from '../dialects/measures';
 import { MODULE_NAMES } from '../dialects/modules';
 import { OPERATORS } from '../dialects/operators';
 import { ExprValue } from '../dialects/symbolic';
@@ -79,6 +80,8 @@ function strings(inspection: Inspection, call: OpenCall | undefined): Completion
       return words(CELL_NAMES);
     case 'kind':
       return words(dialect === 'ufl' ? Object.values(MEASURE_NAMES) : INTEGRAL_KINDS);
+    case 'scheme':
+      return words(SCHEME_NAMES);
     case 'mapping':
       return words(MAPPING_NAMES);
     case 'restriction_domain':

@@ -129,6 +129,12 @@ export const UFL_DECLARATION_ENTRIES = entriesOf({
       'The cell of some name, perhaps in a space of higher dimension.',
       'surface = Cell("triangle", geometric_dimension=3)',
     ],
+    [
+      'MixedFunctionSpace(*elements)',
+      'Several spaces on one mesh side by side, as one space on their mixed element.',
+      'both = MixedFunctionSpace(FunctionSpace(mesh, W), FunctionSpace(mesh, V))',
+    ],
+    ['as_cell(cell)', 'The cell of some name.', 'cell = as_cell("triangle")'],
     ...CELLS,
   ],
   'Functions and constants': [
@@ -153,7 +159,11 @@ export const UFL_DECLARATION_ENTRIES = entriesOf({
       'The parts of one argument on a mixed element.',
       '(v, q) = Arguments(TH, 0)',
     ],
-    ['split(w)', 'The parts of a function on a mixed element.', '(u0, p0) = split(Coefficient(TH))'],
+    [
+      'split(w)',
+      'The parts of a function on a mixed element, or the components of a vector.',
+      '(u0, p0) = split(Coefficient(TH))',
+    ],
     [
       'TensorConstant(domain, shape=None)',
       'A matrix that is given when the form is assembled.',
@@ -177,6 +187,39 @@ export const UFL_DECLARATION_ENTRIES = entriesOf({
       'MaxCellEdgeLength(domain)',
       'The longest edge of the cell, from vertex to vertex.',
       'h = MaxCellEdgeLength(triangle)',
+    ],
+    [
+      'MinCellEdgeLength(domain)',
+      'The shortest edge of the cell, from vertex to vertex.',
+      'h = MinCellEdgeLength(triangle)',
+    ],
+    [
+      'MinFacetEdgeLength(domain)',
+      'The shortest edge of the facet of a cell in 3D.',
+      'h = MinFacetEdgeLength(tetrahedron)',
+    ],
+    [
+      'MaxFacetEdgeLength(domain)',
+      'The longest edge of the facet of a cell in 3D.',
+      'h = MaxFacetEdgeLength(tetrahedron)',
+    ],
+    [
+      'Jacobian(domain)',
+      'The derivative of the map from the reference cell. It depends on the order of the vertices.',
+      'J = Jacobian(mesh)',
+      tex`J_{ia} = \frac{\partial x_i}{\partial X_a}`,
+    ],
+    [
+      'JacobianInverse(domain)',
+      'The inverse of the `Jacobian`; on a curve or a surface, its pseudo-inverse.',
+      'K = JacobianInverse(mesh)',
+      tex`J^{-1}`,
+    ],
+    [
+      'JacobianDeterminant(domain)',
+      'The determinant of the `Jacobian`, with its sign. On a curve or a surface it is the positive ratio of lengths or areas.',
+      'scale = abs(JacobianDeterminant(mesh))',
+      tex`\det J`,
     ],
     [
       'CellVolume(domain)',

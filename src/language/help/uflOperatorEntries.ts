@@ -14,11 +14,23 @@ const POINTWISE = Object.entries({
   asin: 'inverse sine',
   acos: 'inverse cosine',
   atan: 'inverse tangent',
+  erf: 'error function',
   sign: 'sign, −1, 0 or 1,',
 }).map(([name, words]): Row => [
   `${name}(f)`,
   `The ${words} of the value at each point.`,
   `L = ${name}(f)*v*dx`,
+]);
+
+const BESSEL = Object.entries({
+  J: 'Bessel function of the first kind',
+  Y: 'Bessel function of the second kind',
+  I: 'modified Bessel function of the first kind',
+  K: 'modified Bessel function of the second kind',
+}).map(([kind, words]): Row => [
+  `bessel_${kind}(nu, f)`,
+  `The ${words}, of a whole order \`nu\`.`,
+  `L = bessel_${kind}(1, f)*v*dx`,
 ]);
 
 const RELATIONS = Object.entries({ lt: '<', le: '≤', gt: '>', ge: '≥', eq: '=', ne: '≠' }).map(
@@ -149,6 +161,9 @@ export const UFL_OPERATOR_ENTRIES = entriesOf({
       { ...tex`\sqrt{f}`, difference: DIFFERENCES.nodal },
     ],
     ...POINTWISE,
+    ['atan2(y, x)', 'The angle of the point (x, y), from −π to π.', 'theta = atan2(b[1], b[0])'],
+    ['atan_2(y, x)', 'An older name for `atan2`.', 'theta = atan_2(b[1], b[0])'],
+    ...BESSEL,
     ['max_value(a, b)', 'The greater of two values at each point.', 'g = max_value(f, 0)'],
     ['min_value(a, b)', 'The lesser of two values at each point.', 'g = min_value(f, 1)'],
     ['Max(a, b)', 'An older name for `max_value`.', 'g = Max(f, 0)'],
@@ -166,13 +181,30 @@ export const UFL_OPERATOR_ENTRIES = entriesOf({
   'Integrals and forms': [
     [
       'Measure(kind, domain=None, subdomain_id=None, metadata=None)',
-      'The measure `"dx"`, `"ds"` or `"dS"`, with a subdomain or a quadrature degree.',
+      'The measure `"dx"`, `"ds"` or `"dS"`, with a subdomain, a quadrature degree, the scheme `"vertex"`, or points and weights of your own.',
       'dx = Measure("dx", metadata={"quadrature_degree": 4})',
+    ],
+    [
+      'cell_avg(f)',
+      'The mean of an expression over the cell. It may hold test and trial functions.',
+      'L = cell_avg(div(b))*v*dx',
+      tex`\frac{1}{|K|} \int_K f \,\mathrm{d}x`,
+    ],
+    [
+      'facet_avg(f)',
+      'The mean of an expression over the facet, in `ds` or `dS`.',
+      'a = facet_avg(jump(u))*facet_avg(jump(v))*dS',
+      tex`\frac{1}{|F|} \int_F f \,\mathrm{d}s`,
+    ],
+    [
+      'extract_blocks(F, i=None, j=None)',
+      'The blocks of a form on mixed elements, by part of the test function and then of the trial function, with `None` for an empty one. `i` and `j` pick a row or a block.',
+      '(w, r), (z, p) = TestFunctions(TH), TrialFunctions(TH); a = extract_blocks(div(w)*p*dx, 0, 1)',
     ],
     ['system(F)', 'The pair `lhs(F), rhs(F)`.', 'a, L = system((u - f)*v*dx)'],
     [
       'action(a, f=None)',
-      'A form with a function, by default a new coefficient, in place of its last argument.',
+      'A form with a function, by default a new coefficient, in place of its last argument. Also written `a*f`.',
       'L = action(u*v*dx, f)',
       tex`L(v) = a(v, f)`,
     ],

@@ -1,3 +1,4 @@
+import { erf, erfc, gamma } from '../../common/specialFunctions';
 import { numberOverflow, outsideDomain } from '../../diagnostics/catalogue/python';
 import { fail } from '../../diagnostics/diagnostic';
 import { binary } from '../python/arithmetic';
@@ -8,7 +9,6 @@ import { checkedInteger, toFloat, toInteger } from '../python/numbers';
 import { floatText } from '../python/numberText';
 import type { Value } from '../python/protocol';
 import { isInteger, isNumeric } from '../python/value';
-import { erf, erfc, gamma } from './specialFunctions';
 
 const FUNCTIONS = {
   sqrt: Math.sqrt,
@@ -37,7 +37,7 @@ const FUNCTIONS = {
 
 /** Each of these sums a series. */
 const SERIES = { erf, erfc, gamma };
-const SERIES_STEPS = 60;
+export const SERIES_STEPS = 60;
 
 const CURE =
   'This function is for plain numbers. For a function in a form use that of the form language, and take care that no import hides it.';

@@ -20,7 +20,7 @@ import { PySet } from './set';
 import { Slice } from './slice';
 import { joinTexts } from './text';
 import { UserFunction } from './userFunction';
-import { isTrue } from './value';
+import { isObject, isTrue } from './value';
 
 export function evaluate(context: Context, scope: Scope, node: Expression): Value {
   context.spend(1);
@@ -180,6 +180,13 @@ function addItem(context: Context, scope: Scope, items: Value[], node: Expressio
 
 function evaluateCall(context: Context, scope: Scope, node: ExpressionOf<'call'>): Value {
   const callee = evaluate(context, scope, node.callee);
+  if (
+    node.callee.kind === 'attribute' &&
+    node.arguments.length === 0 &&
+    context.host.callableProperties?.has(node.callee.name) &&
+    !(isObject(callee) && callee.call)
+  )
+    return callee;
   const positional: Value[] = [];
   let keywords: Map<string, Value> | undefined;
   const { openCall } = context;

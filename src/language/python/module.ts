@@ -7,8 +7,14 @@ export class Module implements PyObject {
   constructor(
     readonly name: string,
     readonly names: Names,
+    /** A dot reaches these, but `import *` does not. */
+    submodules: readonly Module[] = [],
   ) {
-    this.members = new Map([...names].map(([member, value]) => [member, () => value]));
+    this.members = new Map(
+      [...submodules.map((module) => [module.name.slice(name.length + 1), module] as const), ...names].map(
+        ([member, value]) => [member, () => value],
+      ),
+    );
   }
 
   repr(): string {

@@ -98,6 +98,8 @@ export interface Host {
   readonly steps: number;
   /** Other keywords for the parameters of built-ins, by the name of the parameter. */
   readonly synonyms?: Synonyms;
+  /** Properties that may also be called, with no arguments, since they are methods in other versions of a library. */
+  readonly callableProperties?: ReadonlySet<string>;
   importModule(context: Context, name: string, span: Span): PyObject & { readonly names: Names };
   /** The value of a name that is not defined, but has a meaning where it stands. */
   impliedValue?(context: Context, name: string): Value | undefined;

@@ -1,5 +1,6 @@
 import type { Kernel, Statement } from '../../compiler/kernel/kernel';
 import type { Span } from '../../diagnostics/diagnostic';
+import { localBesselFunctions } from './besselFunctions';
 import { LINE_WIDTH, type Line } from './line';
 import { printTable } from './printTable';
 import { type CSyntax, ValuePrinter } from './printValue';
@@ -13,10 +14,10 @@ export interface PrintedKernel {
   readonly inputsRead: ReadonlySet<string>;
 }
 
-/** Prints a kernel as C99 or C++11. It needs `<math.h>` or `<cmath>`. */
+/** Prints a kernel as C99 or C++11. It needs `<math.h>` or `<cmath>`, and in C `besselFunctionsForC`. */
 export function printKernel(kernel: Pick<Kernel, 'tables' | 'body'>, syntax: CSyntax): PrintedKernel {
   const values = new ValuePrinter(syntax);
-  const body: Line[] = [];
+  const body = localBesselFunctions(kernel, syntax.language);
 
   function print(statements: readonly Statement[], margin: string, spans?: readonly Span[]): void {
     const write = (text: string, own = spans): void => {

@@ -1,5 +1,6 @@
 import type { Index, Value } from '../../compiler/kernel/kernel';
-import type { ScalarFunction } from '../../forms/scalar/scalar';
+import { isBessel, type ScalarFunction } from '../../forms/scalar/scalar';
+import { BESSEL_NAMES } from './besselFunctions';
 import { DEFAULT_PRECISION, EVERY_DIGIT, formatNumber } from './number';
 
 export interface CSyntax {
@@ -71,7 +72,10 @@ export class ValuePrinter {
         return left + operator + this.operand(value.right, level + 1);
       }
       case 'call': {
+        const [order] = value.operands;
         const operands = value.operands.map((operand) => this.print(operand));
+        if (isBessel(value.name) && order.kind === 'number')
+          return `${BESSEL_NAMES[value.name]}(${order.value}, ${operands[1]})`;
         const name = `${language === 'c++' ? 'std::' : ''}${LIBRARY_NAMES[value.name] ?? value.name}`;
         return CONDITIONS[value.name]?.(...operands) ?? `${name}(${operands.join(', ')})`;
       }

@@ -2,6 +2,7 @@ import type { CompiledForm } from '../../compiler/compiledForm';
 import { noKernelsForC } from '../../diagnostics/catalogue/targets';
 import { fail } from '../../diagnostics/diagnostic';
 import type { IntegralKind } from '../../forms/loweredForm';
+import { besselFunctionsForC } from '../c-syntax/besselFunctions';
 import type { Line } from '../c-syntax/line';
 import { takesVertexNumbers } from '../c-syntax/orientations';
 import type { GeneratedFile, KernelMark } from '../generatedFile';
@@ -62,6 +63,9 @@ export const cTarget: Target = {
     const file = new FileWriter(`${fileStem(unit.prefix)}.c`);
     file.writeOpening(cTarget.description, unit.source);
     file.write('#include <math.h>', ...header.map(({ name }) => `#include "${name}"`), '', ...CONVENTIONS);
+    file.write(
+      ...besselFunctionsForC(unit.forms.flatMap((form) => form.integrals.map(({ kernel }) => kernel))),
+    );
     unit.forms.forEach((form, i) => {
       for (const integral of integrals[i]) {
         file.separate();

@@ -124,7 +124,7 @@ function buildingSteps(spec: CustomSpec): number {
   const degree = customDegree(spec);
   const size = sizeOf(spec.shape) * latticeSize(spec.cell, degree);
   if (degree > CUSTOM_LIMITS.degree || size > CUSTOM_LIMITS.polynomials) return 0;
-  return 20_000 + (size * (size + spec.space.length) * spec.space.length) / 16;
+  return 20_000 + (size * (size + spec.space.length) * spec.space.length) / 8;
 }
 
 /** Without a name of its own, it takes that of the variable that it is assigned to. */

@@ -104,6 +104,32 @@ fn arctangent(x: Estimate) -> Estimate {
   return estimate(value, x.error/(1.0 + nearest*nearest) + 4.0*ROUNDING*abs(value), true);
 }
 
+// The angle of the point (x, y). It jumps across the negative x axis, and has no value at the origin.
+fn angle(y: Estimate, x: Estimate) -> Estimate {
+  let is_steep = abs(y.value) > abs(x.value);
+  let ratio = product(either(is_steep, x, y), reciprocal(either(is_steep, y, x)));
+  let small = arctangent(ratio);
+  let side = select(1.0, -1.0, y.value < 0.0);
+  let start = select(select(0.0, side*3.14159265, x.value < 0.0), side*1.57079633, is_steep);
+  let result = plus(rounded(start), either(is_steep, negative(small), small));
+  return either((ratio.error < 1.0) & ((x.value > 0.0) | (abs(y.value) > y.error)), result, LOST);
+}
+
+// From the series exp(-x^2) (x + 2x^3/3 + 4x^5/15 + ...), whose terms have one sign. Past 4 it is 1 to seven digits.
+fn error_function(x: Estimate) -> Estimate {
+  let within = clamp(x.value, -4.0, 4.0);
+  let z = within*within;
+  var series = 1.0;
+  for (var k = 101.0; k > 1.0; k -= 2.0) { series = 1.0 + series*2.0*z/k; }
+  let value = 1.12837917*within*(series*reduced_exp(-z));
+  let nearest = clamp(abs(x.value) - x.error, 0.0, 8.0);
+  let error = 1.2*exp(-nearest*nearest)*x.error + (8.0 + 4.0*z)*ROUNDING*abs(value);
+  return estimate(select(value, sign(within), z == 16.0), error, x.error <= LARGEST);
+}
+
+// Bessel functions are left to the CPU.
+fn bessel(order: Estimate, x: Estimate) -> Estimate { return LOST; }
+
 // The arcsine or arccosine of x, given the tangent of half of it. Their slope is infinite at 1 and -1.
 fn arc(x: Estimate, half_tangent: f32) -> Estimate {
   let value = 2.0*refined_atan(half_tangent);
