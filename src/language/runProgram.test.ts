@@ -82,7 +82,7 @@ describe('elements', () => {
     ['ufl', 'FiniteElement("N1curl", "tetrahedron", 2)', family('Nedelec', 2, 'tetrahedron')],
     ['form', 'FiniteElement("Brezzi–Douglas–Marini", "triangle", 1)', family('Brezzi-Douglas-Marini', 1)],
     ['form', 'VectorElement("CG", shape="triangle", degree=1, vector_dim=1)', mixed(P1)],
-    ['form', 'V + V + V', mixed(mixed(P1, P1), P1)],
+    ['form', 'V + V + V', mixed({ ...mixed(P1, P1), separate: true }, P1)],
     ['form', 'VectorElement("CG", "triangle", 1, 3)', mixed(P1, P1, P1)],
     ['form', 'QuadratureElement("triangle", 3)', { kind: 'quadrature', cell: 'triangle', pointsPerAxis: 3 }],
     [
