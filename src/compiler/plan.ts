@@ -78,7 +78,6 @@ export function planIntegral(
   const blocksOf = (members: readonly RuledTerm[]): Block[] => findBlocks(graph, members, !isLarge);
   const choice = chooseRepresentation(graph, identities, terms, options.representation, region, blocksOf);
   return {
-    ...choice,
     kind,
     subdomain,
     convention,
@@ -89,6 +88,7 @@ export function planIntegral(
     terms,
     dofChanges: toReference.argumentChanges(),
     takesOrientations: convention.transformsDofs && takesOrientations(form),
+    ...choice,
     warnings: [normalForm, ruled, choice].flatMap((step) => step.warnings),
   };
 }

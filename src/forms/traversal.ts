@@ -15,14 +15,16 @@ export function memoisedPass<N, R>(
 ): (root: N) => R {
   const results = new Map<N, R>();
   return (root) => {
-    const path = results.has(root) ? [] : [{ node: root, children: childrenOf(root), done: [] as R[] }];
+    const earlier = results.get(root);
+    if (earlier !== undefined || results.has(root)) return earlier as R;
+    const path = [{ node: root, children: childrenOf(root), done: [] as R[] }];
     while (path.length > 0) {
       const { node, children, done } = path[path.length - 1];
       if (done.length === children.length) {
         const result = rule(node, done);
         results.set(node, result);
         path.pop();
-        path.at(-1)?.done.push(result);
+        if (path.length > 0) path[path.length - 1].done.push(result);
         continue;
       }
       const child = children[done.length];

@@ -23,7 +23,8 @@ export interface RuledTerm extends NormalTerm {
   readonly blame: () => Span | undefined;
 }
 
-interface MeasuredTerm extends Degree, Pick<RuledTerm, 'blame'> {
+interface MeasuredTerm extends Pick<RuledTerm, 'blame'> {
+  readonly degree: Degree;
   readonly term: NormalTerm;
 }
 
@@ -42,7 +43,7 @@ export function chooseRules(
   const badness = ({ varying }: Origin): number =>
     degreeOf(varying).estimate + 1e9 * degreeOf(varying).smoothness;
   const measured = terms.map((term): MeasuredTerm => ({
-    ...term.factors
+    degree: term.factors
       .map(({ basis }) => degreeOfBasis(basis))
       .reduce(degreeOfProduct, degreeOf(term.coefficient.varying)),
     term,
@@ -71,28 +72,26 @@ export function chooseRules(
   // Terms that no rule integrates exactly share one, so that a tangent stays symmetric.
   const worstOf = (smoothness: number): MeasuredTerm | undefined =>
     measured
-      .filter((each) => each.smoothness === smoothness && !fixedRule(each))
-      .sort((a, b) => b.estimate - a.estimate)[0];
+      .filter((each) => each.degree.smoothness === smoothness && !fixedRule(each))
+      .sort((a, b) => b.degree.estimate - a.degree.estimate)[0];
   const worst = worstOf(SMOOTHNESS.other);
-  const capped = Math.min(worst?.estimate ?? 0, HIGHEST_ESTIMATE);
-  const shared = Math.max(capped, worstOf(SMOOTHNESS.rationalInGeometry)?.estimate ?? 0);
+  const capped = Math.min(worst?.degree.estimate ?? 0, HIGHEST_ESTIMATE);
+  const shared = Math.max(capped, worstOf(SMOOTHNESS.rationalInGeometry)?.degree.estimate ?? 0);
   // Where J varies, each further rule would evaluate it again, so polynomials join that rule too.
   const least = isAffine(domain) ? 0 : shared;
   return {
     terms: measured.map((each) => {
-      const { term, dofProducts, blame } = each;
-      const [isPolynomial, degree] = [
-        each.smoothness === SMOOTHNESS.polynomial,
-        Math.max(0, ...each.degrees),
-      ];
+      const { term, blame } = each;
+      const { smoothness, degrees, dofProducts } = each.degree;
+      const [isPolynomial, degree] = [smoothness === SMOOTHNESS.polynomial, Math.max(0, ...degrees)];
       const rule = fixedRule(each) ?? ofDegree(isPolynomial ? Math.max(degree, least) : shared, each);
       const seesWholeCell = kind === 'cell' && rule.degree >= degree;
       const unstable = losesDigits(countFactors(term.coefficient.varying), seesWholeCell);
-      return { ...term, rule, isPolynomial, dofProducts, blame, losesDigits: unstable };
+      return { rule, isPolynomial, dofProducts, blame, losesDigits: unstable, ...term };
     }),
     warnings:
       worst && capped > SUSPICIOUS_DEGREE && dimension > 0
-        ? [warning(runawayDegree(worst.estimate, shared), worst.blame())]
+        ? [warning(runawayDegree(worst.degree.estimate, shared), worst.blame())]
         : [],
   };
 }

@@ -24,7 +24,8 @@ const PIECEWISE = new Set(['abs', 'sign', 'min', 'max', 'less', 'lessOrEqual', '
 
 /** On a box UFL lets no derivative lower the degree, as it leaves the other variables alone. */
 export function degreeOfBasis({ element, degrees, degree }: Basis): Degree {
-  return { ...CONSTANT, degrees, estimate: isSimplex(element.cell) ? degree : element.degree };
+  const estimate = isSimplex(element.cell) ? degree : element.degree;
+  return { smoothness: SMOOTHNESS.polynomial, degrees, estimate, dofProducts: 1 };
 }
 
 export function degreeOfProduct(a: Degree, b: Degree): Degree {

@@ -62,12 +62,11 @@ export class Factoriser {
       node.kind === 'add' ||
       (node.kind === 'divide' && b.length < 2) ||
       (node.kind === 'multiply' && Math.min(a.length, b.length) < 2);
-    const rules = new Set(operands.flat().map(({ rule }) => rule?.name));
-    if (
-      !holdsArguments &&
-      !(isLinear && rules.size > 1 && (node.kind === 'add' || a.length + b.length > 2))
-    ) {
-      return [{ arguments: [], rule: commonRule(operands.flat()), coefficient: separate(graph, node) }];
+    if (!holdsArguments) {
+      const monomials = ([] as Sum).concat(...operands);
+      const mixesRules = monomials.some(({ rule }) => rule?.name !== monomials[0].rule?.name);
+      if (!(isLinear && mixesRules && (node.kind === 'add' || a.length + b.length > 2)))
+        return [{ arguments: [], rule: commonRule(monomials), coefficient: separate(graph, node) }];
     }
     if (node.kind === 'add') return this.collect([...a, ...b]);
     if (node.kind === 'multiply') return this.product(a, b);

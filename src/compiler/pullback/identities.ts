@@ -1,4 +1,5 @@
 import type { Digest } from '../../common/digest';
+import { lazy } from '../../common/lazy';
 import { type Fingerprint, Fingerprints } from '../../forms/scalar/fingerprint';
 import type { Graph, Node, Separated, Unknown } from './normalForm';
 import { separate } from './separated';
@@ -9,7 +10,8 @@ import { separate } from './separated';
  */
 export class Identities {
   private readonly fingerprints: Fingerprints<Unknown>;
-  private readonly simplest = new Map<string, Node>();
+  /** Only sums ask for these, and many integrals have none. */
+  private readonly simplest: () => Map<string, () => Node>;
   private readonly coefficients = new Map<string, Separated>();
 
   /** `quantities` are those of the geometry. */
@@ -19,16 +21,20 @@ export class Identities {
     quantities: readonly Node[],
   ) {
     this.fingerprints = new Fingerprints(seed);
-    this.coefficients.set(String(this.fingerprints.of(graph.zero)), separate(graph, graph.zero));
-    for (const quantity of [graph.zero, graph.one, ...quantities].toReversed()) {
-      const fingerprint = this.fingerprints.of(quantity);
-      this.simplest.set(String(this.fingerprints.negative(fingerprint)), graph.negate(quantity));
-      this.simplest.set(String(fingerprint), quantity);
-    }
+    this.coefficients.set(keyOf(this.fingerprints.of(graph.zero)), separate(graph, graph.zero));
+    this.simplest = lazy(() => {
+      const simplest = new Map<string, () => Node>();
+      for (const quantity of [graph.zero, graph.one, ...quantities].toReversed()) {
+        const fingerprint = this.fingerprints.of(quantity);
+        simplest.set(keyOf(this.fingerprints.negative(fingerprint)), () => graph.negate(quantity));
+        simplest.set(keyOf(fingerprint), () => quantity);
+      }
+      return simplest;
+    });
   }
 
   /** A sum that equals 0, ±1 or a quantity of the geometry becomes that. So K·J = I simplifies a divergence. */
-  readonly simplified = (sum: Node): Node => this.simplest.get(String(this.fingerprints.of(sum))) ?? sum;
+  readonly simplified = (sum: Node): Node => this.simplest().get(keyOf(this.fingerprints.of(sum)))?.() ?? sum;
 
   /**
    * Zero, or the first coefficient of the normal form that equals this one up to its sign. Both stand in one tensor at the
@@ -40,11 +46,11 @@ export class Identities {
       fingerprints.of(coefficient.constant),
       fingerprints.of(coefficient.varying),
     );
-    const known = this.coefficients.get(String(fingerprint));
+    const known = this.coefficients.get(keyOf(fingerprint));
     if (known) return known;
-    const opposite = this.coefficients.get(String(fingerprints.negative(fingerprint)));
+    const opposite = this.coefficients.get(keyOf(fingerprints.negative(fingerprint)));
     if (opposite) return { ...opposite, constant: graph.negate(opposite.constant) };
-    this.coefficients.set(String(fingerprint), coefficient);
+    this.coefficients.set(keyOf(fingerprint), coefficient);
     return coefficient;
   }
 
@@ -53,4 +59,8 @@ export class Identities {
     const [first, second]: Fingerprint[] = [a, b].map(this.fingerprints.of);
     return first.every((residue, k) => residue === second[k]);
   }
+}
+
+function keyOf([a, b, c]: Fingerprint): string {
+  return `${a} ${b} ${c}`;
 }

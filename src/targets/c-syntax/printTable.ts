@@ -5,42 +5,52 @@ import { formatNumber } from './number';
 /** A static constant array under its description, a row to a line where it fits. */
 export function printTable({ name, description, shape, values }: Table, precision: number): Line[] {
   const isWhole = values instanceof Int32Array;
-  const format = (value: number): string => (isWhole ? String(value) : formatNumber(value, precision));
+  // The numbers of a table repeat, and finding one is quicker than spelling it.
+  const spellings = new Map<number, string>();
+  const textAt = (position: number): string => {
+    const value = values[position];
+    let text = spellings.get(value);
+    if (text === undefined)
+      spellings.set(value, (text = isWhole ? String(value) : formatNumber(value, precision)));
+    return text;
+  };
   const head = `static const ${isWhole ? 'int' : 'double'} ${name}${shape.map((n) => `[${n}]`).join('')} =`;
-  const rows = braced([...values].map(format), shape);
+  const rows = braced(textAt, 0, values.length, shape);
   const fits = rows.length === 1 && head.length + rows[0].length < LINE_WIDTH;
   const lines = fits ? [`${head} ${rows[0]}`] : [head, ...rows.map((row) => `  ${row}`)];
   lines[lines.length - 1] += ';';
   return [...(description ? [`// ${description}`] : []), ...lines].map((text) => ({ text }));
 }
 
-function braced(numbers: string[], [count, ...inner]: readonly number[]): string[] {
-  const size = numbers.length / count;
-  const items = inner.length
-    ? Array.from({ length: count }, (_, k) => braced(numbers.slice(k * size, (k + 1) * size), inner))
-    : wrapped(numbers).map((line) => [line]);
+type TextAt = (position: number) => string;
+
+/** The lines of the part of a table that has `size` numbers from `start` on. */
+function braced(textAt: TextAt, start: number, size: number, shape: readonly number[]): string[] {
+  const [count, inner] = [shape[0], shape.slice(1)];
+  const lines = inner.length > 0 ? [] : wrapped(textAt, start, size);
+  for (let k = 0; inner.length > 0 && k < count; k++) {
+    for (const line of braced(textAt, start + (k * size) / count, size / count, inner)) lines.push(line);
+    if (k < count - 1) lines[lines.length - 1] += ',';
+  }
   const isShort =
-    numbers.length < LINE_WIDTH &&
-    items.every((item) => item.length === 1) &&
-    items.join(', ').length < LINE_WIDTH / 2;
-  if (isShort) return [`{${items.join(', ')}}`];
-  return items.flatMap((item, k) =>
-    item.map((line, row) => {
-      const end = row < item.length - 1 ? '' : k < items.length - 1 ? ',' : '}';
-      return `${k === 0 && row === 0 ? '{' : ' '}${line}${end}`;
-    }),
-  );
+    (inner.length === 0 || lines.length === count) &&
+    lines.reduce((length, line) => length + line.length + 1, -1) < LINE_WIDTH / 2;
+  if (isShort) return [`{${lines.join(' ')}}`];
+  lines[lines.length - 1] += '}';
+  return lines.map((line, row) => (row === 0 ? '{' : ' ') + line);
 }
 
-function wrapped(numbers: string[]): string[] {
+function wrapped(textAt: TextAt, start: number, size: number): string[] {
   const lines: string[] = [];
   let line = '';
-  for (const text of numbers) {
+  for (let position = start; position < start + size; position++) {
+    const text = textAt(position);
     if (line.length + text.length > LINE_WIDTH) {
-      lines.push(line);
+      lines.push(`${line},`);
       line = '';
     }
     line += line ? `, ${text}` : text;
   }
-  return [...lines, line];
+  lines.push(line);
+  return lines;
 }

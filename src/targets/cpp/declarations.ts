@@ -70,7 +70,8 @@ export function returning(value: string | number): Line[] {
 export function returningOneOf(values: readonly (string | number)[], otherwise: string | number): Line[] {
   const choices = [...new Set(values)];
   if (choices.every((value) => value === otherwise)) return returning(otherwise);
-  if (choices.length === 1)
+  // `?:` cannot choose between pointers to two classes.
+  if (choices.length === 1 && !String(otherwise).startsWith('new '))
     return returning(
       `i ${values.length === 1 ? '== 0' : `< ${values.length}`} ? ${choices[0]} : ${otherwise}`,
     );

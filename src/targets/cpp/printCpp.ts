@@ -109,18 +109,27 @@ function writeMethod(file: FileWriter, className: string, method: Method, part: 
 }
 
 function isOneLiner({ comment, returns, name, parameters, initialisers, body }: Method): boolean {
-  const length = [returns, name, ...parameters, body[0]?.text].join('  ').length;
-  return !comment && !initialisers && body.length <= 1 && length < LINE_WIDTH - 10;
+  if (comment || initialisers || body.length > 1) return false;
+  const parts = [returns, name, ...parameters, body[0]?.text ?? ''];
+  return parts.reduce((length, part) => length + part.length + 2, -2) < LINE_WIDTH - 10;
 }
 
 /** The name of a parameter that the code does not use goes in a comment, or compilers warn of it. */
 function usedParameters({ parameters, initialisers = [], body }: Method): string[] {
   const lines = [...initialisers, ...body];
-  return parameters.map((parameter) =>
-    parameter.replace(/\w+$/, (name) => {
-      const use = new RegExp(`^[^"]*?(?<![\\w.])${name}\\b`);
-      const isUsed = lines.some(({ text }) => text.includes(name) && use.test(text.split('//')[0]));
-      return isUsed ? name : `/* ${name} */`;
-    }),
-  );
+  return parameters.map((parameter) => {
+    const nameStart = parameter.lastIndexOf(' ') + 1;
+    const name = parameter.slice(nameStart);
+    const isUsed = lines.some(({ text }) => mentions(text, name));
+    return isUsed ? parameter : `${parameter.slice(0, nameStart)}/* ${name} */`;
+  });
+}
+
+/** Whether a line has a name as a word of its own, before any string or comment. */
+function mentions(line: string, name: string): boolean {
+  for (let at = line.indexOf(name); at >= 0; at = line.indexOf(name, at + 1)) {
+    const isWord = !/[\w.]/.test(line.charAt(at - 1)) && !/\w/.test(line.charAt(at + name.length));
+    if (isWord) return !/"|\/\//.test(line.slice(0, at));
+  }
+  return false;
 }

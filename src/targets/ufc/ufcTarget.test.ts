@@ -32,7 +32,7 @@ test('several headers, whole and split, link from several translation units', ()
     ...generate('Heat.form', POISSON),
     ...generate('2 wärme-x.form', `${P1}a = v*u*dx(2)`, { splitImplementation: true }),
     ...generate('class.form', `${P1}a = v*u*BasisFunction(V)*dx`),
-    ...generate('Pair.ufl', `${P1}forms = [u*v*dx + u*v*dx(1), 3*u*v*dx]`),
+    ...generate('Pair.ufl', `${P1}forms = [u*v*dx + u*v*dx(1), 3*u*v*dx + u*v*dx(0)]`),
     ...generate('Points.form', 'element = QuadratureElement("triangle", 2)'),
     {
       name: 'other.cpp',
