@@ -54,7 +54,7 @@ export function compilePlan(
     rules: [...groupBy(plan.terms, ({ rule }) => rule.name).values()].map(([{ rule }]) => rule),
     kernel,
     takesOrientations: plan.takesOrientations,
-    cost: { ...kernelCost(kernel), contractionPairs },
+    cost: { contractionPairs, ...kernelCost(kernel) },
   };
 }
 

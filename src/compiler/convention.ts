@@ -33,7 +33,7 @@ export interface Convention {
 /** That of UFC, which the C kernels and the evaluators follow too. The '-' cell is oriented to match the '+' cell. */
 export const UFC_CONVENTION: Convention = {
   numbering: 'ufc',
-  leavesOf: (element) => leavesOf(element).map((leaf) => ({ ...leaf, dofStride: 1 })),
+  leavesOf: (element) => leavesOf(element).map((leaf) => ({ dofStride: 1, ...leaf })),
   coordinateElement,
   orientedSides: (domain) => (hasSortedVertices(domain) || domain.cell === 'interval' ? [] : [1]),
   transformsDofs: true,

@@ -5,6 +5,14 @@ export function postOrder<N>(roots: readonly N[], childrenOf: (node: N) => reado
   return order;
 }
 
+/** A node whose children are being visited, with the results for those that are done. */
+interface Pending<N, R> {
+  readonly node: N;
+  readonly children: readonly N[];
+  readonly done: R[];
+  readonly parent: Pending<N, R> | undefined;
+}
+
 /**
  * Turns a rule for one node into a pass over a graph. Each node is visited once over all calls, children first
  * and without recursion, so neither sharing nor depth is a danger.
@@ -17,22 +25,22 @@ export function memoisedPass<N, R>(
   return (root) => {
     const earlier = results.get(root);
     if (earlier !== undefined || results.has(root)) return earlier as R;
-    const path = [{ node: root, children: childrenOf(root), done: [] as R[] }];
-    while (path.length > 0) {
-      const { node, children, done } = path[path.length - 1];
-      if (done.length === children.length) {
-        const result = rule(node, done);
-        results.set(node, result);
-        path.pop();
-        if (path.length > 0) path[path.length - 1].done.push(result);
+    let visit: Pending<N, R> = { node: root, children: childrenOf(root), done: [], parent: undefined };
+    for (;;) {
+      const { node, children, done, parent }: Pending<N, R> = visit;
+      if (done.length < children.length) {
+        const child: N = children[done.length];
+        const known = results.get(child);
+        if (known !== undefined || results.has(child)) done.push(known as R);
+        else visit = { node: child, children: childrenOf(child), done: [], parent: visit };
         continue;
       }
-      const child = children[done.length];
-      const known = results.get(child);
-      if (known !== undefined || results.has(child)) done.push(known as R);
-      else path.push({ node: child, children: childrenOf(child), done: [] });
+      const result = rule(node, done);
+      results.set(node, result);
+      if (!parent) return result;
+      parent.done.push(result);
+      visit = parent;
     }
-    return results.get(root) as R;
   };
 }
 

@@ -46,10 +46,10 @@ export function findBlocks(graph: Graph, terms: readonly RuledTerm[], share: boo
       coefficient,
       rule,
     }));
-    const direct = { ...describe(graph, own), transposed: false };
+    const direct = { transposed: false, ...describe(graph, own) };
     const views =
       offsets.length === 2
-        ? [direct, { ...describe(graph, own.map(transposeTerm)), transposed: true }]
+        ? [direct, { transposed: true, ...describe(graph, own.map(transposeTerm)) }]
         : [direct];
     const match = share ? views.find(({ key }) => found.has(key)) : undefined;
     const earlier = match && found.get(match.key);

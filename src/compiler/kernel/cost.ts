@@ -13,7 +13,7 @@ export interface KernelCost extends OperationCount {
 
 export function kernelCost(kernel: Kernel): KernelCost {
   const tableBytes = kernel.tables.reduce((bytes, table) => bytes + table.values.byteLength, 0);
-  return { ...countOperations(kernel.body), tableBytes };
+  return { tableBytes, ...countOperations(kernel.body) };
 }
 
 export function countOperations(statements: readonly Statement[]): OperationCount {

@@ -15,23 +15,30 @@ export function removeUnused(kernel: Kernel): Kernel {
       value.indices.forEach(useIndex);
     } else if (value.kind === 'dof') useIndex(value.index);
     else if (value.kind === 'negate') use(value.operand);
-    else if (value.kind === 'binary') [value.left, value.right].forEach(use);
-    else if (value.kind === 'call') value.operands.forEach(use);
+    else if (value.kind === 'binary') {
+      use(value.left);
+      use(value.right);
+    } else if (value.kind === 'call') value.operands.forEach(use);
   }
 
-  function keep(statement: Statement): Statement[] {
+  function keep(statement: Statement): Statement | undefined {
     if (statement.kind === 'loop' || statement.kind === 'section') {
       const body = keepAll(statement.body);
-      return body.length ? [{ ...statement, body }] : [];
+      return body.length ? { ...statement, body } : undefined;
     }
-    if (!used.has(statement.kind === 'store' ? statement.target.array : statement.name)) return [];
+    if (!used.has(statement.kind === 'store' ? statement.target.array : statement.name)) return undefined;
     if (statement.kind === 'store') use(statement.target);
     if (statement.kind !== 'array') use(statement.value);
-    return [statement];
+    return statement;
   }
 
   // Backwards, so that every reader of a name is seen before its writers.
-  const keepAll = (body: readonly Statement[]): Statement[] => body.toReversed().flatMap(keep).reverse();
+  const keepAll = (body: readonly Statement[]): Statement[] =>
+    body
+      .toReversed()
+      .map(keep)
+      .filter((statement) => statement !== undefined)
+      .reverse();
 
   const body = keepAll(kernel.body);
   return { ...kernel, body, tables: kernel.tables.filter((table) => used.has(table.name)) };

@@ -75,7 +75,7 @@ export class CellMap {
       ),
     );
     this.displacement = axes.map((axis) => {
-      const dofs = { ...this.nodeDofs('offset', axis, (node) => this.offset(node, axis)), isGeometry: true };
+      const dofs = { isGeometry: true, ...this.nodeDofs('offset', axis, (node) => this.offset(node, axis)) };
       return fields.field(dofs, componentBasis(element, side, 0));
     });
     const J = this.displacement.map((x, i) =>

@@ -65,7 +65,7 @@ export class Fields {
   private constantField(dofs: Dofs, basis: Basis): Node {
     const name = dofs.name + (basisSuffix(basis) || '_value');
     const value = this.fieldAt(dofs, basis, referenceCentroid(dofs.element.cell));
-    return this.definitions.named({ name, notation: { ...dofs.notation, basis }, isGeometry: false }, value);
+    return this.definitions.named({ name, notation: { basis, ...dofs.notation }, isGeometry: false }, value);
   }
 
   private fieldAt(dofs: Dofs, basis: Basis, point: Point): Node {

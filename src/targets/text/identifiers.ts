@@ -26,6 +26,7 @@ function isReserved(name: string): boolean {
 
 /** The nearest thing to `text` that can start an identifier, in ASCII. */
 export function asciiIdentifier(text: string): string {
+  if (/^[a-z]\w*$/i.test(text)) return text;
   const name = text
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')
