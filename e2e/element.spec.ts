@@ -1,6 +1,14 @@
 import type { Locator } from '@playwright/test';
-import { expectTexts, painted, pictureOf, pixelsLike, placeOf, watchPictures } from './support/pictures';
-import { expect, openPlayground, panel, test } from './support/playground';
+import {
+  expectTexts,
+  graphicsCounts,
+  painted,
+  pictureOf,
+  pixelsLike,
+  placeOf,
+  watchPictures,
+} from './support/pictures';
+import { expect, openPlayground, panel, replaceSource, test } from './support/playground';
 
 const STOKES = `P2 = VectorElement("Lagrange", "triangle", 2)
 P1 = FiniteElement("Lagrange", "triangle", 1)
@@ -99,7 +107,7 @@ test('the menu gives any family, cell and degree, each with its kind of plot', a
   await choose('Degree', 'degree 0');
   await expectTexts(picture, `${TRIANGLE} 0 1 2`);
   await expect(fact(explorer, 'Mapping')).toContainText('contravariant Piola');
-  await expect(fact(explorer, 'Degree')).toHaveText(/In UFL this one has degree 1/);
+  await expect(explorer).toContainText('In UFL this one has degree 1.');
   // Three discs alone have about a thousand pixels; the rest are arrows.
   expect(await pixelsLike(picture, EDGE_COLOUR)).toBeGreaterThan(1800);
   await select(0);
@@ -134,5 +142,48 @@ test('all 56 numbers of a quintic tetrahedron stay apart as it turns', async ({ 
     const gaps = texts.flatMap((a, k) => texts.slice(0, k).map((b) => Math.hypot(a.x - b.x, a.y - b.y)));
     expect(texts).toHaveLength(56);
     expect(Math.min(...gaps)).toBeGreaterThan(16);
+  }
+});
+
+test('a family is picked from the overview, and shows its basis and its jump', async ({ page }) => {
+  const { explorer, picture } = await open(page);
+  await explorer.getByLabel('Element', { exact: true }).selectOption({ label: 'All families…' });
+  await explorer.getByRole('button', { name: 'Morley on the triangle' }).click();
+  await expect(fact(explorer, 'Literature')).toHaveText('Morley (1968)');
+
+  await explorer.getByRole('button', { name: 'all basis functions' }).click();
+  const sketches = explorer.getByRole('button', { name: /^Basis function/ });
+  await expect(sketches).toHaveCount(6);
+  await expect.poll(() => pixelsLike(sketches.first().locator('canvas'), HOT)).toBeGreaterThan(5);
+  expect((await graphicsCounts(page)).contexts).toBe(1);
+  await sketches.nth(4).click();
+  await expect(formulas(explorer.getByRole('region', { name: 'Dof 4' })).first()).toContainText('\\partial');
+
+  await explorer.getByRole('button', { name: 'Continuity' }).click();
+  await expect(explorer).toContainText('The gradient jumps, but its mean over each edge is continuous.');
+  // The function of dof 4 is x(1 − x), which is 1/4 in the middle of the shared edge and 0 beyond it.
+  await expect(explorer.getByRole('status')).toHaveText('Its value jumps by up to 0.25 between these cells.');
+  await expect.poll(() => pixelsLike(picture, HOT)).toBeGreaterThan(500);
+});
+
+test('a definition follows its edits, and shows what its dofs cannot see', async ({ page }) => {
+  const definition = (degree, dofs) => `T = ReferenceCell(triangle)
+element = CiarletElement(T, space=polynomials(T, ${degree}), dofs=[${dofs}], name="<b>A&B</b> $_")
+a = TestFunction(element)*TrialFunction(element)*dx`;
+  await openPlayground(page, { source: definition(1, 'PointValue(v) for v in T.vertices'), dialect: 'ufl' });
+  const explorer = panel(page, 'Element');
+  const behaviour = explorer.getByRole('region', { name: 'Continuity and convergence' });
+  await expect(explorer.getByRole('heading')).toHaveText('<b>A&B</b> $_ on the triangle');
+  await expect(behaviour).toContainText('The value is continuous.');
+
+  await replaceSource(page, definition(1, 'PointValue(e) for e in T.edges'));
+  await expect(behaviour).toContainText('The value jumps, but its mean over each edge is continuous.');
+
+  const gauss = 'PointValue(e, at=[0.5 + s/sqrt(12)]) for e in T.edges for s in (-1, 1)';
+  await replaceSource(page, definition(2, gauss));
+  const messages = page.getByRole('group', { name: 'Messages' });
+  for (const place of [explorer, messages]) {
+    await expect(formulas(place).first()).toHaveText('p = 1 - 6x - 6y + 6x^{2} + 6xy + 6y^{2}');
+    await expect.poll(() => pixelsLike(place.getByRole('img'), ACCENT)).toBeGreaterThan(50);
   }
 });

@@ -1,3 +1,4 @@
+import type { Domain } from '../cells/domain';
 import type { CompileRequest } from '../driver/request';
 import type { ElementSpec } from '../elements/element';
 
@@ -5,7 +6,11 @@ import type { ElementSpec } from '../elements/element';
 export interface GoodProgram {
   readonly request: CompileRequest;
   /** Every element of the source, under the user's name for it. */
-  readonly elements: readonly { readonly name: string; readonly spec: ElementSpec }[];
+  readonly elements: readonly {
+    readonly name: string;
+    readonly spec: ElementSpec;
+    readonly domain: Domain;
+  }[];
 }
 
 /** What the page gives a panel. Its state is plain JSON, which travels in links and drafts. */

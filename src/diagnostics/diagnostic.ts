@@ -1,3 +1,5 @@
+import type { DrawnDof } from '../common/dofSymbol';
+
 /** A range of the source, in UTF-16 code units; `end` is exclusive. */
 export interface Span {
   readonly start: number;
@@ -18,11 +20,15 @@ export interface Fix {
 export interface PolynomialFigure {
   readonly cell: string;
   readonly latex: string;
+  /** Of its value. */
+  readonly shape: readonly number[];
   /** Each is a sum of monomials. */
   readonly components: readonly (readonly {
     readonly powers: readonly number[];
     readonly coefficient: number;
   }[])[];
+  /** Those that vanish on it. */
+  readonly dofs: readonly DrawnDof[];
 }
 
 /** An entry of the catalogue: what is wrong, before it is known where. Code is quoted in backticks. */

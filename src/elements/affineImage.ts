@@ -9,7 +9,7 @@ import { addScaled, type Matrix, zeroMatrix } from './matrix';
 
 /** For each point, a row over the mapped basis: its component along a flat tensor, differentiated along some physical vectors. */
 export function tabulateImage(
-  element: SimpleElement,
+  element: Pick<SimpleElement, 'dimension' | 'referenceSize' | 'mapping' | 'tabulate'>,
   jacobian: Jacobian<number>,
   points: readonly Point[],
   component: readonly number[],

@@ -216,7 +216,10 @@ function traceValues(element: SimpleElement, neighbour: Neighbour): (part: Trace
 }
 
 /** Column i holds the basis function of the mesh's dof i, in the mapped reference basis. */
-function cellBasis(element: SimpleElement, { jacobian, vertexNumbers }: Neighbour): Matrix {
+export function cellBasis(
+  element: SimpleElement,
+  { jacobian, vertexNumbers }: Omit<Neighbour, 'points'>,
+): Matrix {
   const [dofs, toCell] = [identityMatrix(element.dimension), identityMatrix(element.dimension)];
   element.functionals.forEach(
     ({ points, physical }, i) => physical && dofs[i].set(applyPhysical(element, jacobian, points, physical)),

@@ -1,3 +1,4 @@
+import type { Domain } from '../cells/domain';
 import type { CompiledIntegral } from '../compiler/compiledForm';
 import type { Diagnostic, Dialect } from '../diagnostics/diagnostic';
 import type { CompileOptions } from '../driver/request';
@@ -11,7 +12,11 @@ export interface CompilerOutput {
   readonly options: CompileOptions;
   /** The language that such a call names. */
   readonly fixedLanguage?: string;
-  readonly elements: readonly { readonly name: string; readonly spec: ElementSpec }[];
+  readonly elements: readonly {
+    readonly name: string;
+    readonly spec: ElementSpec;
+    readonly domain: Domain;
+  }[];
   readonly mathematics: TypesetForms;
   /** The same for a document of the user's. */
   readonly latex: string;

@@ -11,7 +11,11 @@ it('gives plain data that can leave the worker', () => {
   const result = run(`${START}L = v*dx`);
   expect(structuredClone(result)).toEqual(result);
   expect(result.output?.elements).toEqual([
-    { name: 'V', spec: { kind: 'family', family: 'Lagrange', cell: 'triangle', degree: 1 } },
+    {
+      name: 'V',
+      spec: { kind: 'family', family: 'Lagrange', cell: 'triangle', degree: 1 },
+      domain: { cell: 'triangle', geometricDimension: 2, degree: 1 },
+    },
   ]);
 });
 

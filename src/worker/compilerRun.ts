@@ -44,7 +44,11 @@ function outputOf({ program, options, forms, files }: Compilation): CompilerOutp
   return {
     options,
     fixedLanguage: program.options?.language,
-    elements: program.elements.map(({ name, element }) => ({ name, spec: element.spec })),
+    elements: program.elements.map(({ name, element }) => ({
+      name,
+      spec: element.spec,
+      domain: element.domain,
+    })),
     mathematics,
     latex: plainLatex(mathematics),
     files,

@@ -1,10 +1,14 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, Suspense } from 'react';
 import type { Diagnostic, Dialect, Fix, Span } from '../../diagnostics/diagnostic';
 import { compile, useCompilation, type Verdict } from '../compilation/compilationStore';
+import { FaultBoundary } from '../layout/FaultBoundary';
+import { onDemand } from '../layout/onDemand';
 import { currentSession, editSession } from '../session/sessionStore';
 import { Button, Note, Prose } from '../ui';
 import { goTo } from './caret';
 import { DIALECT_NAMES } from './DialectSwitch';
+
+const UnseenSketch = onDemand(() => import('../element/UnseenSketch'));
 
 /** Calls beyond these are counted, not listed. */
 const CALLS_SHOWN = 4;
@@ -49,7 +53,7 @@ function Message({
   readonly diagnostic: Diagnostic;
   readonly verdict: Verdict;
 }): ReactNode {
-  const { severity, span, message, cure, calls = [], fixes = [], dialect } = diagnostic;
+  const { severity, span, message, cure, calls = [], fixes = [], dialect, figure } = diagnostic;
   const { source } = verdict.request;
   const actions = (
     <>
@@ -71,6 +75,13 @@ function Message({
         <div>
           <Prose text={cure} />
         </div>
+      )}
+      {figure && (
+        <FaultBoundary>
+          <Suspense>
+            <UnseenSketch figure={figure} />
+          </Suspense>
+        </FaultBoundary>
       )}
       {calls.slice(0, CALLS_SHOWN).map((call, position) => (
         <div key={position} className="muted">

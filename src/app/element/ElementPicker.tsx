@@ -14,11 +14,14 @@ interface ElementPickerProps {
   readonly choice: MenuChoice | undefined;
   readonly menu: readonly MenuEntry[];
   readonly dialect: Dialect;
+  /** The table of all families is shown instead. */
+  readonly showsOverview: boolean;
   readonly onChange: (element: ElementState['element']) => void;
+  readonly onOverview: () => void;
 }
 
 /** The options besides the elements of the source, which go by their positions. */
-const [FROM_MENU, NONE] = [-1, -2];
+const [FROM_MENU, NONE, OVERVIEW] = [-1, -2, -3];
 
 const VARIANTS: Record<Variant, string> = {
   gll_warped: 'Lobatto points',
@@ -31,26 +34,33 @@ const VARIANTS: Record<Variant, string> = {
 
 /** Chooses among the elements of the source, or any family, cell and degree. */
 export function ElementPicker(props: ElementPickerProps): ReactNode {
-  const { elements, source, choice, menu, dialect, onChange } = props;
-  const options = elements.map(({ name, spec }, value) => ({
-    value,
-    label: choice ? name : `${name}: ${elementTitle(spec, { menu, dialect })}`,
-  }));
+  const { elements, source, choice, menu, dialect, showsOverview, onChange, onOverview } = props;
+  const options = elements.map(({ name, spec }, value) => {
+    const title = elementTitle(spec, { menu, dialect });
+    return { value, label: choice || title === name ? name : `${name}: ${title}` };
+  });
   return (
     <span className="element-picker">
       <Select
         label="Element"
         hideLabel
-        value={source ? elements.indexOf(source) : choice ? FROM_MENU : NONE}
+        value={showsOverview ? OVERVIEW : source ? elements.indexOf(source) : choice ? FROM_MENU : NONE}
         options={[
           ...(source || choice ? options : [{ value: NONE, label: 'No element yet' }]),
           { value: FROM_MENU, label: choice ? 'Any' : 'Any element…' },
+          { value: OVERVIEW, label: 'All families…' },
         ]}
         onChange={(k) =>
-          onChange(k === FROM_MENU ? choiceLike(source?.spec, menu) : elements[k].name.slice(0, NAME_LIMIT))
+          k === OVERVIEW
+            ? onOverview()
+            : onChange(
+                k === FROM_MENU
+                  ? (choice ?? choiceLike(source?.spec, menu))
+                  : elements[k].name.slice(0, NAME_LIMIT),
+              )
         }
       />
-      {choice && <ChoiceFields {...props} choice={choice} />}
+      {choice && !showsOverview && <ChoiceFields {...props} choice={choice} />}
     </span>
   );
 }

@@ -1,53 +1,57 @@
-import { type ReactNode, useMemo, useState } from 'react';
-import type { Exploration } from '../../elements/describe/exploration';
+import { type ReactNode, Suspense, useMemo, useState } from 'react';
+import type { Exploration, Subject } from '../../elements/describe/exploration';
+import { onDemand } from '../layout/onDemand';
 import type { PanelProps } from '../panel';
-import type { Hit } from '../scene/drawing';
 import { Viewport } from '../scene/Viewport';
-import { Slider } from '../ui';
 import { DofCard } from './DofCard';
 import { DofList } from './DofList';
 import { elementDrawing, withDofsLit } from './elementDrawing';
 import { FactList } from './FactList';
 import { elementTitle, type Naming } from './naming';
 import { PartTree } from './PartTree';
-import type { ElementState } from './state';
+import { PlotControls } from './PlotControls';
+import { valueText } from './readout';
+import type { ElementState, View } from './state';
+
+const BasisGallery = onDemand(() => import('./BasisGallery'));
+const TwoCellPicture = onDemand(() => import('./TwoCellPicture'));
+const BehaviourList = onDemand(() => import('./BehaviourList'));
 
 interface ElementViewProps extends Omit<PanelProps<ElementState>, 'program'> {
+  readonly subject: Subject;
   readonly exploration: Exploration;
   readonly naming: Naming;
 }
 
-/** The picture of an element, beside its tree, its dofs and its facts. */
-export function ElementView({ exploration, naming, state, onChange, theme }: ElementViewProps): ReactNode {
-  const { cell, tree, part, dofs, selected } = exploration;
+/** A picture of an element, beside its tree, its dofs and its facts. */
+export function ElementView(props: ElementViewProps): ReactNode {
+  const { subject, exploration, naming, state, onChange, theme } = props;
+  const { cell, tree, part, facts, dofs, selected } = exploration;
+  const { view = 'dofs' } = state;
   const [pointed, setPointed] = useState<number>();
-  const plain = useMemo(() => elementDrawing(exploration, state.labels), [exploration, state.labels]);
-  const drawing = useMemo(() => withDofsLit(plain, exploration, pointed), [plain, exploration, pointed]);
   const select = (dof: number | null): void => onChange({ ...state, dof, slice: null });
-  const dofOf = (id: string | undefined): number | undefined =>
-    dofs.find(({ number }) => String(number) === id)?.number;
   const title = elementTitle(part.spec, naming);
-  const slice =
-    selected && cell === 'tetrahedron' && selected.plot?.kind === 'scalar'
-      ? (state.slice ?? selected.location[2])
-      : undefined;
+  const linkTo = (target: View, text: string): ReactNode => (
+    <button type="button" className="element-link" onClick={() => onChange({ ...state, view: target })}>
+      {text}
+    </button>
+  );
+  const behaviour = (
+    <Suspense>
+      <BehaviourList subject={subject} naming={naming} />
+    </Suspense>
+  );
   return (
     <div className="figure" onKeyDown={(event) => event.key === 'Escape' && selected && select(null)}>
-      <Viewport
-        key={cell}
-        drawing={drawing}
-        theme={theme}
-        description={`${selected?.plot ? `Basis function ${selected.number}` : 'The dofs'} of ${title} on the ${cell}.`}
-        pictureName={[title, cell, ...(selected ? ['dof', selected.number] : [])]
-          .join(' ')
-          .replace(/[ +]+/g, '-')}
-        onHover={(id) => setPointed(dofOf(id))}
-        onPick={(id) => {
-          const dof = dofOf(id);
-          if (dof !== undefined) select(dof === selected?.number ? null : dof);
-        }}
-        readout={valueText}
-      />
+      <Suspense fallback={<div className="viewport" />}>
+        {view === 'basis' ? (
+          <BasisGallery subject={subject} selected={selected?.number} onSelect={select} />
+        ) : view === 'neighbours' ? (
+          <TwoCellPicture {...{ subject, dofs, state, onChange, theme }} />
+        ) : (
+          <DofPicture {...props} title={title} pointed={pointed} onPoint={setPointed} onSelect={select} />
+        )}
+      </Suspense>
       <div className="figure-notes">
         <h3 className="element-title">
           {title} <span className="muted">on the {cell}</span>
@@ -63,32 +67,63 @@ export function ElementView({ exploration, naming, state, onChange, theme }: Ele
           </ul>
         )}
         <DofList exploration={exploration} pointed={pointed} onPoint={setPointed} onSelect={select} />
-        {selected ? (
+        {view === 'neighbours' && behaviour}
+        {selected && view !== 'neighbours' && (
           <DofCard cell={cell} dof={selected} onClose={() => select(null)}>
-            {slice !== undefined && (
-              <Slider
-                label="Slice at z"
-                min={0}
-                max={1}
-                step={0.01}
-                value={slice}
-                text={slice.toFixed(2)}
-                onChange={(height) => onChange({ ...state, slice: height })}
-              />
-            )}
+            {view === 'dofs' && <PlotControls dof={selected} state={state} onChange={onChange} />}
           </DofCard>
-        ) : (
-          <p className="muted element-hint">Click a dof to see its basis function.</p>
         )}
+        {view === 'dofs' && (
+          <p className="muted element-hint">
+            {selected ? 'See' : 'Click a dof, or see'} {linkTo('basis', 'all basis functions')} or{' '}
+            {linkTo('neighbours', 'continuity')}.
+          </p>
+        )}
+        {/* The author of a definition wants to know at once what it keeps continuous. */}
+        {view !== 'neighbours' && !facts.sobolevSpace && behaviour}
         <FactList exploration={exploration} naming={naming} />
       </div>
     </div>
   );
 }
 
-function valueText({ value }: Hit): string | undefined {
-  return value
-    ?.toFixed(3)
-    .replace(/^-(?=[0.]*$)/, '')
-    .replace('-', '−');
+interface DofPictureProps extends ElementViewProps {
+  readonly title: string;
+  readonly pointed: number | undefined;
+  readonly onPoint: (dof: number | undefined) => void;
+  readonly onSelect: (dof: number | null) => void;
+}
+
+/** The dofs, over the basis function of the selected one. */
+function DofPicture({
+  exploration,
+  state,
+  theme,
+  title,
+  pointed,
+  onPoint,
+  onSelect,
+}: DofPictureProps): ReactNode {
+  const { cell, dofs, selected } = exploration;
+  const plain = useMemo(() => elementDrawing(exploration, state.labels), [exploration, state.labels]);
+  const drawing = useMemo(() => withDofsLit(plain, exploration, pointed), [plain, exploration, pointed]);
+  const dofOf = (id: string | undefined): number | undefined =>
+    dofs.find(({ number }) => String(number) === id)?.number;
+  return (
+    <Viewport
+      key={cell}
+      drawing={drawing}
+      theme={theme}
+      description={`${selected?.plot ? `Basis function ${selected.number}` : 'The dofs'} of ${title} on the ${cell}.`}
+      pictureName={[title, cell, ...(selected ? ['dof', selected.number] : [])]
+        .join(' ')
+        .replace(/[^\p{L}\p{N}]+/gu, '-')}
+      onHover={(id) => onPoint(dofOf(id))}
+      onPick={(id) => {
+        const dof = dofOf(id);
+        if (dof !== undefined) onSelect(dof === selected?.number ? null : dof);
+      }}
+      readout={valueText}
+    />
+  );
 }

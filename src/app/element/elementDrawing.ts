@@ -1,10 +1,10 @@
-import { referenceCell } from '../../cells/referenceCell';
+import { type ReferenceCell, referenceCell } from '../../cells/referenceCell';
+import type { DrawnDof } from '../../common/dofSymbol';
 import type { Exploration } from '../../elements/describe/exploration';
-import { body, entityLabel, highlight, viewOf } from '../cells/figure';
+import { entityLabel, highlight } from '../cells/figure';
 import { entitiesOf } from '../cells/geometry';
-import type { Drawing } from '../scene/drawing';
-import { moved } from '../scene/vectors';
-import { dofArrows, dofMarkers, dofMarks } from './dofDrawing';
+import type { Drawing, Marker } from '../scene/drawing';
+import { dofMarkers, dofMarks, dofsDrawing } from './dofDrawing';
 import { plotDrawing } from './plotDrawing';
 import type { LabelKind } from './state';
 
@@ -19,28 +19,37 @@ export function elementDrawing(
   labels: readonly LabelKind[],
 ): Drawing {
   const cell = referenceCell(name);
-  const marks = dofMarks(dofs);
-  const plot = selected?.plot && plotDrawing(cell, selected.plot, selected.location);
+  const plot = selected?.plot && plotDrawing([cell], selected.plot, selected.location);
   const numbered = labels.includes('dofs');
-  const shown = marks.filter(
-    ({ dof }) => !plot || dofs.length <= MOST_ON_A_PLOT.dots || dof.number === selected.number,
-  );
-  const markers = dofMarkers(cell, shown, numbered && (!plot || dofs.length <= MOST_ON_A_PLOT.numbers));
   const entityLabels = entitiesOf(cell)
     .filter(({ dimension }) => dimension < cell.dimension && labels.includes(ENTITY_LABELS[dimension]))
     .filter(({ dimension }) => !plot || dimension === 0)
     .map((entity) => entityLabel(cell, entity));
-  if (plot) return { ...plot, markers, labels: [...(plot.labels ?? []), ...entityLabels] };
-  const tips = marks.flatMap(({ dof, arrow }) => (arrow ? [moved(dof.location, arrow, 0.6)] : []));
-  return {
-    ...viewOf(cell),
-    frame: [...cell.vertices, ...tips],
-    // Several dofs at a vertex stand around it, and need more room.
-    margin: facts.dofsPerEntity[0] > 1 ? 3.5 : 2.7,
-    shapes: [...body(cell), ...dofArrows(marks)],
-    markers,
-    labels: entityLabels,
-  };
+  // Several dofs at a vertex stand around it, and need more room.
+  if (!plot)
+    return {
+      ...dofsDrawing(cell, dofs, numbered),
+      margin: facts.dofsPerEntity[0] > 1 ? 3.5 : 2.7,
+      labels: entityLabels,
+    };
+  const markers = markersOnPlot(cell, dofs, selected.number, numbered);
+  return { ...plot, markers, labels: [...(plot.labels ?? []), ...entityLabels] };
+}
+
+export function markersOnPlot(
+  cell: ReferenceCell,
+  dofs: readonly DrawnDof[],
+  selected: number,
+  numbered: boolean,
+): Marker[] {
+  const shown = dofMarks(dofs).filter(
+    ({ dof }) => dofs.length <= MOST_ON_A_PLOT.dots || dof.number === selected,
+  );
+  return dofMarkers(cell, shown, numbered && dofs.length <= MOST_ON_A_PLOT.numbers);
+}
+
+export function lit(marker: Marker): Marker {
+  return { ...marker, emphasis: 'lit', caption: marker.id };
 }
 
 /** The same drawing with the selected dof lit, and the one that is pointed at, together with its entity. */
@@ -49,13 +58,11 @@ export function withDofsLit(
   { cell, dofs, selected }: Exploration,
   pointed?: number,
 ): Drawing {
-  const lit = [selected?.number, pointed].map(String);
+  const ids = [selected?.number, pointed].map(String);
   const entity = selected?.plot ? undefined : dofs.find(({ number }) => number === pointed)?.entity;
   return {
     ...drawing,
     shapes: entity ? [...drawing.shapes, ...highlight(referenceCell(cell), entity)] : drawing.shapes,
-    markers: drawing.markers?.map((marker) =>
-      lit.includes(marker.id ?? '') ? { ...marker, emphasis: 'lit', caption: marker.id } : marker,
-    ),
+    markers: drawing.markers?.map((marker) => (ids.includes(marker.id ?? '') ? lit(marker) : marker)),
   };
 }

@@ -26,13 +26,20 @@ export const elementStateSchema = v.object({
   part: v.pipe(v.array(count), v.maxLength(100)),
   /** The selected dof, by its number in the whole element. */
   dof: v.nullable(count),
-  /** The height of a slice through its basis function on a tetrahedron, or null for that of the dof. */
+  /** The height of a slice through its basis function on a solid cell, or null for that of the dof. */
   slice: v.optional(v.nullable(v.pipe(v.number(), v.minValue(0), v.maxValue(1))), null),
+  /** Of the value of its basis function, to plot alone. */
+  component: v.optional(count),
+  /** Without one, the dofs are shown. */
+  view: v.optional(v.picklist(['dofs', 'basis', 'neighbours', 'families'])),
+  /** What is plotted across two cells. */
+  quantity: v.optional(v.pipe(v.string(), v.maxLength(NAME_LIMIT))),
   labels: v.pipe(v.array(v.picklist(LABEL_KINDS)), v.maxLength(LABEL_KINDS.length)),
 });
 
 export type ElementState = v.InferOutput<typeof elementStateSchema>;
 export type MenuChoice = v.InferOutput<typeof menuChoiceSchema>;
+export type View = NonNullable<ElementState['view']>;
 export type LabelKind = (typeof LABEL_KINDS)[number];
 
 export const DEFAULT_ELEMENT_STATE: ElementState = {

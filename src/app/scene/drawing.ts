@@ -97,6 +97,9 @@ export interface Marker extends Annotation {
   readonly text?: string;
   /** Shown while it is lit, even if it is otherwise a dot. */
   readonly caption?: string;
+  readonly square?: boolean;
+  /** It stands on the first, second or a further circle round its point. Without a number, only the circle shows. */
+  readonly circle?: number;
 }
 
 /** Upright text, which gives way to markers, arrows and earlier labels. */

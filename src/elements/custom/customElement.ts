@@ -7,7 +7,8 @@ import { sizeOf } from '../../common/shape';
 import * as problems from '../../diagnostics/catalogue/customElements';
 import { fail } from '../../diagnostics/diagnostic';
 import { continuityOf, sobolevSpaceOf } from '../continuity';
-import { expand, expansionLatex } from '../describe/monomials';
+import { drawnDofs } from '../describe/dofSymbols';
+import { expand, expansionLatex, matrixLatex } from '../describe/monomials';
 import { dofTransformations } from '../dofTransformations';
 import type { SimpleElement } from '../element';
 import type { Functional } from '../functional';
@@ -97,7 +98,7 @@ function independentSpace(spec: CustomSpec, degree: number): PolynomialSpace {
 
 /** The dofs determine a member of the space if no member but zero escapes them all. */
 function checkUnisolvent(
-  { cell }: CustomSpec,
+  { cell, shape }: CustomSpec,
   space: PolynomialSpace,
   functionals: readonly Functional[],
 ): void {
@@ -117,8 +118,20 @@ function checkUnisolvent(
   const latex = components.map((component) => expansionLatex(component));
   const figure = {
     cell,
-    latex: latex.length > 1 ? `\\left(${latex.join(',\\ ')}\\right)` : latex[0],
+    latex:
+      shape.length === 2
+        ? matrixLatex(latex, shape[1])
+        : latex.length > 1
+          ? `\\left(${latex.join(',\\ ')}\\right)`
+          : latex[0],
+    shape,
     components: polynomials,
+    dofs: drawnDofs({
+      referenceCell: referenceCell(cell),
+      referenceShape: shape,
+      functionals,
+      degree: space.degree,
+    }),
   };
   fail(problems.notUnisolvent(polynomialText(polynomials), figure));
 }

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { complete, custom, customSpecs, entities, moment, monomial, value } from '../testing/customSpecs';
 import { enriched, family, familySpecs, mixed } from '../testing/specs';
 import { explore } from './exploration';
+import { principalAxes } from './principalAxes';
 
 const P1 = family('Lagrange', 'triangle', 1);
 const P2 = family('Lagrange', 'triangle', 2);
@@ -15,6 +16,15 @@ const QUADRATURE = { kind: 'quadrature', cell: 'interval', pointsPerAxis: 2 };
 
 const select = (spec, dof, path = []) => explore({ spec, path, dof }).selected;
 const r = String.raw;
+
+function areaOf(points, triangles) {
+  let area = 0;
+  for (let k = 0; k < triangles.length; k += 3) {
+    const [a, b, c] = triangles.slice(k, k + 3).map((point) => points[point]);
+    area += ((b[0] - a[0]) * (c[1] - a[1]) - (c[0] - a[0]) * (b[1] - a[1])) / 2;
+  }
+  return area;
+}
 
 describe('functionals', () => {
   test('a value names its point, and in a mixed element its component', () => {
@@ -137,12 +147,7 @@ describe('plots', () => {
   test('a surface has the values of its function, and triangles that tile the cell', () => {
     const { points, values, triangles } = select(P2, 3).plot.samples;
     points.forEach(([x, y], k) => expect(values[k]).toBeCloseTo(4 * x * y, 12));
-    let area = 0;
-    for (let k = 0; k < triangles.length; k += 3) {
-      const [a, b, c] = triangles.slice(k, k + 3).map((point) => points[point]);
-      area += ((b[0] - a[0]) * (c[1] - a[1]) - (c[0] - a[0]) * (b[1] - a[1])) / 2;
-    }
-    expect(area).toBeCloseTo(0.5, 12);
+    expect(areaOf(points, triangles)).toBeCloseTo(0.5, 12);
   });
 
   test('one slice goes through the dof, or through the height asked for', () => {
@@ -161,6 +166,67 @@ describe('plots', () => {
     const { points, values } = select(RT1, 0).plot.arrows;
     points.flat().forEach((x, k) => expect(values[k]).toBeCloseTo(x, 12));
   });
+});
+
+describe('plots on boxes, on facets and of matrices', () => {
+  test('the triangles tile the square, and the slices of a cube are squares', () => {
+    const { points, values, triangles } = select(family('Q', 'quadrilateral', 1), 2).plot.samples;
+    points.forEach(([x, y], k) => expect(values[k]).toBeCloseTo(x * y, 12));
+    expect(areaOf(points, triangles)).toBeCloseTo(1, 12);
+    const slices = select(family('Q', 'hexahedron', 1), 0).plot.samples;
+    expect(areaOf(slices.points, slices.triangles)).toBeCloseTo(3, 10);
+  });
+
+  test('a trace is plotted on its own facet only', () => {
+    const { kind, samples } = select(family('HDiv Trace', 'triangle', 1), 0).plot;
+    expect(kind).toBe('facet');
+    for (const [x, y] of samples.points) expect(x + y).toBeCloseTo(1, 12);
+  });
+
+  test('a symmetric matrix is its eigenvectors, or one component if that is asked for', () => {
+    // The function of Regge's slanted edge is −[[0, 1], [1, 0]]/2, with the eigenvalue 1/2 along that edge.
+    const focus = { spec: family('Regge', 'triangle', 0), path: [], dof: 0 };
+    const [axes] = explore(focus).selected.plot.axes;
+    const [low, high] = axes.toSorted((a, b) => a.value - b.value);
+    expect([low.value, high.value, high.vector[0] * high.vector[1]]).toEqual(
+      [-0.5, 0.5, -0.5].map((x) => expect.closeTo(x, 12)),
+    );
+    expect(explore({ ...focus, component: 1 }).selected.plot.samples.values[0]).toBeCloseTo(-0.5, 12);
+  });
+
+  test('the principal axes of a matrix of three rows', () => {
+    const values = principalAxes([
+      [2, -1, 0],
+      [-1, 2, -1],
+      [0, -1, 2],
+    ]).map(({ value }) => value);
+    expect(values.sort()).toEqual([-1, 0, 1].map((sign) => expect.closeTo(2 + sign * Math.SQRT2, 12)));
+  });
+
+  test('a value that fits no picture is shown by its largest component', () => {
+    expect(select({ kind: 'symmetric', parts: [P1], size: 3 }, 5)).toMatchObject({
+      plot: { kind: 'scalar' },
+      component: 8,
+      hasPicture: false,
+    });
+  });
+});
+
+test.each([
+  ['Argyris', family('Argyris', 'triangle', 5), { dot: 3, 'circle 1': 6, 'circle 2': 9, 'stroke 1': 3 }],
+  ['Hermite', family('Hermite', 'interval', 3), { dot: 2, 'circle 1': 2 }],
+  ['Bogner-Fox-Schmit', customSpecs.bognerFoxSchmit, { dot: 4, 'circle 1': 8, 'stroke 2': 4 }],
+  ['Regge', family('Regge', 'triangle', 1), { bar: 9 }],
+  ['HHJ', family('Hellan-Herrmann-Johnson', 'tetrahedron', 0), { 'double arrow': 4, square: 2 }],
+  ['serendipity', family('Serendipity', 'quadrilateral', 4), { dot: 16, square: 1 }],
+  ['Raviart-Thomas', RT1, { arrow: 3 }],
+])('the symbols of %s', (_name, spec, expected) => {
+  const counts = {};
+  for (const { symbol } of explore({ spec, path: [], dof: null }).dofs) {
+    const key = `${symbol.kind} ${symbol.order ?? ''}`.trim();
+    counts[key] = (counts[key] ?? 0) + 1;
+  }
+  expect(counts).toEqual(expected);
 });
 
 describe('facts and parts', () => {
@@ -188,6 +254,29 @@ describe('facts and parts', () => {
     expect(facts.polynomials).toBe(
       r`(\mathcal P_{0}^{2} + \boldsymbol x\,\mathcal P_{0}) \times ([\mathcal P_{1}]^{2} \times [\mathcal P_{2}]^{2})`,
     );
+  });
+
+  test('a tensor of vector fields on a surface is shown on the reference cell', () => {
+    const domain = { cell: 'triangle', geometricDimension: 3, degree: 2 };
+    const focus = { spec: { ...mixed(RT1, RT1, RT1), shape: [3, 3] }, domain, path: [1], dof: 3 };
+    expect(explore(focus)).toMatchObject({
+      facts: { valueShape: [2] },
+      onMesh: { valueShape: [3] },
+      selected: { plot: { kind: 'vector' } },
+    });
+  });
+
+  test('a definition lists its space, and an edit to it gives another basis', () => {
+    expect(explore({ spec: customSpecs.rannacherTurek, path: [], dof: null }).facts.polynomials).toContain(
+      'x^{2} - y^{2}',
+    );
+    const [cell] = entities('interval', 1);
+    const basisFor = (at) =>
+      select(
+        custom('Same name', 'interval', complete('interval', 1), [value(cell, [0]), value(cell, [at])]),
+        1,
+      ).basis[0];
+    expect([0.5, 0.25].map(basisFor)).toEqual([r`\phi_{1} = 2x`, r`\phi_{1} = 4x`]);
   });
 
   test('a part keeps the numbers that its dofs have in the whole', () => {

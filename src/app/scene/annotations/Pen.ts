@@ -28,8 +28,9 @@ export class Pen {
   }
 
   markers(placed: readonly PlacedMarker[]): void {
-    for (const { marker, anchor, spot, numbered } of placed) {
-      if (numbered && distance(anchor, spot) > spot.halfWidth) this.leader(marker, anchor, spot);
+    for (const { marker, anchor, spot, numbered, circleRadius } of placed) {
+      if (circleRadius) this.circle(marker, anchor, circleRadius);
+      else if (numbered && distance(anchor, spot) > spot.halfWidth) this.leader(marker, anchor, spot);
     }
     const isLit = ({ marker }: PlacedMarker): boolean => marker.emphasis === 'lit';
     for (const each of [...placed.filter((one) => !isLit(one)), ...placed.filter(isLit)]) this.marker(each);
@@ -78,19 +79,21 @@ export class Pen {
     const { context, look } = this;
     const lit = marker.emphasis === 'lit';
     const text = numbered ? marker.text : lit ? marker.caption : undefined;
+    if (marker.circle && text === undefined) return;
     const full = look.rem * discRadius(text?.length ?? 0);
     const radius = text === undefined || numbered ? spot.halfWidth : full;
     const [paper, colour] = [look.colour('--surface'), look.colour(marker.colour)];
     const hollow = this.isHidden(marker) && !lit;
+    const fill = (size: number, paint: string): void => this.disc(spot, size, paint, marker.square);
     context.globalAlpha = 1;
     if (lit) {
-      this.disc(spot, radius + 4, look.colour('--accent'));
-      this.disc(spot, radius + 1.75, paper);
-    } else this.disc(spot, radius + 0.75, paper);
+      fill(radius + 4, look.colour('--accent'));
+      fill(radius + 1.75, paper);
+    } else fill(radius + 0.75, paper);
     context.globalAlpha = marker.emphasis === 'faint' ? FAINT : 1;
-    this.disc(spot, radius, colour);
+    fill(radius, colour);
     context.globalAlpha = 1;
-    if (hollow) this.disc(spot, radius - Math.min(1.3, radius / 2.5), paper);
+    if (hollow) fill(radius - Math.min(1.3, radius / 2.5), paper);
     if (text === undefined) return;
     const size = Math.min(0.92 * look.rem, (radius / full) * look.rem * (text.length > 1 ? 0.86 : 1));
     Object.assign(context, {
@@ -114,10 +117,20 @@ export class Pen {
     this.disc(from, 1.8, look.colour(colour));
   }
 
-  private disc({ x, y }: Pixel, radius: number, colour: string): void {
-    const { context } = this;
+  private circle({ colour }: Marker, { x, y }: Pixel, radius: number): void {
+    const { context, look } = this;
     context.beginPath();
     context.arc(x, y, radius, 0, 2 * Math.PI);
+    Object.assign(context, { globalAlpha: 1, strokeStyle: look.colour(colour), lineWidth: 0.11 * look.rem });
+    context.stroke();
+  }
+
+  private disc({ x, y }: Pixel, radius: number, colour: string, square = false): void {
+    const { context } = this;
+    const half = 0.9 * radius;
+    context.beginPath();
+    if (square) context.roundRect(x - half, y - half, 2 * half, 2 * half, 0.2 * half);
+    else context.arc(x, y, radius, 0, 2 * Math.PI);
     context.fillStyle = colour;
     context.fill();
   }

@@ -1,5 +1,5 @@
 import type { Marker } from '../drawing';
-import { type Pixel, project, type Projection, type Rectangle } from '../projection';
+import { distance, type Pixel, project, type Projection, type Rectangle } from '../projection';
 import { dot } from '../../../common/vectors';
 import { contains, disc, freeSpot, type Spot } from './spots';
 
@@ -10,6 +10,8 @@ export interface PlacedMarker {
   readonly spot: Spot;
   /** A disc with its text, and not a dot. */
   readonly numbered: boolean;
+  /** Of the circle round its point, if it stands on one. */
+  readonly circleRadius?: number;
 }
 
 /** Between discs, in pixels. */
@@ -43,7 +45,7 @@ export function placeMarkers(
   const least = size * Math.min(rem, SMALLEST_REM);
   const numbered = roomy >= least && inView.some(({ text }) => text !== undefined);
   const radius = numbered ? clamp(0.72 * roomy, least, size * rem) : clamp(0.45 * roomy, 1.5, 0.36 * rem);
-  const wishes = fanOut(inView, anchors, radius + (numbered ? 2.5 : 0.4));
+  const wishes = fanOut(inView, anchors, radius + (numbered ? 2.5 : 0.4), numbered);
   const spots = numbered ? separate(relax(wishes, 2 * radius + GAP), radius, area) : [];
   return inView
     .map((marker, k) => ({
@@ -51,6 +53,7 @@ export function placeMarkers(
       anchor: anchors[k],
       spot: spots[k] ?? disc(wishes[k], Math.min(radius, 0.36 * rem)),
       numbered: spots[k] !== undefined,
+      circleRadius: marker.circle && distance(anchors[k], wishes[k]),
     }))
     .sort((a, b) => dot(a.marker.position, projection.toward) - dot(b.marker.position, projection.toward));
 }
@@ -59,18 +62,31 @@ function clamp(value: number, least: number, most: number): number {
   return Math.min(most, Math.max(least, value));
 }
 
-/** Markers at one point stand in a ring around it, clockwise from the top left. */
-function fanOut(markers: readonly Marker[], anchors: readonly Pixel[], radius: number): Pixel[] {
+/** Markers at one point stand in a ring around it, clockwise from the top left, and those on circles further out. */
+function fanOut(
+  markers: readonly Marker[],
+  anchors: readonly Pixel[],
+  radius: number,
+  numbered: boolean,
+): Pixel[] {
   const keys = markers.map(({ position }) => position.map((x) => Math.round(1e6 * x)).join());
   const counts = new Map<string, number>();
-  const places = keys.map((key) => {
-    const place = counts.get(key) ?? 0;
-    counts.set(key, place + 1);
+  const places = markers.map(({ circle = 0 }, k) => {
+    const place = counts.get(`${keys[k]} ${circle}`) ?? 0;
+    counts.set(`${keys[k]} ${circle}`, place + 1);
     return place;
   });
+  const countOn = (key: string, circle: number): number => counts.get(`${key} ${circle}`) ?? 0;
+  const ringOf = (key: string, circle: number): number => {
+    const count = countOn(key, circle);
+    const needed = count < 2 || (circle > 0 && !numbered) ? 0 : radius / Math.sin(Math.PI / count);
+    if (circle === 0) return needed;
+    const step = circle === 1 ? 2 : numbered ? 1.6 : 0.9;
+    return Math.max(needed, ringOf(key, circle - 1) + step * radius);
+  };
   return anchors.map(({ x, y }, k) => {
-    const count = counts.get(keys[k]) ?? 1;
-    const ring = count === 1 ? 0 : radius / Math.sin(Math.PI / count);
+    const { circle = 0 } = markers[k];
+    const [count, ring] = [countOn(keys[k], circle), ringOf(keys[k], circle)];
     const angle = (2 * Math.PI * places[k]) / count + (count === 2 ? 0 : Math.PI / 2 - Math.PI / count);
     return { x: x - ring * Math.cos(angle), y: y - ring * Math.sin(angle) };
   });
