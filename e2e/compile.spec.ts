@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { unzipSync } from 'fflate';
+import { findPython } from '../scripts/support/python.js';
 import {
   errorNote,
   caretToEnd,
@@ -215,21 +216,56 @@ test('the LaTeX and the WGSL can be copied', async ({ page }) => {
   expect(await clipboardText(page)).toContain('@compute');
 });
 
-test('the downloaded project builds and runs', async ({ page }, { outputDir }) => {
+test('the downloaded projects run', async ({ page }, { outputDir }) => {
   await openPlayground(page, { source: MASS, prefix: 'Mass', panel: 'stages', maximised: true });
-  const download = page.waitForEvent('download');
-  await (await openMenu(page, 'Download')).getByRole('button', { name: 'Mass.zip' }).click();
-  const files = unzipSync(readFileSync(await (await download).path()));
-  expect(Object.keys(files).sort()).toEqual(
-    ['Makefile', 'Mass.form', 'Mass.h', 'main.cpp', 'ufc.h', 'unit_mesh.h'].map((name) => `Mass/${name}`),
-  );
-  for (const [name, bytes] of Object.entries(files)) {
-    mkdirSync(dirname(join(outputDir, name)), { recursive: true });
-    writeFileSync(join(outputDir, name), bytes);
-  }
-  expect(execFileSync('make', ['-s', 'run'], { cwd: join(outputDir, 'Mass'), encoding: 'utf8' })).toMatch(
-    /sum.* 1\b/i,
-  );
+  const unpack = async (folder: string, names: string[]) => {
+    const download = page.waitForEvent('download');
+    await (await openMenu(page, 'Download')).getByRole('button', { name: `${folder}.zip` }).click();
+    const files = unzipSync(readFileSync(await (await download).path()));
+    expect(Object.keys(files).sort()).toEqual(names.map((name) => `${folder}/${name}`));
+    for (const [name, bytes] of Object.entries(files)) {
+      mkdirSync(dirname(join(outputDir, name)), { recursive: true });
+      writeFileSync(join(outputDir, name), bytes);
+    }
+    return { cwd: join(outputDir, folder), encoding: 'utf8' } as const;
+  };
+  const cpp = await unpack('Mass', ['Makefile', 'Mass.form', 'Mass.h', 'main.cpp', 'ufc.h', 'unit_mesh.h']);
+  expect(execFileSync('make', ['-s', 'run'], cpp)).toMatch(/sum.* 1\b/i);
+  const numpy = await unpack('Mass-numpy', ['Mass.form', 'Mass.py', 'mesh.py', 'solve.py']);
+  expect(execFileSync(findPython(), ['solve.py'], numpy)).toContain('sum 1 ');
+});
+
+test('the switch of language is the option -l, and Python is highlighted, linked and copied', async ({ page }) => {
+  await openPlayground(page, { source: MASS });
+  const code = page.getByRole('region', { name: 'Code', exact: true });
+  const language = code.getByLabel('Language of the code');
+  await expect(language).toHaveValue('ufc');
+  await language.selectOption({ label: 'NumPy' });
+  await expect(code.locator('.view-lines')).toContainText('def a_cell_integral_0');
+  const colourOf = (text: string) => code.getByText(text).first().evaluate((it) => getComputedStyle(it).color);
+  await expect.poll(async () => (await colourOf(/^def$/)) !== (await colourOf('a_cell_integral_0(x'))).toBe(true);
+
+  await pointAt(page, 'dx');
+  await expect(code.locator('.lit').first()).toBeVisible();
+  await code.getByRole('button', { name: 'Copy kernel' }).click();
+  await expect.poll(() => clipboardText(page)).toMatch(/^# .*\n@vectorised[^]*einsum.*\n {4}return A\n$/);
+
+  const options = await openMenu(page, 'Options');
+  await expect(options).toContainText('ffc -l numpy Test.form');
+  await options.getByLabel('Language').selectOption({ label: 'C' });
+  await expect(language).toHaveValue('c');
+  await page.keyboard.press('Escape');
+
+  await replaceSource(page, `${MASS}compile(a, "Mass", options={"language": "numpy"})`);
+  await expect(language).toBeDisabled();
+  await expect(language).toHaveValue('numpy');
+});
+
+test('the switch stays when the language is why there is no code', async ({ page }) => {
+  const source = 'element = FiniteElement("Lagrange", "triangle", 1)';
+  await openPlayground(page, { source, options: { language: 'c' }, panel: 'code', maximised: true });
+  await page.getByLabel('Language of the code').selectOption('ufc');
+  await expect(panel(page, 'C++')).toContainText('Copy file');
 });
 
 test('a file is opened or dropped, whatever its encoding, and a wrong one is refused', async ({ page }) => {

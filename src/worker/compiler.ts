@@ -22,6 +22,11 @@ const api = {
     const { zipProject } = await import('./compilerProject');
     return zipProject(request, ufcHeader);
   },
+
+  async zipNumpyProject(request: CompileRequest): Promise<Uint8Array<ArrayBuffer>> {
+    const { zipNumpyProject } = await import('./compilerProject');
+    return zipNumpyProject(request);
+  },
 };
 
 export type CompilerApi = typeof api;

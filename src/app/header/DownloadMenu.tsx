@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import type { CompileRequest } from '../../driver/request';
 import { useCompilation } from '../compilation/compilationStore';
 import { compilerClient, RUNAWAY_MS } from '../compilation/compilerClient';
 import { setNotice } from '../notices';
@@ -32,6 +33,12 @@ function Downloads(): ReactNode {
           )}
         </small>
       </MenuItem>
+      <MenuItem disabled={!output} onClick={() => void saveNumpyProject()}>
+        {session.prefix}-numpy.zip
+        <small className="menu-detail">
+          Kernels for NumPy, and an assembler with SciPy: <code>python solve.py</code>
+        </small>
+      </MenuItem>
       {files.map(({ name, text }) => (
         <MenuItem key={name} onClick={() => saveFile(name, text)}>
           {name}
@@ -41,14 +48,23 @@ function Downloads(): ReactNode {
   );
 }
 
-async function saveProject(): Promise<void> {
-  const request = requestOf(currentSession());
-  try {
+function saveProject(): Promise<void> {
+  return saveZip('', async (request) => {
     const response = await fetch('./ufc.h');
     if (!response.ok) throw new Error('This site does not serve `ufc.h`.');
     const ufcHeader = await response.text();
-    const zip = await compilerClient.call((api) => api.zipProject(request, ufcHeader), RUNAWAY_MS);
-    saveFile(`${request.prefix}.zip`, zip, 'application/zip');
+    return compilerClient.call((api) => api.zipProject(request, ufcHeader), RUNAWAY_MS);
+  });
+}
+
+function saveNumpyProject(): Promise<void> {
+  return saveZip('-numpy', (request) => compilerClient.call((api) => api.zipNumpyProject(request), RUNAWAY_MS));
+}
+
+async function saveZip(suffix: string, make: (request: CompileRequest) => Promise<Uint8Array<ArrayBuffer>>): Promise<void> {
+  const request = requestOf(currentSession());
+  try {
+    saveFile(`${request.prefix}${suffix}.zip`, await make(request), 'application/zip');
   } catch (error) {
     setNotice({ kind: 'error', text: `The project could not be made. ${(error as Error).message}` });
   }
