@@ -235,15 +235,23 @@ test('the downloaded projects run', async ({ page }, { outputDir }) => {
   expect(execFileSync(findPython(), ['solve.py'], numpy)).toContain('sum 1 ');
 });
 
-test('the switch of language is the option -l, and Python is highlighted, linked and copied', async ({ page }) => {
+test('the switch of language is the option -l, and Python is highlighted, linked and copied', async ({
+  page,
+}) => {
   await openPlayground(page, { source: MASS });
   const code = page.getByRole('region', { name: 'Code', exact: true });
   const language = code.getByLabel('Language of the code');
   await expect(language).toHaveValue('ufc');
   await language.selectOption({ label: 'NumPy' });
   await expect(code.locator('.view-lines')).toContainText('def a_cell_integral_0');
-  const colourOf = (text: string) => code.getByText(text).first().evaluate((it) => getComputedStyle(it).color);
-  await expect.poll(async () => (await colourOf(/^def$/)) !== (await colourOf('a_cell_integral_0(x'))).toBe(true);
+  const colourOf = (text: string) =>
+    code
+      .getByText(text)
+      .first()
+      .evaluate((it) => getComputedStyle(it).color);
+  await expect
+    .poll(async () => (await colourOf(/^def$/)) !== (await colourOf('a_cell_integral_0(x')))
+    .toBe(true);
 
   await pointAt(page, 'dx');
   await expect(code.locator('.lit').first()).toBeVisible();

@@ -58,10 +58,15 @@ function saveProject(): Promise<void> {
 }
 
 function saveNumpyProject(): Promise<void> {
-  return saveZip('-numpy', (request) => compilerClient.call((api) => api.zipNumpyProject(request), RUNAWAY_MS));
+  return saveZip('-numpy', (request) =>
+    compilerClient.call((api) => api.zipNumpyProject(request), RUNAWAY_MS),
+  );
 }
 
-async function saveZip(suffix: string, make: (request: CompileRequest) => Promise<Uint8Array<ArrayBuffer>>): Promise<void> {
+async function saveZip(
+  suffix: string,
+  make: (request: CompileRequest) => Promise<Uint8Array<ArrayBuffer>>,
+): Promise<void> {
   const request = requestOf(currentSession());
   try {
     saveFile(`${request.prefix}${suffix}.zip`, await make(request), 'application/zip');
