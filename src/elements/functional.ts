@@ -49,6 +49,11 @@ export function isPointValue({ kind, weights, physical }: Functional): boolean {
   );
 }
 
+/** How many derivatives it takes. */
+export function derivativeOrder({ physical }: Functional): number {
+  return physical?.derivatives.length ?? 0;
+}
+
 /** A direction as a vector, on a cell that takes each reference tangent to `image(tangent)`. */
 export function vectorOf(
   direction: Direction,

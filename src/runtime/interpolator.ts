@@ -83,7 +83,7 @@ export function interpolator(element: Element): Interpolator {
             (dofs[dofOffset + dof] += dot(weights[p], (pulledBack[point] ??= referenceValue(point)))),
         );
       });
-      if (leaf.isOriented) orient(dofs, leaf, cell);
+      if (leaf.isOriented) orientDofs(dofs, leaf, cell);
     }
     return dofs;
   }
@@ -92,7 +92,7 @@ export function interpolator(element: Element): Interpolator {
 }
 
 /** Turns the cell's own dofs into those that the mesh shares, in place. */
-function orient(
+export function orientDofs(
   dofs: Float64Array,
   { element, dofOffset }: Leaf,
   { domain, vertexNumbers }: CellGeometry,

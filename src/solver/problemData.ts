@@ -58,6 +58,8 @@ const conditionSchema = v.object({
   /** The way down to a sub-element: `[]` is the whole element, and `[0, 1]` is part 1 of part 0. */
   part: list(index),
   value: expression,
+  /** Whether the normal derivative is held too, at that of the value. */
+  clamped: v.optional(v.boolean()),
 });
 
 const iterationSchema = v.object({

@@ -46,3 +46,24 @@ describe('a mesh file', () => {
     },
   );
 });
+
+it('serves no earlier element after an edit to a definition', async () => {
+  const service = new SolveService();
+  const mesh = { shape: 'interval', resolution: 1 };
+  const data = { ...DEFAULT_PROBLEM_DATA, mesh, coefficients: [{ name: 'f', value: 'x**2' }] };
+  // The integral of the interpolant of x², the multiple of the one member that agrees with it at the point.
+  for (const [space, at, integral] of [
+    ['1', 0.5, 0.25],
+    ['1', 0.2, 0.04],
+    ['x**3', 1, 0.25],
+    ['x', 1, 0.5],
+  ]) {
+    const source = `T = ReferenceCell(interval)
+x, = T.coordinates
+f = Coefficient(CiarletElement(T, space=[${space}], dofs=[PointValue(T, at=${at})], name="Mine"))
+M = f*dx`;
+    const job = { request: { ...request, source, dialect: 'ufl' }, data };
+    const { report } = await service.solve(job, 1, { field: 0, slice: data.view.slice, deformed: false });
+    expect(report.functionals[0].value).toBeCloseTo(integral, 12);
+  }
+});

@@ -13,6 +13,34 @@ export const noDirichletCondition = (field: string): Problem =>
     'Add one, or pin the constant by giving it a mean of zero.',
   );
 
+export const freeTrace = (field: string, trace: string): Problem =>
+  singular(
+    'singular-free-trace',
+    `any constant can be added to \`${field}\` and the fields that go with it, because no Dirichlet condition fixes the trace.`,
+    `Add one on \`${trace}\`, or fix the mean with a multiplier in a Real element.`,
+  );
+
+export const idleTrace = (a: string, field: string, count: number): Problem =>
+  singular(
+    'singular-idle-trace',
+    `\`${a}\` is zero for ${count.toLocaleString('en')} of the dofs of the trace \`${field}\`, so no equation holds them.`,
+    'Every facet needs a term: `dS` between cells, and `ds` or a Dirichlet condition on the boundary.',
+  );
+
+export const idleMultiplier = (field: string): Problem =>
+  singular(
+    'singular-idle-multiplier',
+    `no equation determines the number \`${field}\`, because its constraint is missing or repeats another.`,
+    'Give each Real unknown a term with its trial function and one with its test function, and a constraint of its own.',
+  );
+
+export const tiltingPlate = (field: string): Problem =>
+  singular(
+    'singular-tilt',
+    `\`${field}\` can tilt as a plane at no cost, because second derivatives do not see that.`,
+    'Hold it on more of the boundary, or clamp it.',
+  );
+
 export const noBoundary = (field: string): Problem =>
   singular(
     'singular-no-boundary',

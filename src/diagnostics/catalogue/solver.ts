@@ -92,6 +92,12 @@ export const wrongValueSize = (found: number, wanted: number): Problem => ({
       : `Write ${wanted} expressions between parentheses, with commas between them.`,
 });
 
+export const realVaries = (): Problem => ({
+  code: 'real-varies',
+  message: 'A Real element holds one number for the whole mesh, and this value differs from cell to cell.',
+  cure: 'Write a constant, or use another element.',
+});
+
 export const noSolutionYet = (): Problem => ({
   code: 'no-solution-yet',
   message: '`u` and `grad_u` stand for the solution, and there is none here.',

@@ -26,6 +26,7 @@ const STUDY_UNKNOWNS = [100_000, 50_000, 16_000];
 const MOST_REFINEMENTS = 4;
 /** An error this far below the size of the solution is rounding, and has no rate. */
 const ROUNDING = 1e-11;
+const DERIVATIVES: Record<Norm, number> = { L2: 0, H1: 1, H2: 2, div: 1, curl: 1 };
 
 export interface MeasuredError {
   readonly field: string;
@@ -83,7 +84,7 @@ export async function* convergenceStudy(
       return normsOf(field.element).map((norm) => ({ field: field.name, norm, value: norms[norm] }));
     });
     const errors = measured.map((error, k): MeasuredError => {
-      const floor = (ROUNDING * largestMagnitude(dofs)) / (error.norm === 'L2' ? 1 : h);
+      const floor = (ROUNDING * largestMagnitude(dofs)) / h ** DERIVATIVES[error.norm];
       if (!coarser || Math.min(error.value, coarser.errors[k].value) <= floor) return error;
       return { ...error, rate: Math.log(coarser.errors[k].value / error.value) / Math.log(coarser.h / h) };
     });

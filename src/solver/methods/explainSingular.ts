@@ -1,20 +1,22 @@
 import { isAffine, isManifold } from '../../cells/domain';
 import { isSimplex, referenceCentroid } from '../../cells/polytope';
+import { quadratureRule } from '../../cells/quadrature';
 import { referenceCell } from '../../cells/referenceCell';
 import { largestMagnitude } from '../../common/numbers';
 import * as causes from '../../diagnostics/catalogue/singularSystem';
 import type { Problem } from '../../diagnostics/diagnostic';
+import { facetDofs } from '../../elements/dofMap';
 import { type Element, leavesOf } from '../../elements/element';
 import type { LoweredForm } from '../../forms/loweredForm';
-import { nodesUnder } from '../../forms/scalar/scalar';
 import { meshSize } from '../../runtime/cellGeometry';
 import { geometryOf, membersOfKind } from '../mesh/mesh';
-import { couplesToItself } from '../problem/couplings';
+import { couplesToItself, highestDerivative } from '../problem/couplings';
 import type { DiscreteProblem } from '../problem/discreteProblem';
 import { SolveError } from '../solveError';
 import type { MeshFunction } from '../spaces/functionSpace';
-import { dofRange, type Part, partOfFunction, partsWithin } from '../spaces/parts';
-import { samplersOf } from '../spaces/sample';
+import { dofRange, isReal, type Part, partOfFunction } from '../spaces/parts';
+import { degreeOf, samplersOf } from '../spaces/sample';
+import { hasTrace } from '../spaces/traces';
 import type { Blocks } from '../sparse/blockScales';
 import type { SparseMatrix } from '../sparse/sparseMatrix';
 import { spreadNullVector } from '../sparse/spreadNullVector';
@@ -54,25 +56,28 @@ export function explainSingular(
   const { idle, free } = countIdleDofs(system, range);
   const order = idle > 0 && isAffine(mesh.domain) ? vanishingOrder(a, part) : undefined;
   if (order) return error(causes.vanishingDerivatives(part.name, order));
-  const uncovered = problem.uncoveredCells(a);
+  const isTrace = hasTrace(part.element);
+  if (isTrace && idle > 0) return error(causes.idleTrace(a.name, part.name, idle));
+  const uncovered = isTrace ? 0 : problem.uncoveredCells(a);
   if (uncovered > 0) return error(causes.uncoveredCells(uncovered));
   const isIterated = plan.iteration.method !== 'linear';
   const whole = countIdleDofs(system, [0, space.size]);
   if (whole.idle === whole.free) return error(causes.zeroMatrix(a.name, isIterated));
-  const isMultiplier = plan.fields.length > 1 && !couplesToItself(a, part, 'cell');
+  if (isReal(part.element)) return error(causes.idleMultiplier(part.name));
+  const isMultiplier = plan.fields.length > 1 && !isTrace && !couplesToItself(a, part, 'cell');
   // An unstable pair may leave the pressure in a corner idle, but not all of it.
   if (idle === free || (idle > 0 && !isMultiplier))
     return error(causes.idleDofs(a.name, part.name, idle, isIterated));
-  const isConstant = partsWithin(part).every(
-    (leaf) =>
-      leaf.element.kind === 'mixed' || spread(nullFunction.dofs.subarray(...dofRange(mesh, leaf))) < NOISE,
-  );
+  const mode = partOfFunction(nullFunction, part);
+  const isConstant = isUniform(mode, 0);
   if (isConstant && canPin(field)) {
     const isPressure =
       plan.fields.length > 1 && part.element.valueSize === 1 && (isMultiplier || plan.dirichlet.length > 0);
     if (membersOfKind(mesh, 'exterior facet').length === 0) return error(causes.noBoundary(part.name), field);
     return error((isPressure ? causes.constantPressure : causes.noDirichletCondition)(part.name), field);
   }
+  const trace = plan.fields.find(({ element }) => hasTrace(element));
+  if (isConstant && trace) return error(causes.freeTrace(part.name, trace.name));
   if (isMultiplier) {
     const pattern = spreadNullVector(matrix, blocks, ...range)?.subarray(0, nullFunction.dofs.length);
     return error(causes.unstablePair(part.name), undefined, pattern);
@@ -82,10 +87,10 @@ export function explainSingular(
   if (hasDerivatives && (sobolevSpace === 'HCurl' || sobolevSpace === 'HDiv')) {
     return error(causes.kernelOfOperator(part.name, sobolevSpace === 'HCurl' ? 'curl' : 'div'));
   }
-  const mode = partOfFunction(nullFunction, part);
+  if (couplesToItself(a, part, 'cell', 2) && isUniform(mode, 1)) return error(causes.tiltingPlate(part.name));
   if (isRigid(mode)) return error(causes.rigidMotion(part.name));
   const isUncoupled =
-    hasDerivatives && isDiscontinuous(part.element) && !couplesToItself(a, part, 'interior facet');
+    hasDerivatives && isDiscontinuous(part.element) && !trace && !couplesToItself(a, part, 'interior facet');
   if (isUncoupled) return error(causes.uncoupledCells(part.name));
   return error(
     (hasDerivatives && isHourglass(mode) ? causes.hourglassMode : causes.singularSystem)(part.name),
@@ -113,25 +118,27 @@ function countIdleDofs(
 }
 
 /** The order of a derivative that `a` takes of a field or its test function, and that is zero on its element. */
-function vanishingOrder(a: LoweredForm, { element, valueOffset }: Part): number | undefined {
-  const degree = Math.max(...leavesOf(element).map((leaf) => leaf.element.degree));
-  for (const node of nodesUnder(a.terms.map(({ integrand }) => integrand))) {
-    if (node.kind !== 'terminal' || node.terminal.kind !== 'argument') continue;
-    const { component, derivative } = node.terminal;
-    const order = derivative.length;
-    if (order > degree && component >= valueOffset && component < valueOffset + element.valueSize)
-      return order;
-  }
-  return undefined;
+function vanishingOrder(a: LoweredForm, part: Part): number | undefined {
+  const degree = Math.max(...leavesOf(part.element).map((leaf) => leaf.element.degree));
+  const order = highestDerivative(a, part);
+  return order > degree ? order : undefined;
 }
 
-function spread(dofs: Float64Array): number {
-  return largestMagnitude(dofs.map((dof) => dof - dofs[0]));
+/** Whether a function, or its derivative of an order, is the same all over the mesh. */
+function isUniform(f: MeshFunction, order: number): boolean {
+  const { mesh, element } = f.space;
+  const samplesOn = samplersOf(f)(quadratureRule(mesh.cell, 2 * degreeOf(element) + 2).points, order);
+  const first = samplesOn(0).subarray(0, element.valueSize * mesh.domain.geometricDimension ** order);
+  const tolerance = NOISE * largestMagnitude(first);
+  return mesh.cellEntities[mesh.dimension].every((cell) =>
+    samplesOn(cell).every((entry, k) => Math.abs(entry - first[k % first.length]) <= tolerance),
+  );
 }
 
 function isDiscontinuous(element: Element): boolean {
-  return leavesOf(element).every(
-    ({ element: { spec } }) => spec.kind === 'family' && spec.family === 'Discontinuous Lagrange',
+  return (
+    facetDofs(element, 0).length === 0 &&
+    leavesOf(element).every((leaf) => leaf.element.sobolevSpace === 'L2' && !leaf.element.rule)
   );
 }
 

@@ -1,11 +1,17 @@
 import { isAffine } from '../../cells/domain';
 import { quadratureRule } from '../../cells/quadrature';
+import type { Point } from '../../cells/referenceCell';
+import { needsOrientations } from '../../elements/dofTransformations';
 import type { SimpleElement } from '../../elements/element';
+import { identityMatrix } from '../../elements/matrix';
+import { mappedBasis } from '../../runtime/mappedBasis';
 import { weightsOnCells } from '../mesh/cellMaps';
+import { geometryOf, type Mesh } from '../mesh/mesh';
 import type { FunctionSpace } from '../spaces/functionSpace';
 import { interpolate } from '../spaces/interpolate';
 import { dofRange, type Part, partsWithin } from '../spaces/parts';
 import type { SpaceCache } from '../spaces/spaceCache';
+import { ruleOnFacets } from '../spaces/traces';
 import { type Blocks, blockScales } from '../sparse/blockScales';
 import { multiply, multiplyModuli, type SparseMatrix } from '../sparse/sparseMatrix';
 
@@ -52,20 +58,41 @@ export function freeConstantsOf(
 function integralsOfBasis({ mesh, size, cellDofs }: FunctionSpace, element: SimpleElement): Float64Array {
   const { domain, dimension: count } = element;
   // No degree of det J is higher than this. On a manifold it is no polynomial, but is close to one.
-  const rule = quadratureRule(
+  const rule = (element.livesOnFacets ? ruleOnFacets : quadratureRule)(
     mesh.cell,
     element.degree + (isAffine(domain) ? 0 : mesh.dimension * domain.degree),
   );
   const weightsOn = weightsOnCells(mesh, rule);
-  const table = element.tabulate(
-    rule.points[0].map(() => 0),
-    rule.points,
-  );
+  const tableOn = basisOnCells(mesh, element, rule.points);
   const integrals = new Float64Array(size);
   for (let cell = 0; cell < mesh.cellCount; cell++) {
+    const table = tableOn(cell);
     weightsOn(cell).forEach((weight, p) => {
       for (let k = 0; k < count; k++) integrals[cellDofs[cell * count + k]] += weight * table[p * count + k];
     });
   }
   return integrals;
+}
+
+/** Gives the basis of a scalar element on a cell, by point and then dof. */
+function basisOnCells(
+  mesh: Mesh,
+  element: SimpleElement,
+  points: readonly Point[],
+): (cell: number) => Float64Array {
+  const table = element.tabulate(
+    points[0].map(() => 0),
+    points,
+  );
+  const isAlikeOnAll =
+    element.mapping === 'identity' &&
+    !needsOrientations(element) &&
+    !element.functionals.some(({ physical }) => physical);
+  if (isAlikeOnAll) return () => table;
+  const [evaluate, units] = [mappedBasis(element, points), identityMatrix(element.dimension)];
+  return (cell) => {
+    const geometry = geometryOf(mesh, cell);
+    const columns = units.map((unit) => evaluate(geometry, unit));
+    return table.map((_, k) => columns[k % units.length][Math.floor(k / units.length)]);
+  };
 }

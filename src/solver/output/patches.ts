@@ -1,5 +1,5 @@
 import { isAffine } from '../../cells/domain';
-import { isSimplex, type Polytope } from '../../cells/polytope';
+import { isSimplex, type Polytope, referenceCentroid } from '../../cells/polytope';
 import {
   type CellName,
   entityMap,
@@ -8,6 +8,7 @@ import {
   referenceCell,
 } from '../../cells/referenceCell';
 import { range } from '../../common/shape';
+import { centroid, combination, difference } from '../../common/vectors';
 import { positionsAt } from '../mesh/cellMaps';
 import { SIMPLICES_OF_BOX } from '../mesh/gridMesh';
 import { boundsOf, type Mesh, membersOfKind, verticesOfCell } from '../mesh/mesh';
@@ -24,23 +25,54 @@ export interface Patch {
   readonly corners: readonly Point[];
 }
 
-/** Every cell of a mesh of one or two dimensions. */
-export function cellPatches(mesh: Mesh): Patch[] {
-  const simplices = simplicesOf(mesh.cell, referenceCell(mesh.cell).vertices);
+type Simplices = readonly (readonly Point[])[];
+
+/** Every cell of a mesh of one or two dimensions, or the same simplices within each. */
+export function cellPatches(
+  mesh: Mesh,
+  simplices: Simplices = simplicesOf(mesh.cell, referenceCell(mesh.cell).vertices),
+): Patch[] {
   return range(mesh.cellCount).flatMap((cell) => simplices.map((corners) => ({ cell, corners })));
+}
+
+/** The simplices that fill a band inside the facets of a reference cell. At a depth of 1 the band reaches the centre. */
+export function bandOf(cell: CellName, depth: number): Simplices {
+  const centre = referenceCentroid(cell);
+  return facetSimplices(cell)
+    .flat()
+    .flatMap((outer) => {
+      if (depth === 1) return [[...outer, centre]];
+      const inner = outer.map((corner) => combination(corner, [depth], [difference(centre, corner)]));
+      return outer.map((_, k) => [...outer.slice(0, k + 1), ...inner.slice(k)]);
+    });
+}
+
+/** Points of a simplex, moved a hair towards its middle. A function that jumps at its sides has its own values there. */
+export function justInside(corners: readonly Point[], points: readonly Point[]): Point[] {
+  const middle = centroid(corners);
+  return points.map((point) => combination(point, [1e-9], [difference(middle, point)]));
+}
+
+/** The point of a simplex that has some reference coordinates. */
+export function within([origin, ...others]: readonly Point[], point: Point): Point {
+  return origin.map((x, axis) => others.reduce((sum, corner, k) => sum + point[k] * (corner[axis] - x), x));
+}
+
+function facetSimplices(cell: CellName): Simplices[] {
+  const reference = referenceCell(cell);
+  return reference.facets.map((_, index) => {
+    const facet = entityMap(reference, { dimension: reference.dimension - 1, index });
+    const vertices = facet.shape === 'point' ? [[]] : referenceCell(facet.shape).vertices;
+    return simplicesOf(
+      facet.shape,
+      vertices.map((vertex) => pointOnEntity(facet, vertex)),
+    );
+  });
 }
 
 /** The boundary of a solid. */
 export function boundaryPatches(mesh: Mesh): Patch[] {
-  const reference = referenceCell(mesh.cell);
-  const faces = reference.facets.map((_, index) => {
-    const face = entityMap(reference, { dimension: 2, index });
-    const { vertices } = referenceCell(face.shape as CellName);
-    return simplicesOf(
-      face.shape,
-      vertices.map((vertex) => pointOnEntity(face, vertex)),
-    );
-  });
+  const faces = facetSimplices(mesh.cell);
   return [...membersOfKind(mesh, 'exterior facet')].flatMap((facet) =>
     faces[mesh.localFacets[2 * facet]].map((corners) => ({ cell: mesh.facetCells[2 * facet], corners })),
   );
@@ -48,18 +80,15 @@ export function boundaryPatches(mesh: Mesh): Patch[] {
 
 /**
  * The cut of a solid with a plane. One that runs along facets takes the cells above them. A cell that is not affine is
- * first cut into tetrahedra that nearly are.
+ * first cut into tetrahedra that nearly are. If a band is given, only that is cut.
  */
-export function slicePatches(mesh: Mesh, { axis, position }: ViewData['slice']): Patch[] {
+export function slicePatches(mesh: Mesh, { axis, position }: ViewData['slice'], band?: Simplices): Patch[] {
   const { lower, upper } = boundsOf(mesh);
   const level = lower[axis] + position * (upper[axis] - lower[axis]);
   const lowestAbove = position < 1 ? Number.MIN_VALUE : -1e-12 * (level - lower[axis]);
-  const { points, cells } = subdivision(
-    mesh.cell,
-    isAffine(mesh.domain) ? 1 : SLICE_STEPS,
-    SLICE_PIECES / mesh.cellCount,
-  );
-  const tetrahedra = cells.flatMap((small) => simplicesOf(mesh.cell, small));
+  const { points, tetrahedra } = band
+    ? { points: band.flat(), tetrahedra: band.map((corners, k) => corners.map((_, i) => 4 * k + i)) }
+    : nearlyAffinePieces(mesh);
   const positionsOn = positionsAt(mesh, points);
   // A straight cell lies within the hull of its vertices, so most are ruled out cheaply.
   const isHigh = (vertex: number): boolean => mesh.coordinates[3 * vertex + axis] - level >= lowestAbove;
@@ -84,6 +113,12 @@ export function slicePatches(mesh: Mesh, { axis, position }: ViewData['slice']):
     }
   }
   return patches;
+}
+
+function nearlyAffinePieces(mesh: Mesh): { points: readonly Point[]; tetrahedra: (readonly number[])[] } {
+  const steps = isAffine(mesh.domain) ? 1 : SLICE_STEPS;
+  const { points, cells } = subdivision(mesh.cell, steps, SLICE_PIECES / mesh.cellCount);
+  return { points, tetrahedra: cells.flatMap((small) => simplicesOf(mesh.cell, small)) };
 }
 
 /** Of four cuts, the first and the last are opposite each other. Triangles without an area are left out. */

@@ -9,12 +9,23 @@ import { facetsAt } from '../mesh/referenceFacets';
 import type { ViewData } from '../problemData';
 import type { MeshFunction } from '../spaces/functionSpace';
 import { degreeOf, samplersOf } from '../spaces/sample';
+import { hasTrace } from '../spaces/traces';
 import { creasesOf } from './creases';
-import { boundaryPatches, cellPatches, type Patch, slicePatches } from './patches';
+import {
+  bandOf,
+  boundaryPatches,
+  cellPatches,
+  justInside,
+  type Patch,
+  slicePatches,
+  within,
+} from './patches';
 import { type Subdivision, subdivision } from './subdivision';
 
 /** Curved fields are cut no finer than into so many pieces in all. */
 const PIECE_LIMIT = 70_000;
+/** A trace is drawn in a band that goes this share of the way from each facet to the centre of the cell. */
+const BAND_DEPTH = 0.3;
 
 /**
  * A field as segments on a curve, and triangles otherwise. No point is shared between cells, so jumps show, and a cell
@@ -25,6 +36,8 @@ export interface SampledField {
   readonly dimension: number;
   readonly geometricDimension: number;
   readonly componentCount: number;
+  /** Set if the value is a matrix or a higher tensor. */
+  readonly tensorShape?: readonly number[];
   /** Three coordinates for each point. */
   readonly positions: Float32Array;
   /** By point, then component. */
@@ -43,7 +56,8 @@ type PointSampler = (cell: number) => { positions: readonly Point[]; values: Arr
 /** Samples a field on its cells or, in a solid, on a slice or on the boundary. */
 export function sampleField(f: MeshFunction, where: ViewData['slice'] | 'boundary'): SampledField {
   const { mesh, element } = f.space;
-  const patches = patchesOf(mesh, where);
+  const isTrace = hasTrace(element);
+  const patches = patchesOf(mesh, where, isTrace);
   const shape = mesh.dimension === 1 ? 'interval' : 'triangle';
   const { points, cells, rim } = subdivision(shape, stepsFor(f), PIECE_LIMIT / Math.max(1, patches.length));
   const piecePoints = cells.flat();
@@ -54,11 +68,15 @@ export function sampleField(f: MeshFunction, where: ViewData['slice'] | 'boundar
   const edges: number[] = [];
   // The patches of a slice all differ, and the others repeat from cell to cell.
   const isSlice = mesh.dimension === 3 && where !== 'boundary';
-  const samplerAt = isSlice ? interpolatingSamplers(f) : exactSamplers(f);
+  const samplerAt = isSlice && !isTrace ? interpolatingSamplers(f) : exactSamplers(f);
+  const pointsOf = (corners: readonly Point[]): Point[] => {
+    const own = points.map((point) => within(corners, point));
+    return isTrace ? justInside(corners, own) : own;
+  };
   const known = new Map<Patch['corners'], { sampler: PointSampler; outline: number[] }>();
   patches.forEach(({ cell, corners }, k) => {
     const prepared = known.get(corners) ?? {
-      sampler: samplerAt(points.map((point) => within(corners, point))),
+      sampler: samplerAt(pointsOf(corners)),
       outline: outerSides(mesh.cell, corners).flatMap((side) => rimOfSides[side]),
     };
     if (!isSlice) known.set(corners, prepared);
@@ -73,6 +91,7 @@ export function sampleField(f: MeshFunction, where: ViewData['slice'] | 'boundar
     dimension: mesh.dimension,
     geometricDimension: mesh.domain.geometricDimension,
     componentCount: element.valueSize,
+    tensorShape: element.valueShape.length > 1 ? element.valueShape : undefined,
     positions,
     values,
     pieces,
@@ -142,11 +161,8 @@ function interpolatingSamplers(f: MeshFunction): (points: readonly Point[]) => P
   };
 }
 
-function patchesOf(mesh: Mesh, where: ViewData['slice'] | 'boundary'): Patch[] {
-  if (mesh.dimension < 3) return cellPatches(mesh);
-  return where === 'boundary' ? boundaryPatches(mesh) : slicePatches(mesh, where);
-}
-
-function within([origin, ...others]: readonly Point[], point: Point): Point {
-  return origin.map((x, axis) => others.reduce((sum, corner, k) => sum + point[k] * (corner[axis] - x), x));
+function patchesOf(mesh: Mesh, where: ViewData['slice'] | 'boundary', isTrace: boolean): Patch[] {
+  const band = isTrace ? bandOf(mesh.cell, BAND_DEPTH) : undefined;
+  if (mesh.dimension < 3) return cellPatches(mesh, band);
+  return where === 'boundary' ? boundaryPatches(mesh) : slicePatches(mesh, where, band);
 }

@@ -1,6 +1,6 @@
 import { isManifold, plainDomain } from '../../cells/domain';
-import { type CellName, referenceCentroid } from '../../cells/polytope';
-import { leavesOf } from '../../elements/element';
+import { type CellName, type Point, referenceCentroid, simplexOf } from '../../cells/polytope';
+import { isSingleValued, leavesOf } from '../../elements/element';
 import { mapAt } from '../../runtime/cellGeometry';
 import { positionsAt } from '../mesh/cellMaps';
 import { geometryOf, type Mesh, verticesOfCell } from '../mesh/mesh';
@@ -8,7 +8,9 @@ import { MIRRORED } from '../mesh/orientMesh';
 import type { NamedPart } from '../problem/names';
 import type { MeshFunction } from '../spaces/functionSpace';
 import { degreeOf, samplersOf } from '../spaces/sample';
-import { type Subdivision, subdivision } from './subdivision';
+import { hasTrace } from '../spaces/traces';
+import { bandOf, justInside, within } from './patches';
+import { subdivision } from './subdivision';
 
 /** VTK's numbers for the cells, whose vertices it orders as we do. */
 const CELL_TYPES: Record<CellName, number> = {
@@ -20,24 +22,31 @@ const CELL_TYPES: Record<CellName, number> = {
 };
 const PIECE_LIMIT = 1_500_000;
 
+/** A reference cell in small cells of some shape. */
+interface Pieces {
+  readonly shape: CellName;
+  readonly points: readonly Point[];
+  /** Where the value for each point is taken. */
+  readonly samples: readonly Point[];
+  readonly cells: readonly (readonly number[])[];
+}
+
 /**
  * The fields of a function as a VTK unstructured grid of linear cells, in pieces of text. Cells are cut up for a
  * higher degree or a curved shape. Only a continuous function on whole cells shares its points, so that jumps are kept.
  */
 export function* vtuOf(f: MeshFunction, fields: readonly NamedPart[], comment: string): Generator<string> {
   const { mesh, element } = f.space;
-  const degree = Math.max(degreeOf(element), mesh.domain.degree);
-  const pieces = subdivision(mesh.cell, degree, PIECE_LIMIT / mesh.cellCount);
+  const pieces = piecesFor(f);
   const { points, cells } = pieces;
   const corners = cells[0].length;
-  const isShared =
-    cells.length === 1 && leavesOf(element).every((leaf) => leaf.element.sobolevSpace === 'H1');
+  const isShared = cells.length === 1 && leavesOf(element).every((leaf) => isSingleValued(leaf.element));
   const pointCount = isShared ? mesh.entityCounts[0] : mesh.cellCount * points.length;
   const positions = new Float64Array(3 * pointCount);
   const values = new Float64Array(element.valueSize * pointCount);
   const connectivity = new Int32Array(mesh.cellCount * cells.length * corners);
   const [valuesOn, positionsOn, piecesOn] = [
-    samplersOf(f)(points),
+    samplersOf(f)(pieces.samples),
     positionsAt(mesh, points),
     piecesOnCells(mesh, pieces),
   ];
@@ -69,7 +78,7 @@ export function* vtuOf(f: MeshFunction, fields: readonly NamedPart[], comment: s
     1,
     new Int32Array(pieceCount).map((_, k) => (k + 1) * corners),
   );
-  yield* dataArray('UInt8', 'types', 1, new Int32Array(pieceCount).fill(CELL_TYPES[mesh.cell]));
+  yield* dataArray('UInt8', 'types', 1, new Int32Array(pieceCount).fill(CELL_TYPES[pieces.shape]));
   yield '</Cells>\n<PointData>\n';
   for (const {
     name,
@@ -88,18 +97,37 @@ export function* vtuOf(f: MeshFunction, fields: readonly NamedPart[], comment: s
   yield '</PointData>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>\n';
 }
 
+/** For a trace the cell is first cut into cones, each of which has the values of its facet. */
+function piecesFor({ space: { mesh, element } }: MeshFunction): Pieces {
+  const degree = Math.max(degreeOf(element), mesh.domain.degree);
+  const limit = PIECE_LIMIT / mesh.cellCount;
+  if (!hasTrace(element)) {
+    const { points, cells } = subdivision(mesh.cell, degree, limit);
+    return { shape: mesh.cell, points, samples: points, cells };
+  }
+  const [shape, cones] = [simplexOf(mesh.dimension) as CellName, bandOf(mesh.cell, 1)];
+  const { points, cells } = subdivision(shape, degree, limit / cones.length);
+  const byCone = cones.map((corners) => points.map((point) => within(corners, point)));
+  return {
+    shape,
+    points: byCone.flat(),
+    samples: byCone.flatMap((own, k) => justInside(cones[k], own)),
+    cells: cones.flatMap((_, k) => cells.map((piece) => piece.map((point) => k * points.length + point))),
+  };
+}
+
 /**
  * Gives the points of all the pieces of a cell. VTK wants them of positive volume, so those of a mirrored cell are
  * mirrored back. On a manifold they face as their cell does.
  */
-function piecesOnCells(mesh: Mesh, { points, cells }: Subdivision): (cell: number) => number[] {
-  const domain = plainDomain(mesh.cell);
-  const [onPiece, onCell] = [domain, mesh.domain].map((each) => mapAt(each, referenceCentroid(mesh.cell)));
+function piecesOnCells(mesh: Mesh, { shape, points, cells }: Pieces): (cell: number) => number[] {
+  const domain = plainDomain(shape);
+  const [onPiece, onCell] = [domain, mesh.domain].map((each) => mapAt(each, referenceCentroid(each.cell)));
   const [upright, mirrored] = [1, -1].map((sign) =>
     cells.flatMap((piece) =>
       sign * onPiece.jacobian({ domain, nodes: piece.map((point) => points[point]) }).detJ > 0
         ? piece
-        : MIRRORED[mesh.cell].map((k) => piece[k]),
+        : MIRRORED[shape].map((k) => piece[k]),
     ),
   );
   return (cell) =>

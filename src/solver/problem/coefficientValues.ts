@@ -64,10 +64,9 @@ export class CoefficientValues {
     const formula = this.formulas.get(coefficient);
     if (!formula) return interpolate(space, () => (cell) => [meshSize(geometryOf(space.mesh, cell))]);
     const { unknown } = this.plan.equation;
-    return interpolate(
-      space,
-      formula.field(time, solution && unknown && { space: this.spaces.of(unknown), dofs: solution }),
-    );
+    return formula.dofsIn(space, time, {
+      solution: solution && unknown && { space: this.spaces.of(unknown), dofs: solution },
+    });
   }
 
   private rangeFedInto(coefficient: PlannedCoefficient): [start: number, end: number] {

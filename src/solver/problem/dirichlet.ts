@@ -2,16 +2,18 @@ import {
   conditionsNeedOneElement,
   conditionWithoutBoundary,
   conditionWithoutDofs,
+  inExpression,
   unknownSide,
 } from '../../diagnostics/catalogue/solver';
-import { fail, type Problem } from '../../diagnostics/diagnostic';
+import { CompileError, fail, type Problem } from '../../diagnostics/diagnostic';
 import { facetDofs } from '../../elements/dofMap';
 import { membersOfKind } from '../mesh/mesh';
 import { type DirichletData, WHOLE_BOUNDARY } from '../problemData';
+import { SolveError } from '../solveError';
 import { dofsOnFacets, type FunctionSpace } from '../spaces/functionSpace';
-import { interpolate } from '../spaces/interpolate';
 import { dofRange } from '../spaces/parts';
 import type { SpaceCache } from '../spaces/spaceCache';
+import { objectionToClamping } from './clamping';
 import { isGalerkin } from './equation';
 import { Formula } from './formula';
 import type { NamedPart } from './names';
@@ -27,7 +29,8 @@ interface Condition {
 
 /**
  * The Dirichlet conditions of a plan on a mesh. A condition applies the functionals on its facets to the value, so
- * it fixes the normal component in H(div) and the tangential one in H(curl).
+ * it fixes the normal component in H(div) and the tangential one in H(curl). Of derivative dofs it fixes those that
+ * the value determines and, if it is clamped, those that its normal derivative does.
  */
 export class DirichletConditions {
   /** For each dof of the solution, 1 if a condition fixes it. */
@@ -47,7 +50,7 @@ export class DirichletConditions {
   valuesAt(time: number): Float64Array {
     const values = new Float64Array(this.fixed.length);
     for (const { space, start, marks, formula } of this.conditions) {
-      const dofs = interpolate(space, formula.field(time), marks);
+      const dofs = formula.dofsIn(space, time, { wanted: marks });
       for (let dof = 0; dof < dofs.length; dof++) if (marks[dof]) values[start + dof] = dofs[dof];
     }
     return values;
@@ -56,7 +59,7 @@ export class DirichletConditions {
   private conditionOf(
     plan: Plan,
     spaces: SpaceCache,
-    { sides, part: path, value }: DirichletData,
+    { sides, part: path, value, clamped }: DirichletData,
     k: number,
   ): Condition {
     const { mesh } = spaces;
@@ -80,6 +83,14 @@ export class DirichletConditions {
       `the Dirichlet value of \`${part.name}\``,
       plan,
     );
-    return { space, start: dofRange(mesh, part)[0], marks: dofsOnFacets(space, facets), formula };
+    try {
+      const objection = clamped && objectionToClamping(plan.equation, part, part.name);
+      if (objection) fail(objection);
+      return { space, start: dofRange(mesh, part)[0], marks: dofsOnFacets(space, facets, clamped), formula };
+    } catch (error) {
+      if (!(error instanceof CompileError)) throw error;
+      const problem = inExpression(`the Dirichlet condition on \`${part.name}\``, error.diagnostic);
+      throw new SolveError(problem, { input: `condition ${k}` });
+    }
   }
 }

@@ -8,6 +8,7 @@ import {
 } from '../../diagnostics/catalogue/solver';
 import { fail, type Problem } from '../../diagnostics/diagnostic';
 import { sameElement } from '../../elements/createElement';
+import { facetDofs } from '../../elements/dofMap';
 import { type Element, leavesOf } from '../../elements/element';
 import type { FormCoefficient, LoweredForm } from '../../forms/loweredForm';
 import { nodesUnder } from '../../forms/scalar/scalar';
@@ -89,7 +90,11 @@ export function needOfOrientation({ forms }: Equation): 'CellNormal' | 'H(div)' 
   const leaves = forms
     .flatMap((form) => [...form.arguments, ...form.coefficients])
     .flatMap(({ element }) => leavesOf(element));
-  return leaves.some(({ element }) => element.sobolevSpace === 'HDiv') ? 'H(div)' : undefined;
+  return leaves.some(
+    ({ element }) => element.mapping === 'contravariant Piola' && facetDofs(element, 0).length > 0,
+  )
+    ? 'H(div)'
+    : undefined;
 }
 
 /** The part of the solution that can be fed back into a coefficient: all of it, or the first field that fits. */

@@ -1,10 +1,11 @@
 import type { Point } from '../../cells/referenceCell';
 import { inExpression, noSolutionYet, wrongValueSize } from '../../diagnostics/catalogue/solver';
 import { CompileError, type Problem } from '../../diagnostics/diagnostic';
+import { sameElement } from '../../elements/createElement';
 import { parsePointExpression, type PointExpression, type PointValue } from '../../language/pointExpression';
 import { type InputId, SolveError } from '../solveError';
-import type { MeshFunction } from '../spaces/functionSpace';
-import type { MeshField } from '../spaces/interpolate';
+import type { FunctionSpace, MeshFunction } from '../spaces/functionSpace';
+import { interpolate, type MeshField } from '../spaces/interpolate';
 import { samplersOf } from '../spaces/sample';
 import type { Plan } from './plan';
 
@@ -17,6 +18,7 @@ type Variables = Record<string, PointValue>;
 export class Formula {
   readonly usesTime: boolean;
   readonly usesSolution: boolean;
+  private readonly isSolution: boolean;
   private readonly expression: PointExpression;
   private readonly constants: Variables;
 
@@ -35,6 +37,7 @@ export class Formula {
     const { usesTime, names } = this.expression;
     this.usesTime = usesTime;
     this.usesSolution = names.has('u') || names.has('grad_u');
+    this.isSolution = text.trim() === 'u';
     this.constants = time ? { dt: time.step } : {};
   }
 
@@ -63,8 +66,25 @@ export class Formula {
     };
   }
 
+  /** Its dofs in a space, or only those marked as wanted. */
+  dofsIn(
+    space: FunctionSpace,
+    time: number,
+    { solution, wanted }: { solution?: MeshFunction; wanted?: Uint8Array },
+  ): Float64Array {
+    if (this.isSolution && solution && sameElement(solution.space.element, space.element))
+      return solution.dofs;
+    try {
+      return interpolate(space, this.field(time, solution), wanted);
+    } catch (error) {
+      throw this.placed(error);
+    }
+  }
+
   private placed(error: unknown): unknown {
-    return error instanceof CompileError ? this.error(error.diagnostic) : error;
+    return error instanceof CompileError && !(error instanceof SolveError)
+      ? this.error(error.diagnostic)
+      : error;
   }
 
   private error(cause: Problem): SolveError {

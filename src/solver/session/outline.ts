@@ -5,6 +5,7 @@ import { partFedInto } from '../problem/equation';
 import { shownNumber } from '../problem/markSubdomains';
 import type { Plan } from '../problem/plan';
 import type { DirichletData, IterationData, MeshShape, TimeData } from '../problemData';
+import { takesDerivativesOnFacets } from '../spaces/facetData';
 
 /** What there is to set for an equation, and the values in force, as plain data for the controls. */
 export interface Outline {
@@ -16,7 +17,11 @@ export interface Outline {
   readonly numberedKinds: readonly IntegralKind[];
   readonly coefficients: readonly CoefficientOutline[];
   /** Of the solution, if there is an equation to solve. */
-  readonly parts: readonly { readonly name: string; readonly path: readonly number[] }[];
+  readonly parts: readonly {
+    readonly name: string;
+    readonly path: readonly number[];
+    readonly hasSlopeDofs: boolean;
+  }[];
   readonly fields: readonly { readonly name: string }[];
   readonly dirichlet: readonly DirichletData[];
   readonly iteration: IterationData;
@@ -54,7 +59,11 @@ export function outlineOf(plan: Plan): Outline {
       const holds = part && (part.path.length === 0 ? 'all' : 'a field');
       return isFromGeometry(coefficient) ? { name } : { name, text, fedWith, holds };
     }),
-    parts: plan.parts.map(({ name, path }) => ({ name, path })),
+    parts: plan.parts.map(({ name, path, element }) => ({
+      name,
+      path,
+      hasSlopeDofs: takesDerivativesOnFacets(element),
+    })),
     fields: plan.fields.map(({ name }) => ({ name })),
     dirichlet,
     iteration,

@@ -40,6 +40,8 @@ export interface Report {
   readonly sparsity?: Sparsity;
   readonly iterations: readonly Iteration[];
   readonly functionals: readonly { readonly name: string; readonly value: number }[];
+  /** The parts of the solution that are in Real elements. */
+  readonly reals: Report['functionals'];
   /** How many significant digits of a number are worth showing. */
   readonly digits: number;
   /** The last step of time that was solved. */
@@ -54,5 +56,5 @@ export function failureOf(error: CompileError): Failure {
 }
 
 export function failedReport(failure: Failure): Report {
-  return { failure, notes: [], iterations: [], functionals: [], digits: 0, step: 0, exports: [] };
+  return { failure, notes: [], iterations: [], functionals: [], reals: [], digits: 0, step: 0, exports: [] };
 }

@@ -7,7 +7,7 @@ import { type NamedPart, namedFields } from '../problem/names';
 import { unknownCount } from '../problem/size';
 import type { ViewData } from '../problemData';
 import type { MeshFunction } from '../spaces/functionSpace';
-import { partOfFunction } from '../spaces/parts';
+import { dofRange, partOfFunction } from '../spaces/parts';
 import { accuracyWarnings, trustedDigits } from './accuracy';
 import { exportsOf } from './exportFile';
 import { failedReport, type Picture, type Report, type Statistics } from './report';
@@ -46,10 +46,18 @@ export function reportOf(session: SolveSession, choice: SampleChoice): Report {
     sparsity: matrix && sparsityOf(matrix),
     iterations: simulation?.iterations ?? [],
     functionals,
+    reals: realsOf(session),
     digits: trustedDigits(problem, simulation),
     step,
     exports: exportsOf(session),
   };
+}
+
+function realsOf({ plan, solution }: SolveSession): Report['reals'] {
+  if (!solution) return [];
+  return plan.parts
+    .filter(({ element }) => element.kind === 'simple' && element.isGlobal)
+    .map((part) => ({ name: part.name, value: solution.dofs[dofRange(solution.space.mesh, part)[0]] }));
 }
 
 function statisticsOf(

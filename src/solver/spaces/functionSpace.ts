@@ -1,8 +1,8 @@
-import { referenceCell } from '../../cells/referenceCell';
-import { facetDofs, globalNumbering } from '../../elements/dofMap';
+import { globalNumbering } from '../../elements/dofMap';
 import type { Element } from '../../elements/element';
 import { numberDofs } from '../mesh/cellNodes';
 import type { Mesh } from '../mesh/mesh';
+import { determinedDofs } from './facetData';
 
 /** An element on every cell of a mesh, with its dofs numbered as UFC does. */
 export interface FunctionSpace {
@@ -36,16 +36,17 @@ export function dofsOnCell({ space, dofs }: MeshFunction, cell: number): number[
   return local;
 }
 
-/** For each dof, 1 if it lies on one of the facets. */
+/** For each dof, 1 if the values on one of the facets determine it or, if `isClamped`, those and the normal derivative do. */
 export function dofsOnFacets(
   { mesh, element, size, cellDofs }: FunctionSpace,
   facets: Iterable<number>,
+  isClamped = false,
 ): Uint8Array {
-  const local = referenceCell(mesh.cell).facets.map((_, facet) => facetDofs(element, facet));
+  const localDofsOn = determinedDofs(mesh, element, isClamped);
   const marks = new Uint8Array(size);
   for (const facet of facets) {
     const first = mesh.facetCells[2 * facet] * element.dimension;
-    for (const dof of local[mesh.localFacets[2 * facet]]) marks[cellDofs[first + dof]] = 1;
+    for (const dof of localDofsOn(facet)) marks[cellDofs[first + dof]] = 1;
   }
   return marks;
 }

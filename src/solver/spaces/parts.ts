@@ -1,5 +1,5 @@
 import { elementKey } from '../../elements/createElement';
-import type { Element } from '../../elements/element';
+import { type Element, leavesOf } from '../../elements/element';
 import type { Mesh } from '../mesh/mesh';
 import { dofCount, functionSpace, type MeshFunction } from './functionSpace';
 
@@ -47,6 +47,11 @@ function isOneField(element: Element): boolean {
   const isComponent = (part: Element): boolean =>
     part.valueShape.length === 0 && elementKey(part) === elementKey(subElements[0]);
   return subElements.length === element.domain.geometricDimension && subElements.every(isComponent);
+}
+
+/** Whether it is made of Real elements alone, and so is a number or a few. */
+export function isReal(element: Element): boolean {
+  return leavesOf(element).every((leaf) => leaf.element.isGlobal);
 }
 
 /** The global dofs of a part are consecutive. */

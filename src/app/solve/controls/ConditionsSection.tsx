@@ -69,7 +69,8 @@ function Condition({
   onChange,
   onRemove,
 }: ConditionProps): ReactNode {
-  const { sides, part, value } = condition;
+  const { sides, part, value, clamped = false } = condition;
+  const chosen = parts.findIndex(({ path }) => String(path) === String(part));
   const ofMesh = groups.filter(({ kind }) => kind === 'exterior facet').map(({ name }) => name);
   // A side that this mesh lacks stays in view, so that it can be switched off.
   const offered = [...new Set([WHOLE_BOUNDARY, ...ofMesh, ...sides])];
@@ -88,7 +89,7 @@ function Condition({
           <Select
             label="Part of the solution"
             hideLabel
-            value={parts.findIndex(({ path }) => String(path) === String(part))}
+            value={chosen}
             options={parts.map(({ name }, value) => ({ value, label: name }))}
             onChange={(k) => onChange({ part: [...parts[k].path] })}
           />
@@ -111,6 +112,13 @@ function Condition({
           </Button>
         ))}
       </div>
+      {(clamped || parts[chosen]?.hasSlopeDofs) && (
+        <Toggle
+          label="Clamped: hold the slope too"
+          checked={clamped}
+          onChange={(isClamped) => onChange({ clamped: isClamped })}
+        />
+      )}
     </div>
   );
 }

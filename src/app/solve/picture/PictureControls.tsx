@@ -3,7 +3,7 @@ import type { ViewData } from '../../../solver/problemData';
 import type { Picture } from '../../../solver/session/report';
 import { Menu, Segmented, Select, Slider, Toggle } from '../../ui';
 import { styleOf } from './fieldDrawing';
-import { isVector, shownComponent } from './scalars';
+import { componentName, isVector, shownComponent } from './scalars';
 
 interface PictureControlsProps {
   readonly picture: Picture;
@@ -26,7 +26,7 @@ export function PictureControls({ picture, view, onChange }: PictureControlsProp
   const fields = names.map((label, value) => ({ value, label }));
   const components = Array.from({ length: sampled.componentCount }, (_, value) => ({
     value,
-    label: `${names[field]}[${value}]`,
+    label: componentName(names[field], sampled, value),
   }));
   return (
     <>
@@ -53,7 +53,7 @@ export function PictureControls({ picture, view, onChange }: PictureControlsProp
             <Select
               label="Colour"
               value={shownComponent(sampled, view.component) ?? LENGTH}
-              options={[{ value: LENGTH, label: 'Length' }, ...components]}
+              options={[{ value: LENGTH, label: sampled.tensorShape ? 'Norm' : 'Length' }, ...components]}
               onChange={(component) => onChange({ component: component === LENGTH ? null : component })}
             />
           )}

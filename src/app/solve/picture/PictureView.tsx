@@ -6,7 +6,7 @@ import type { Hit } from '../../scene/drawing';
 import { Viewport } from '../../scene/Viewport';
 import { formatNumber } from '../format';
 import { fieldDrawing, styleOf } from './fieldDrawing';
-import { type Range, rangeOfValues, scalarsOf, shownComponent } from './scalars';
+import { componentName, type Range, rangeOfValues, scalarsOf, shownComponent } from './scalars';
 
 interface PictureViewProps {
   readonly picture: Picture;
@@ -31,11 +31,7 @@ export function PictureView({ picture, view, theme, series, digits }: PictureVie
   const { sampled, names, field, of } = picture;
   const component = shownComponent(sampled, view.component);
   const name =
-    component === undefined
-      ? `|${names[field]}|`
-      : sampled.componentCount > 1
-        ? `${names[field]}[${component}]`
-        : names[field];
+    component === undefined ? `|${names[field]}|` : componentName(names[field], sampled, component);
   const title = of === 'null vector' ? 'null vector' : name;
   const scalars = useMemo(() => scalarsOf(sampled, component), [sampled, component]);
   const { min, max } = useGrowingRange(scalars, series, title);

@@ -1,3 +1,4 @@
+import { unflatten } from '../../../common/shape';
 import type { SampledField } from '../../../solver/output/sampleField';
 
 export interface Range {
@@ -15,6 +16,17 @@ export function shownComponent(
 ): number | undefined {
   if (componentCount === 1) return 0;
   return component !== null && component < componentCount ? component : undefined;
+}
+
+/** Such as `u[1]`, or `sigma[0, 1]` in a matrix. */
+export function componentName(
+  name: string,
+  { componentCount, tensorShape }: SampledField,
+  component: number,
+): string {
+  return componentCount === 1
+    ? name
+    : `${name}[${unflatten(component, tensorShape ?? [componentCount]).join(', ')}]`;
 }
 
 /** One number for each point: a component, or else the length. */

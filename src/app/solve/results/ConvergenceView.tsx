@@ -14,7 +14,7 @@ interface ConvergenceViewProps {
   readonly onExact: (exact: string) => void;
 }
 
-const NORM_NAMES = { L2: 'L²', H1: 'H¹', div: 'div', curl: 'curl' };
+const NORM_NAMES = { L2: 'L²', H1: 'H¹', H2: 'H²', div: 'div', curl: 'curl' };
 const nameOf = ({ field, norm }: MeasuredError): string => `${field} in ${NORM_NAMES[norm]}`;
 
 const hasStalled = ({ norm, rate }: MeasuredError): boolean =>

@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import type { Report } from '../../../solver/session/report';
 import { formatCount, formatNumber, formatSeconds } from '../format';
 
-/** One line: the values of the functionals, then the size of the problem and the time that it took. */
+/** One line: the values of the Real unknowns and the functionals, then the size of the problem and the time that it took. */
 export function Summary({ report }: { readonly report: Report }): ReactNode {
-  const { statistics, functionals, iterations, digits, failure } = report;
+  const { statistics, reals, functionals, iterations, digits, failure } = report;
   if (!statistics) return null;
   const { cells, unknowns, assemblySeconds, solve } = statistics;
   const facts = [
@@ -17,8 +17,8 @@ export function Summary({ report }: { readonly report: Report }): ReactNode {
   ];
   return (
     <>
-      {functionals.map(({ name, value }) => (
-        <span key={name} className="solve-functional">
+      {[...reals, ...functionals].map(({ name, value }, k) => (
+        <span key={k} className="solve-functional">
           {name} = {formatNumber(value, digits)}
         </span>
       ))}
