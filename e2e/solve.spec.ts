@@ -222,3 +222,27 @@ test.describe('the Solve panel', { tag: '@solve' }, () => {
     await expect(picture(solve)).toHaveAccessibleName(/solution u, as a coloured slice/);
   });
 });
+
+test(
+  'a plate is clamped or supported, and a multiplier shows its value',
+  { tag: '@solve' },
+  async ({ page }) => {
+    const open = (file: string, id: string) =>
+      openPlayground(page, {
+        source: read(`examples/sources/${file}.ufl`),
+        dialect: 'ufl',
+        panel: 'solve',
+        maximised: true,
+        states: { solve: solveDataOf(id) as SolveState },
+      });
+    const solve = panel(page, 'Solve');
+    await open('ArgyrisPlate', 'argyris-plate');
+    await expect(picture(solve)).toHaveAccessibleName(/to 0\.00127\./);
+    await solve.getByLabel('Clamped').uncheck();
+    await expect(picture(solve)).toHaveAccessibleName(/to 0\.00406\./);
+
+    await open('PureNeumann', 'pure-neumann');
+    await solve.getByLabel('g =').fill('1');
+    await expect(solve).toContainText('c = 5');
+  },
+);

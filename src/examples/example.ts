@@ -9,6 +9,8 @@ export interface Example {
   readonly prefix: string;
   readonly dialect: Dialect;
   readonly source: string;
+  /** Set if it shows a mistake, and so does not compile: the code of its error. */
+  readonly mistake?: string;
   /** Two sentences on what to notice. */
   readonly notice: string;
   /** Something to try. */

@@ -2,6 +2,8 @@ import { FIRST_FORMS } from './chapters/firstForms';
 import { MIXED_METHODS } from './chapters/mixedMethods';
 import { NONLINEAR_PROBLEMS } from './chapters/nonlinearProblems';
 import { OTHER_CELLS } from './chapters/otherCells';
+import { OWN_ELEMENTS } from './chapters/ownElements';
+import { PLATES } from './chapters/plates';
 import { VECTOR_FIELDS } from './chapters/vectorFields';
 import { WEAK_CONTINUITY } from './chapters/weakContinuity';
 import type { Chapter, Example } from './example';
@@ -13,6 +15,8 @@ export const CHAPTERS: readonly Chapter[] = [
   MIXED_METHODS,
   WEAK_CONTINUITY,
   OTHER_CELLS,
+  OWN_ELEMENTS,
+  PLATES,
   NONLINEAR_PROBLEMS,
 ];
 

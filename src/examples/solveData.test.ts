@@ -2,8 +2,9 @@ import * as v from 'valibot';
 import { describe, expect, it } from 'vitest';
 import { problemDataSchema } from '../solver/problemData';
 import { observedRates, solveSource } from '../solver/testing/solveSource';
-import { EXAMPLES, findExample } from './gallery';
+import { findExample } from './gallery';
 import { solveDataOf } from './solveData';
+import { COMPILING_EXAMPLES } from './testing/variants';
 
 function solveExample(id, change = {}, edit = (source) => source) {
   const { source, dialect } = findExample(id);
@@ -22,7 +23,7 @@ function coarsened(mesh, source) {
   return mesh ?? { shape: 'square', resolution: 8 };
 }
 
-describe.each(EXAMPLES)('the Solve data of $id', ({ id, source, dialect }) => {
+describe.each(COMPILING_EXAMPLES)('the Solve data of $id', ({ id, source, dialect }) => {
   const data = solveDataOf(id);
 
   it('fit a link, and make a picture that is not blank, with no warning', async () => {
@@ -40,8 +41,9 @@ describe.each(EXAMPLES)('the Solve data of $id', ({ id, source, dialect }) => {
   it('hold the exact solution', async () => {
     const resolutions = { 'boundary-layer': [32, 64], maxwell: [3, 4] }[id] ?? [4, 6];
     const rates = Object.entries(await observedRates(source, { ...data, dialect }, resolutions));
+    // The multiplier c is exact on every mesh, so it has no rate.
     expect(
-      Math.min(...rates.filter(([name]) => name.endsWith('L2')).map(([, rate]) => rate)),
+      Math.min(...rates.filter(([name]) => name.endsWith('L2') && name !== 'c L2').map(([, rate]) => rate)),
     ).toBeGreaterThan(0.85);
   });
 });

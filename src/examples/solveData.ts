@@ -58,6 +58,10 @@ const VORTEX = ['-cos(pi*x)*sin(pi*y)*sin(pi*z)', 'sin(pi*x)*cos(pi*y)*sin(pi*z)
 const HARMONIC = 'x*z*(x**2 - 3*y**2)';
 const EDDY = 'sin(pi*x)*sin(2*pi*y), -sin(2*pi*x)*sin(pi*y)';
 
+const MIXED_POISSON: Data = { ...POISSON, exact: `-${SLOPES[0]}, -${SLOPES[1]}, ${HILL}` };
+const SADDLE = 'cos(pi*x)*cos(pi*y)';
+const CLAMPED = [{ ...held([WHOLE_BOUNDARY], '0'), clamped: true }];
+
 const SOLVE_DATA: Record<string, Data> = {
   mass: {
     mesh: square(8),
@@ -100,7 +104,8 @@ const SOLVE_DATA: Record<string, Data> = {
   convection: { view: view({ slice: { axis: 2, position: 0.5 } }) },
   stokes: STOKES,
   'stokes-mini': STOKES,
-  'mixed-poisson': { ...POISSON, exact: `-${SLOPES[0]}, -${SLOPES[1]}, ${HILL}` },
+  'mixed-poisson': MIXED_POISSON,
+  'pure-neumann': { coefficients: values({ f: `1 + 2*pi**2*${SADDLE}`, g: '0' }), exact: `${SADDLE}, 1` },
   'crouzeix-raviart': { ...POISSON, mesh: square(8) },
   nitsche: {
     mesh: { shape: 'disc', resolution: 6 },
@@ -127,6 +132,12 @@ const SOLVE_DATA: Record<string, Data> = {
     pinned: [0],
     exact: HARMONIC,
   },
+  'own-crouzeix-raviart': { ...POISSON, mesh: square(8) },
+  'own-raviart-thomas': MIXED_POISSON,
+  'gauss-points': { ...POISSON, mesh: square(8) },
+  'rannacher-turek': { ...POISSON, mesh: square(8) },
+  'morley-plate': { mesh: square(24), dirichlet: CLAMPED },
+  'argyris-plate': { mesh: square(4), dirichlet: CLAMPED },
   newton: { coefficients: values({ f: NONLINEAR_SOURCE }), iteration: newton('u0'), exact: HILL },
   'newton-interpolated': MATERIAL_LAW,
   'newton-quadrature': MATERIAL_LAW,

@@ -1,7 +1,7 @@
 import katex from 'katex';
 import { describe, expect, it } from 'vitest';
 import { lagrange, preamble } from '../../compiler/testing/tensors';
-import { EXAMPLES } from '../../examples/gallery';
+import { COMPILING_EXAMPLES } from '../../examples/testing/variants';
 import { DEFAULT_OPTIONS } from '../request';
 import { explainStages } from './explainStages';
 
@@ -113,7 +113,7 @@ ${form}`;
     );
   });
 
-  it.each(EXAMPLES)('are valid LaTeX for $id', (example) => {
+  it.each(COMPILING_EXAMPLES)('are valid LaTeX for $id', (example) => {
     for (const integral of explain(example).integrals.keys()) {
       for (const latex of latexOf(explain(example, integral))) {
         expect(() => katex.renderToString(latex, { strict: false, trust: true }), latex).not.toThrow();

@@ -1,5 +1,6 @@
 import type { Chapter } from '../example';
 import mixedPoisson from '../sources/MixedPoisson.form?raw';
+import pureNeumann from '../sources/PureNeumann.ufl?raw';
 import stokes from '../sources/Stokes.form?raw';
 import stokesMini from '../sources/StokesMini.ufl?raw';
 
@@ -38,6 +39,17 @@ export const MIXED_METHODS: Chapter = {
         'The dofs of the flux are moments of its normal component, drawn as arrows across the edges. Neighbours share them, so what flows out of one cell flows into the next.',
       suggestion:
         'Replace the flux element by `FiniteElement("RT", "triangle", 0)`, which has one dof an edge, and click that dof to see its field.',
+    },
+    {
+      id: 'pure-neumann',
+      title: 'Pure Neumann with a multiplier',
+      prefix: 'PureNeumann',
+      dialect: 'ufl',
+      source: pureNeumann,
+      notice:
+        'A Real element has one dof for the whole mesh, so the matrix gets one full row and column. The multiplier `c` takes away as much of the source as the boundary does not let out.',
+      suggestion:
+        'Set `g` to 1 in Solve. Now 4 more comes in through the four sides, and `c` goes from 1 to 5.',
     },
   ],
 };

@@ -1,5 +1,8 @@
 import { expect } from 'vitest';
-import { findExample } from '../gallery';
+import { EXAMPLES, findExample } from '../gallery';
+
+/** All but those that show a mistake. */
+export const COMPILING_EXAMPLES = EXAMPLES.filter(({ mistake }) => !mistake);
 
 /** An example as a reader has it after some edits, each a piece of its text and what replaces that everywhere. */
 export function edited(id, ...edits) {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import katex from 'katex';
 import { describe, expect, test } from 'vitest';
-import { EXAMPLES } from '../../examples/gallery';
+import { COMPILING_EXAMPLES } from '../../examples/testing/variants';
 import { runProgram } from '../../language/runProgram';
 import { subexpressions } from '../expr';
 import { lowerForm } from '../lowerForm';
@@ -193,10 +193,13 @@ describe('names and numbers', () => {
 });
 
 describe('KaTeX renders', () => {
-  test.each(EXAMPLES.map((example) => [example.id, example]))('the example %s', (_, { source, dialect }) => {
-    const { forms } = typeset(source, dialect);
-    expect(forms.flatMap(({ pieces }) => pieces).join('')).not.toContain('\\cdots');
-  });
+  test.each(COMPILING_EXAMPLES.map((example) => [example.id, example]))(
+    'the example %s',
+    (_, { source, dialect }) => {
+      const { forms } = typeset(source, dialect);
+      expect(forms.flatMap(({ pieces }) => pieces).join('')).not.toContain('\\cdots');
+    },
+  );
 
   test('random forms, their derivatives, and the value of every node in them', () => {
     const property = fc.property(randomScalar, (text) => {
