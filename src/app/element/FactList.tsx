@@ -29,6 +29,9 @@ export function FactList(props: { readonly exploration: Exploration; readonly na
               </span>
             </Fragment>
           ))}
+          {facts.globalDofs > 0 && (
+            <div className="muted">Of these, all cells of a mesh share {facts.globalDofs}.</div>
+          )}
         </dd>
         {facts.valueShape.length > 0 && (
           <>
@@ -62,7 +65,8 @@ export function FactList(props: { readonly exploration: Exploration; readonly na
           ))}
           {facts.dependsOnCell && (
             <div className="muted">
-              Some dofs do not survive it, so each cell combines the mapped functions anew.
+              It does not preserve all dofs, so on each cell the basis is a combination of the mapped
+              functions.
             </div>
           )}
         </dd>

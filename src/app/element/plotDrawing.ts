@@ -10,6 +10,9 @@ import { moved, scaled } from '../scene/vectors';
 /** The height of the largest value of a surface, beside a cell of size 1. */
 const RELIEF = 0.55;
 
+/** Arrows and crosses grow with the distance between them, up to this. */
+const WIDEST_SPACING = 0.22;
+
 type Cells = readonly ReferenceCell[];
 
 /** A function on one cell or two: a curve, a surface, slices, arrows or crosses. A post marks the place of its dof. */
@@ -140,7 +143,9 @@ function crosses(cell: ReferenceCell, { points, axes, spacing }: Extract<Plot, {
       axes[p]
         .filter(({ value }) => sign * value > 0.02 * size)
         .flatMap(({ value, vector }) =>
-          [-1, 1].map((end) => moved(point, vector, (0.58 * end * spacing * value) / size)),
+          [-1, 1].map((end) =>
+            moved(point, vector, (0.58 * end * Math.min(spacing, WIDEST_SPACING) * value) / size),
+          ),
         ),
     );
     return { kind: 'lines', positions: pack(ends), paint, width: 2.4 };
@@ -156,14 +161,15 @@ function field(cells: Cells, { arrows, samples, axis }: Extract<Plot, { kind: 'v
     );
   const lengths = vectorsOf(samples ?? arrows).map((vector) => Math.hypot(...vector));
   const size = largest(lengths);
-  const vectors = vectorsOf(arrows).map((vector) => scaled(vector, (1.3 * arrows.spacing) / size));
+  const spacing = Math.min(arrows.spacing, WIDEST_SPACING);
+  const vectors = vectorsOf(arrows).map((vector) => scaled(vector, (1.3 * spacing) / size));
   const lift = samples ? [0, 0, 0.02] : [];
   const shape: Arrows = {
     kind: 'arrows',
     origins: pack(arrows.points.map((point, p) => moved(moved(point, lift), vectors[p], -0.5))),
     vectors: pack(vectors),
     paint: samples ? '--text' : '--accent',
-    headLength: 0.34 * arrows.spacing,
+    headLength: 0.34 * spacing,
   };
   const view = { ...viewOf(cells[0]), frame: cells.flatMap(({ vertices }) => vertices) };
   if (!samples) return { ...view, shapes: [...cells.flatMap(body), shape] };

@@ -42,7 +42,7 @@ export function behaviourOf(subject: Subject): Behaviour {
     ...new Map(leavesOf(inView).map(({ element }) => [element.signature, element])).values(),
   ];
   return {
-    parts: different.map(partBehaviour),
+    parts: different.map((element) => partBehaviour(element, subject.domain?.degree ?? 1)),
     sobolevSpace: different.every(({ dimension }) => dimension <= MOST_DOFS_STUDIED)
       ? sobolevLatex(inView)
       : undefined,
@@ -58,14 +58,14 @@ export function obstacleToJoining({ rule, livesOnFacets, dimension }: SimpleElem
   return undefined;
 }
 
-function partBehaviour(element: SimpleElement): PartBehaviour {
+function partBehaviour(element: SimpleElement, geometricDegree: number): PartBehaviour {
   const { spec } = element;
   const obstacle = obstacleToJoining(element);
   if (obstacle) return { spec, continuity: [obstacle], rates: [] };
   const [continuity, complete] = [continuityOf(element), completeDegree(element)];
   return {
     spec,
-    continuity: continuitySentences(element, continuity),
+    continuity: [...continuitySentences(element, continuity), ...caveats(element, geometricDegree)],
     completeDegree: complete,
     rates: rateSentences(element, continuity, complete),
   };
@@ -98,6 +98,14 @@ function continuitySentences(element: SimpleElement, continuity: Continuity): st
       return `${subject} jumps, except at the dofs that the cells share.`;
     return trace === 'gradient' ? `${subject} jumps, so there is a kink.` : `${subject} jumps.`;
   });
+}
+
+/** The cells that were joined are straight, and boxes have right angles. That matters only if the basis depends on the cell. */
+function caveats({ cell, functionals, referenceCell }: SimpleElement, geometricDegree: number): string[] {
+  if (!functionals.some(({ physical }) => physical) || referenceCell.dimension === 1) return [];
+  if (!isSimplex(cell))
+    return ['That was found on rectangular cells along the axes, and may not hold on others.'];
+  return geometricDegree > 1 ? ['That was found on straight cells, and may not hold on curved ones.'] : [];
 }
 
 /**

@@ -236,6 +236,7 @@ describe('facts and parts', () => {
       dimension: 15,
       valueShape: [3],
       dofsPerEntity: [3, 2, 0],
+      globalDofs: 0,
       polynomials: r`[\mathcal P_{2}]^{2} \times \mathcal P_{1}`,
       sobolevSpace: r`[H^1]^{2} \times H^1`,
       mappings: ['identity'],

@@ -17,6 +17,8 @@ export interface Facts {
   readonly valueShape: readonly number[];
   /** On each entity, by its dimension. */
   readonly dofsPerEntity: readonly number[];
+  /** Those that belong to the whole mesh. */
+  readonly globalDofs: number;
   /** As LaTeX. */
   readonly polynomials: string;
   /** As LaTeX. That of a user's definition takes long to work out, so it comes with the element's behaviour. */
@@ -54,6 +56,7 @@ export function factsOf(element: Element): Facts {
     dofsPerEntity: leaves[0].entityDofs.map((_, d) =>
       leaves.reduce((count, { entityDofs }) => count + entityDofs[d][0].length, 0),
     ),
+    globalDofs: leaves.reduce((count, { isGlobal, dimension }) => count + (isGlobal ? dimension : 0), 0),
     polynomials: productLatex(element, ({ spec }) => polynomialsLatex(spec)),
     sobolevSpace: definers.some(({ kind }) => kind === 'custom') ? undefined : sobolevLatex(element),
     mappings: [...new Set(leaves.map(({ mapping }) => mapping))],

@@ -80,6 +80,7 @@ describe('behaviour', () => {
     [family('Regge', 'triangle', 1), /tangential-tangential component is continuous.*h² in L²/],
     [family('Q', 'quadrilateral', 2), /h² in the gradient\.$/],
     [family('Serendipity', 'quadrilateral', 2), /h³ in L².*holds on parallelograms/],
+    [customSpecs.bognerFoxSchmit, /gradient is continuous.*found on rectangular cells/],
     [family('Bubble', 'triangle', 3), /lacks the constants/],
     [family('Real', 'triangle', 0), /one constant on the whole mesh/],
     [{ kind: 'broken', parts: [P1] }, /^The value jumps\. /],

@@ -150,7 +150,7 @@ function sharedFacet({ facets, vertices }: ReferenceCell): number {
   return atRight < 0 ? slanted : atRight;
 }
 
-/** The dof to start with: one that shows a jump if there is one, by preference shared and near the middle of the facet. */
+/** The dof to start with: one with a large jump if any jumps, by preference shared and near the middle of the facet. */
 function firstDof(
   element: SimpleElement,
   facet: number,
@@ -166,9 +166,10 @@ function firstDof(
   );
   const dofs = range(element.dimension).sort((a, b) => away[a] - away[b]);
   const points = latticePoints(map.shape, degree).map((point) => pointOnEntity(map, point));
-  const jumps = (dof: number): boolean =>
-    jumpBetween(functionsOf(dof).map((of) => of([quantity]).at(points))) > 0;
-  return dofs.slice(0, MOST_TRIED).find(jumps) ?? dofs[0];
+  const jumps = dofs
+    .slice(0, MOST_TRIED)
+    .map((dof) => jumpBetween(functionsOf(dof).map((of) => of([quantity]).at(points))));
+  return dofs[jumps.findIndex((jump) => jump >= Math.max(...jumps) / 2)];
 }
 
 /** The neighbour is x = X + (1 − n·X) a, where n·X = 1 on the facet. It keeps z, so level cuts stay level. */
