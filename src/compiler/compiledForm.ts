@@ -1,7 +1,12 @@
 import type { Domain } from '../cells/domain';
 import type { QuadratureRule } from '../cells/quadratureRule';
 import type { Diagnostic } from '../diagnostics/diagnostic';
-import type { FormArgument, FormCoefficient, IntegralKind } from '../forms/loweredForm';
+import {
+  type FormArgument,
+  type FormCoefficient,
+  INTEGRAL_KINDS,
+  type IntegralKind,
+} from '../forms/loweredForm';
 import type { KernelCost } from './kernel/cost';
 import type { Kernel } from './kernel/kernel';
 
@@ -52,4 +57,18 @@ export function subdomainCount(form: CompiledForm, kind: IntegralKind): number {
   return form.integrals
     .filter((integral) => integral.kind === kind)
     .reduce((count, { subdomain }) => Math.max(count, subdomain === 'otherwise' ? 1 : subdomain + 1), 0);
+}
+
+/** For each kind of integral, the highest subdomain plus one. Only a form with `dP` lists vertices. */
+export type IntegralCounts = Readonly<Record<Exclude<IntegralKind, 'vertex'>, number> & { vertex?: number }>;
+
+export function integralCounts(form: CompiledForm): IntegralCounts {
+  return Object.fromEntries(
+    kindsListed(form).map((kind) => [kind, subdomainCount(form, kind)]),
+  ) as IntegralCounts;
+}
+
+/** The three kinds of UFC, and vertices if the form has them. */
+export function kindsListed(form: CompiledForm): IntegralKind[] {
+  return INTEGRAL_KINDS.filter((kind) => kind !== 'vertex' || subdomainCount(form, kind) > 0);
 }

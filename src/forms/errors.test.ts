@@ -109,6 +109,7 @@ const FIXTURES = [
   ['unrestricted', 'ufl', 'M = dot(grad(f), b)*dS', 'grad(f)', 'The derivative of `f`'],
   ['unrestricted', 'ufl', 'h = CellDiameter(cell)\nM = jump(f)/h*dS', 'h', "h('+')"],
   ['unrestricted', 'ufl', 's, p = Coefficients(W*FiniteElement("DG", cell, 1))\nM = s[0]*p*dS', 'p', '`p`'],
+  ['many-values-at-vertex', 'ufl', 'M = f*dot(b, n)*dP', 'dot(b, n)', '`n`'],
   ['facet-quantity-in-cell', 'ufl', 'M = dot(b, n)*dx', 'dot(b, n)', '`n`'],
   ['quadrature-element-derivative', 'form', `${QUADRATURE}M = (s*f).dx(0)*dx`, '(s*f).dx(0)', '`s`'],
   ['quadrature-element-on-facet', 'form', `${QUADRATURE}M = f*s*ds`, 's', '`ds`'],

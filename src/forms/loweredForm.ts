@@ -1,12 +1,23 @@
 import type { Domain } from '../cells/domain';
+import { type CellName, facetShape, type Polytope } from '../cells/polytope';
 import type { QuadratureRule } from '../cells/quadratureRule';
 import type { Diagnostic, Span } from '../diagnostics/diagnostic';
 import type { Element } from '../elements/element';
 import type { GeometricQuantity } from './geometry';
 import type { Scalar } from './scalar/scalar';
 
-export const INTEGRAL_KINDS = ['cell', 'exterior facet', 'interior facet'] as const;
+export const INTEGRAL_KINDS = ['cell', 'exterior facet', 'interior facet', 'vertex'] as const;
 export type IntegralKind = (typeof INTEGRAL_KINDS)[number];
+
+/** The dimension of what an integral runs over, in a mesh whose cells have some dimension. */
+export function dimensionOfKind(kind: IntegralKind, cellDimension: number): number {
+  return kind === 'vertex' ? 0 : kind === 'cell' ? cellDimension : cellDimension - 1;
+}
+
+/** The reference cell of its quadrature rules. */
+export function shapeOfKind(kind: IntegralKind, cell: CellName): Polytope {
+  return kind === 'vertex' ? 'point' : kind === 'cell' ? cell : facetShape(cell);
+}
 
 /** The `'+'` cell is 0 and the `'-'` cell is 1. Outside interior facet integrals there is only side 0. */
 export type Side = 0 | 1;

@@ -163,7 +163,7 @@ const IN_UFL = [
   ['wrong-argument', 'a = inner(u, «v*dx»)', 'inside the bracket'],
   ['unsupported-feature', 'a = u*v*«dX»', 'measure `dX`'],
   ['unsupported-feature', 'a = u*v*«dc»', 'measure `dc`'],
-  ['unsupported-feature', 'Measure(«"dP"»)', 'over vertices'],
+  ['unsupported-feature', 'Measure(«"dr"»)', 'over ridges'],
   ['unsupported-feature', '«HDiv»(V)', 'not supported'],
   ['wrong-argument', 'FiniteElement("P", triangle, «4/2»)', '`4/2` is a float. Write `2`'],
   ['wrong-argument', 'f.dx(«0.0»)', 'Write `0`'],

@@ -1,9 +1,14 @@
-import { type CompiledForm, type CompiledIntegral, subdomainCount } from '../compiler/compiledForm';
+import {
+  type CompiledForm,
+  type CompiledIntegral,
+  type IntegralCounts,
+  integralCounts,
+} from '../compiler/compiledForm';
 import { wrongInput } from '../diagnostics/catalogue/library';
 import { type Diagnostic, fail } from '../diagnostics/diagnostic';
 import { compileSource } from '../driver/compileSource';
 import type { Form as GraphForm } from '../forms/form';
-import { type FormArgument, INTEGRAL_KINDS, type IntegralKind, type LoweredForm } from '../forms/loweredForm';
+import { type FormArgument, type IntegralKind, type LoweredForm } from '../forms/loweredForm';
 import { lowerForm } from '../forms/lowerForm';
 import { compileForLanguage, generateFiles } from '../targets/languages';
 import { checkedForm } from './operators';
@@ -30,7 +35,7 @@ export interface FormData {
   /** In the order in which generated code takes them. */
   readonly coefficients: readonly FunctionData[];
   /** For each kind of integral, the highest subdomain plus one. */
-  readonly integralCounts: Readonly<Record<IntegralKind, number>>;
+  readonly integralCounts: IntegralCounts;
 }
 
 /** How one integral is computed, and at what cost. */
@@ -106,7 +111,6 @@ function resultOf(
 
 function dataOf(form: CompiledForm): FormData {
   const functionData = ({ name, element }: FormArgument): FunctionData => ({ name, element });
-  const counts = INTEGRAL_KINDS.map((kind) => [kind, subdomainCount(form, kind)]);
   return {
     name: form.name,
     signature: form.signature,
@@ -114,7 +118,7 @@ function dataOf(form: CompiledForm): FormData {
     rank: form.arguments.length,
     arguments: form.arguments.map(functionData),
     coefficients: form.coefficients.map(functionData),
-    integralCounts: Object.fromEntries(counts) as FormData['integralCounts'],
+    integralCounts: integralCounts(form),
   };
 }
 

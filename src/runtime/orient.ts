@@ -3,6 +3,7 @@ import type { Domain } from '../cells/domain';
 import { matchingOrientation, type VertexNumbers } from '../cells/orientation';
 import { referenceCell } from '../cells/referenceCell';
 import type { CompiledIntegral } from '../compiler/compiledForm';
+import { isView } from '../compiler/kernel/kernel';
 import { facetNotShared } from '../diagnostics/catalogue/runtime';
 import { fail } from '../diagnostics/diagnostic';
 import { entityOrientations, orientedEntities } from '../elements/dofTransformations';
@@ -26,7 +27,7 @@ export function orienter(
 ): Orienter | undefined {
   const cell = referenceCell(domain.cell);
   const facetCount = cell.facets.length;
-  const isFacetOriented = kernel.facets.some(({ count }) => count > facetCount);
+  const isFacetOriented = kernel.facets.some(isView);
   if (!isFacetOriented && !takesOrientations) return undefined;
   const entities = orientedEntities(cell);
   const facets = entities.slice(-facetCount);

@@ -35,7 +35,8 @@ export function compileForLanguage(
   options: KernelOptions & { readonly language: string },
 ): CompiledForm {
   const target = targetOf(options.language);
-  return compileForm(target.prepare?.(form) ?? form, options, target.machine, target.convention);
+  const compiled = compileForm(target.prepare?.(form) ?? form, options, target.machine, target.convention);
+  return { ...compiled, warnings: [...compiled.warnings, ...(target.warningsAbout?.(form) ?? [])] };
 }
 
 export function generateFiles(

@@ -1,6 +1,7 @@
 import type { CompiledForm } from '../compiler/compiledForm';
 import type { Convention } from '../compiler/convention';
 import type { Machine } from '../compiler/options';
+import type { Diagnostic } from '../diagnostics/diagnostic';
 import type { Element } from '../elements/element';
 import type { LoweredForm } from '../forms/loweredForm';
 import type { GeneratedFile } from './generatedFile';
@@ -34,5 +35,7 @@ export interface Target {
   readonly machine?: Machine;
   /** Refuses a form that the language cannot take, or rewrites it, before its kernels are written. */
   prepare?(form: LoweredForm): LoweredForm;
+  /** What a user of the generated code must know about a form. */
+  warningsAbout?(form: LoweredForm): Diagnostic[];
   print(unit: CompiledUnit, options: TargetOptions): GeneratedFile[];
 }

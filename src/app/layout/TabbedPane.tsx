@@ -1,5 +1,6 @@
 import { type ReactNode, Suspense } from 'react';
 import { CodePanel } from '../code/CodePanel';
+import { useLanguageTitle } from '../code/LanguageSwitch';
 import { WgslPanel } from '../code/WgslPanel';
 import { LOWER_TABS, type TabId, UPPER_TABS, withTab } from '../session/session';
 import { editView, useSession } from '../session/sessionStore';
@@ -22,8 +23,8 @@ interface TabbedPaneProps {
 
 export function TabbedPane({ id, allTabs }: TabbedPaneProps): ReactNode {
   const view = useSession((state) => state.session.view);
-  const writesC = useSession(({ session }) => session.options.language === 'c');
-  const titleOf = (tab: TabId): string => (tab === 'code' && writesC ? 'C' : TAB_TITLES[tab]);
+  const language = useLanguageTitle();
+  const titleOf = (tab: TabId): string => (tab === 'code' ? language : TAB_TITLES[tab]);
   const { label, tabs } = PANES[id];
   const options = (allTabs ? [...UPPER_TABS, ...LOWER_TABS] : tabs).map((value) => ({
     value,

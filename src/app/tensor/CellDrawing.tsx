@@ -150,7 +150,7 @@ interface OutlinesProps {
 /** The faces and edges of each cell, and the facet of the integral in the colour of its dimension. */
 function Outlines({ placement, outlines, camera }: OutlinesProps): ReactNode {
   const dimension = cellDimension(placement.domain.cell);
-  const facet = placement.facets.at(0);
+  const facet = placement.kind === 'vertex' ? undefined : placement.facets.at(0);
   return (
     <>
       {outlines.map(({ faces, grid }, side) => (

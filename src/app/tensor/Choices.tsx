@@ -4,6 +4,7 @@ import { facetShape } from '../../cells/polytope';
 import { referenceCell } from '../../cells/referenceCell';
 import { range } from '../../common/shape';
 import { MEASURE_NAMES } from '../../diagnostics/measureNames';
+import { dimensionOfKind } from '../../forms/loweredForm';
 import type { IntegralName, Setup } from '../../worker/tensor/protocol';
 import { orientationName } from '../cells/facetFrame';
 import { type Choice, Select } from '../ui';
@@ -20,11 +21,11 @@ interface ChoicesProps {
 /** The integral, its facets and its rule. */
 export function Choices({ setup, placement, state, onChange }: ChoicesProps): ReactNode {
   const { integrals, chosen } = setup;
-  const { facets, orientation } = placement;
+  const { kind, facets, orientation } = placement;
   const cell = referenceCell(setup.domain.cell);
-  const { dimension } = cell;
+  const dimension = dimensionOfKind(kind, cell.dimension);
   const shape = facetShape(cell.name);
-  const facetLabels = facets.length === 2 ? ['Facet of +', 'of −'] : ['Facet'];
+  const facetLabels = facets.length === 2 ? ['Facet of +', 'of −'] : [kind === 'vertex' ? 'Vertex' : 'Facet'];
   // The neighbour lies across the facet of the first cell, so it starts afresh when that changes.
   const chooseFacet = (side: number, facet: number): void =>
     onChange(
@@ -45,7 +46,7 @@ export function Choices({ setup, placement, state, onChange }: ChoicesProps): Re
           key={side}
           label={facetLabels[side]}
           value={facet}
-          options={range(cell.facets.length)}
+          options={range(cell.entities[dimension].length)}
           onChange={(next) => chooseFacet(side, next)}
         />
       ))}
@@ -63,7 +64,7 @@ export function Choices({ setup, placement, state, onChange }: ChoicesProps): Re
       <Select
         label="Rule"
         value={state.pointsPerAxis ?? 0}
-        options={ruleChoices(facets.length > 0 ? dimension - 1 : dimension)}
+        options={ruleChoices(dimension)}
         onChange={(points) => onChange({ pointsPerAxis: points || null })}
       />
     </>

@@ -27,7 +27,8 @@ const ROUNDED = new Intl.NumberFormat('en', {
 /** Which device ran, and the button that compares the two. */
 export function DeviceBar({ query, evaluation, device, onDevice }: DeviceBarProps): ReactNode {
   const { stage, start, dismiss } = useRace(query);
-  const items = query.facets.length > 0 ? 'facets' : 'cells';
+  const items =
+    query.selection.integral?.kind === 'vertex' ? 'vertices' : query.facets.length > 0 ? 'facets' : 'cells';
   const close = (
     <Button variant="quiet" onClick={dismiss}>
       Close

@@ -126,17 +126,17 @@ function RuleTable({
   readonly placement: Placement;
 }): ReactNode {
   const points = quadraturePoints(rule, placement);
+  const region = placement.kind.endsWith('facet') ? 'facet' : placement.kind;
   return (
     <div className="tensor-sheet" tabIndex={0}>
       <p>
-        Exact to degree {rule.degree} on the reference {placement.facets.length > 0 ? 'facet' : 'cell'}:{' '}
-        {rule.name}.
+        Exact to degree {rule.degree} on the reference {region}: {rule.name}.
       </p>
       <table className="data-table">
         <thead>
           <tr>
             <th>Point</th>
-            <th>Weight on the reference {placement.facets.length > 0 ? 'facet' : 'cell'}</th>
+            <th>Weight on the reference {region}</th>
           </tr>
         </thead>
         <tbody>

@@ -17,7 +17,8 @@ export interface Placement {
   readonly points: readonly Point[];
   /** The nodes of each cell, as positions among the points. */
   readonly cells: readonly (readonly number[])[];
-  /** The facet of each cell, unless the integral is over the cell. */
+  readonly kind: IntegralKind;
+  /** The facet or vertex of each cell, unless the integral is over the cell. */
   readonly facets: readonly number[];
   /** That in which the second cell sees the facet, if there is a choice. */
   readonly orientation?: number;
@@ -38,9 +39,10 @@ export function placementOf(state: Arrangement, domain: Domain, kind: IntegralKi
     fitting(state.vertices, reference.length) ??
     reference.map((node) => range(domain.geometricDimension).map((axis) => node[axis] ?? 0));
   const first = [...nodes.keys()];
-  const facets = state.facets.map((facet) => Math.min(facet, cell.facets.length - 1));
+  const choices = kind === 'vertex' ? cell.vertices : cell.facets;
+  const facets = state.facets.map((facet) => Math.min(facet, choices.length - 1));
   if (kind !== 'interior facet')
-    return { domain, points: nodes, cells: [first], facets: kind === 'cell' ? [] : [facets[0]] };
+    return { domain, kind, points: nodes, cells: [first], facets: kind === 'cell' ? [] : [facets[0]] };
 
   // The second cell has a twin of each node of the first that is off the facet. Its own numbering changes none of them.
   const plus = facetFrame(cell, facets[0], 0);
@@ -58,7 +60,7 @@ export function placementOf(state: Arrangement, domain: Domain, kind: IntegralKi
   const others =
     fitting(pointsOf(state.neighbour), offFacet.length) ??
     offFacet.map((node) => tidied(toPhysical(across, reference[node])));
-  return { domain, points: [...nodes, ...others], cells: [first, second], facets, orientation };
+  return { domain, kind, points: [...nodes, ...others], cells: [first, second], facets, orientation };
 }
 
 /** Sorted simplices have no choice. Otherwise, unless the user says, the second cell is no mirror image of the first. */

@@ -6,6 +6,7 @@ import {
   pointOnEntity,
   referenceCell,
 } from '../../cells/referenceCell';
+import { dimensionOfKind } from '../../forms/loweredForm';
 import { toPhysical } from '../../runtime/cellGeometry';
 import { geometriesOf, type Placement } from './placement';
 
@@ -26,7 +27,10 @@ export function quadraturePoints(rule: QuadratureRule, placement: Placement): We
     const reference =
       facets.length > 0
         ? pointOnEntity(
-            entityMap(referenceCell(cell), { dimension: cellDimension(cell) - 1, index: facets[0] }),
+            entityMap(referenceCell(cell), {
+              dimension: dimensionOfKind(placement.kind, cellDimension(cell)),
+              index: facets[0],
+            }),
             local,
           )
         : local;

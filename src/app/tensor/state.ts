@@ -20,7 +20,7 @@ export const tensorStateSchema = v.object({
   integral: v.nullable(
     v.object({
       form: text,
-      kind: v.picklist(['cell', 'exterior facet', 'interior facet']),
+      kind: v.picklist(['cell', 'exterior facet', 'interior facet', 'vertex']),
       subdomain: v.union([whole(0, Number.MAX_SAFE_INTEGER), v.literal('otherwise')]),
     }),
   ),
@@ -31,7 +31,7 @@ export const tensorStateSchema = v.object({
   /** The node, or the nodes, of the `'-'` cell that the `'+'` cell lacks. Null puts them across the facet. */
   neighbour: v.nullable(v.union([point, points])),
   /** The local number of the facet in the `'+'` cell and in the `'-'` cell. */
-  facets: v.tuple([whole(0, 5), whole(0, 5)]),
+  facets: v.tuple([whole(0, 7), whole(0, 5)]),
   /** That in which the `'-'` cell sees the facet, where cells are free to differ. */
   orientation: v.optional(whole(0, 7)),
   /** Expressions in x, y and z, with commas between components. */

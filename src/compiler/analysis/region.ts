@@ -1,14 +1,15 @@
 import type { Domain } from '../../cells/domain';
 import { orientationCount, orientedPoint } from '../../cells/orientation';
-import { facetShape, type Point, type Polytope } from '../../cells/polytope';
+import type { Point, Polytope } from '../../cells/polytope';
 import { entityMap, pointOnEntity, type ReferenceCell, referenceCell } from '../../cells/referenceCell';
-import type { IntegralKind, Side } from '../../forms/loweredForm';
+import { dimensionOfKind, type IntegralKind, shapeOfKind, type Side } from '../../forms/loweredForm';
 import type { Convention } from '../convention';
 import type { FacetInput } from '../kernel/kernel';
 
 /**
- * What a kernel integrates over: the reference cell, or a facet that its inputs choose. A view is a facet in one
- * orientation, numbered facet + orientation × (the number of facets). Tables have a row for each view.
+ * What a kernel integrates over: the reference cell, or a facet or vertex that its inputs choose. A view is a
+ * vertex, or a facet in one orientation, numbered facet + orientation × (the number of facets). Tables have a row for
+ * each view.
  */
 export class Region {
   readonly cell: ReferenceCell;
@@ -17,6 +18,8 @@ export class Region {
   readonly sides: readonly Side[];
   /** The kernel's integer inputs, by side. A cell integral has none. */
   readonly inputs: readonly FacetInput[];
+  private readonly dimension: number;
+  private readonly entityCount: number;
 
   constructor(
     readonly domain: Domain,
@@ -26,12 +29,15 @@ export class Region {
     const isInterior = kind === 'interior facet';
     const oriented = isInterior ? convention.orientedSides(domain) : [];
     this.cell = referenceCell(domain.cell, convention.numbering);
-    this.shape = kind === 'cell' ? domain.cell : facetShape(domain.cell);
+    this.shape = shapeOfKind(kind, domain.cell);
+    this.dimension = dimensionOfKind(kind, this.cell.dimension);
+    this.entityCount = this.cell.entities[this.dimension].length;
     this.sides = isInterior ? [0, 1] : [0];
     this.inputs = (kind === 'cell' ? [] : this.sides).map((side) => {
       const orientations = oriented.includes(side) ? orientationCount(this.shape) : 1;
-      const name = (orientations > 1 ? 'view' : 'facet') + (isInterior ? side : '');
-      return { name, count: this.cell.facets.length * orientations };
+      const name =
+        (orientations > 1 ? 'view' : kind === 'vertex' ? kind : 'facet') + (isInterior ? side : '');
+      return { name, count: this.entityCount * orientations };
     });
   }
 
@@ -45,14 +51,14 @@ export class Region {
   }
 
   facetOf(view: number): number {
-    return view % this.cell.facets.length;
+    return view % this.entityCount;
   }
 
   /** Where the points of a rule lie in the cell. */
   pointsInView(view: number, points: readonly Point[]): readonly Point[] {
     if (this.kind === 'cell') return points;
-    const map = entityMap(this.cell, { dimension: this.cell.dimension - 1, index: this.facetOf(view) });
-    const orientation = Math.floor(view / this.cell.facets.length);
+    const map = entityMap(this.cell, { dimension: this.dimension, index: this.facetOf(view) });
+    const orientation = Math.floor(view / this.entityCount);
     return points.map((point) => pointOnEntity(map, orientedPoint(this.shape, orientation, point)));
   }
 

@@ -26,6 +26,11 @@ export interface FacetInput {
   readonly count: number;
 }
 
+/** Whether an input tells the orientation of a facet as well as its number. */
+export function isView({ name }: FacetInput): boolean {
+  return name.startsWith('view');
+}
+
 export const OUTPUT = 'A';
 
 /** A constant array, row-major. Whole numbers, which indices look up, are an `Int32Array`. */

@@ -103,6 +103,7 @@ export class CellMap {
 
   /** The ratio of the measure of the integral to that of its reference cell. */
   get scale(): Node {
+    if (this.region.kind === 'vertex') return this.graph.one;
     return this.region.kind === 'cell' ? this.cellScale : this.facet().scale;
   }
 

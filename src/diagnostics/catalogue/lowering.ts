@@ -63,6 +63,12 @@ export const unrestricted = (name: string, isDerivative: boolean): Problem => ({
   cure: `Write \`${name}('+')\` or \`${name}('-')\`, or use \`avg\` or \`jump\`.`,
 });
 
+export const manyValuesAtVertex = (name: string, isDerivative: boolean): Problem => ({
+  code: 'many-values-at-vertex',
+  message: `${isDerivative ? 'The derivative of ' : ''}\`${name}\` has no single value at a vertex, so it cannot stand in \`dP\`.`,
+  cure: 'Use the values of continuous functions, constants and the coordinates.',
+});
+
 export const facetQuantityInCell = (name: string): Problem => ({
   code: 'facet-quantity-in-cell',
   message: `\`${name}\` belongs to a facet, so it has no value in a cell integral.`,

@@ -49,6 +49,7 @@ const INPUT_OF_KIND = {
   cell: 'a cell alone',
   'exterior facet': 'a cell and its `facet`',
   'interior facet': 'a cell, its `facet` and its `neighbour`',
+  vertex: 'a cell and its `vertex`',
 };
 type Kind = keyof typeof INPUT_OF_KIND;
 

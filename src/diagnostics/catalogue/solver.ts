@@ -8,6 +8,7 @@ const GROUPS: Record<IntegralKind, string> = {
   cell: 'region',
   'exterior facet': 'side',
   'interior facet': 'interface',
+  vertex: 'vertex',
 };
 const COARSER = 'Choose a coarser mesh or a lower degree.';
 

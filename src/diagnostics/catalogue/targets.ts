@@ -32,3 +32,15 @@ export const domainNotInDolfin = (domain: string): Problem => ({
   message: `DOLFIN 0.9.1 cannot assemble on a ${domain}: its cells are straight simplices that fill their space.`,
   cure: 'Choose the language `ufc` or `c`, which work on every domain.',
 });
+
+export const verticesBeyondUfc = (): Problem => ({
+  code: 'vertices-beyond-ufc',
+  message: 'UFC 1.1 has no `dP`, so an assembler that knows only `ufc::form` leaves this term out.',
+  cure: 'In C++, call `create_vertex_integral` of the form once for each vertex.',
+});
+
+export const noVertexIntegrals = (assembler: string): Problem => ({
+  code: 'no-vertex-integrals',
+  message: `${assembler} cannot assemble \`dP\`.`,
+  cure: 'Choose the language `numpy`, or `dolfinx` for its version 0.10 and later.',
+});

@@ -8,6 +8,8 @@ const CHAIN_RULE = '$\\partial_{x_i} = \\sum_a K_{ai}\\,\\partial_{X_a}$';
 
 export function geometryProse(region: Region): string[] {
   const { domain, kind } = region;
+  if (kind === 'vertex')
+    return ['The integral over a vertex $\\hat V$ is the value there, so it needs no change of measure.'];
   const measure = `the measure becomes $${kind === 'cell' ? cellScale(domain) : '\\det J_F'}\\,\\mathrm{d}X$`;
   if (isAffine(domain) && !isManifold(domain))
     return [`With $x = x_0 + JX$ and $K = J^{-1}$, each derivative becomes ${CHAIN_RULE}, and ${measure}.`];

@@ -32,7 +32,7 @@ export class StepWriter {
       plan.terms.flatMap(({ coefficient }) => [coefficient.constant, coefficient.varying]),
     );
     this.tex = new ReferenceTex(plan.tabulator.region, this.nodes);
-    this.domain = plan.kind === 'cell' ? '\\hat T' : '\\hat F';
+    this.domain = plan.kind === 'cell' ? '\\hat T' : plan.kind === 'vertex' ? '\\hat V' : '\\hat F';
     this.indices = range(plan.shape.length).map(axisIndex).join('');
   }
 
@@ -168,7 +168,9 @@ export class StepWriter {
       [0],
     );
     const values = range(sizeOf(shape)).map((position) => columns[0]?.[positions.indexOf(position)] ?? 0);
-    return [`{}= ${matrixTex(values, shape.at(-1) ?? 1)}${sides.length ? '\\text{ on facet 0}' : ''}`];
+    return [
+      `{}= ${matrixTex(values, shape.at(-1) ?? 1)}${sides.length ? `\\text{ on ${this.plan.kind === 'vertex' ? 'vertex' : 'facet'} 0}` : ''}`,
+    ];
   }
 
   private quadrature(): Passage[] {

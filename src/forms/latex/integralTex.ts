@@ -34,6 +34,7 @@ const NOTATION: Record<IntegralKind, readonly [domain: string, differential: str
   cell: ['\\Omega', 'x'],
   'exterior facet': ['\\partial\\Omega', 's'],
   'interior facet': ['\\Gamma', 'S'],
+  vertex: ['\\mathcal{V}', 'P'],
 };
 
 /** Lays a sum of integrals out, with a note of how many terms were left out. */

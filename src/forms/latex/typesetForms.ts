@@ -75,6 +75,8 @@ function piecesOf(integrals: readonly Integral[], symbols: Symbols, glossary: Gl
       omitted += terms.length - written.length;
       if (written.length === 0) continue;
       if (region.kind === 'interior facet') glossary.explain('\\Gamma', 'the interior facets');
+      if (region.kind === 'vertex')
+        glossary.explain('\\mathcal{V}', 'the vertices, over which the integral is a sum');
       const writer = new ExprWriter(symbols, glossary);
       const affixes = wrappers
         .slice(0, MAX_WRAPPERS)

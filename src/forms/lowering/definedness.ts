@@ -2,6 +2,7 @@ import * as problems from '../../diagnostics/catalogue/lowering';
 import type { Problem } from '../../diagnostics/diagnostic';
 import { MEASURE_NAMES } from '../../diagnostics/measureNames';
 import { isSingleValued } from '../../elements/element';
+import { isPointValue } from '../../elements/functional';
 import { type Expr, inputsOf, unnamed } from '../expr';
 import { functionPartOf } from '../functionNames';
 import { QUANTITIES } from '../geometry';
@@ -43,6 +44,10 @@ export class Definedness {
 
   private problemOf(unknown: Unknown, name: string): Problem | undefined {
     if (unknown.kind === 'variable') return undefined;
+    if (this.kind === 'vertex')
+      return hasOneValueAtVertices(unknown)
+        ? undefined
+        : problems.manyValuesAtVertex(name, unknown.kind !== 'average' && isDifferentiated(unknown));
     if (this.kind === 'cell') {
       if (!isOfFacet(unknown)) return undefined;
       return unknown.kind === 'field' ? problems.traceInCell(name) : problems.facetQuantityInCell(name);
@@ -79,6 +84,19 @@ function needsNoSide(unknown: Extract<Unknown, { kind: 'field' | 'geometry' }>):
     return unknown.quantity === 'coordinate' || (isOfFacet(unknown) && unknown.quantity !== 'facet normal');
   if (isGlobal(unknown) || isOfFacet(unknown)) return true;
   return !unknown.declaration.needsRestriction && isSingleValued(basisOf(unknown));
+}
+
+/** Whether all the cells around a vertex agree on the value there. */
+function hasOneValueAtVertices(unknown: Unknown): boolean {
+  if (unknown.kind !== 'field' && unknown.kind !== 'geometry') return false;
+  if (isDifferentiated(unknown) || isOfFacet(unknown)) return false;
+  if (unknown.kind === 'geometry') return unknown.quantity === 'coordinate';
+  const [{ declaration }, element] = [unknown, basisOf(unknown)];
+  if (isGlobal(unknown) || isSingleValued(element)) return true;
+  if (declaration.kind === 'coefficient' && declaration.role === 'constant') return true;
+  // Morley's element, for one, is continuous nowhere but at the vertices.
+  const values = element.functionals.filter((dof) => dof.entity.dimension === 0 && isPointValue(dof));
+  return values.length === element.referenceCell.vertices.length;
 }
 
 /** The site of the smallest piece of a term that holds something. A name is placed where it is used. */

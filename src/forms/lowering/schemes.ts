@@ -1,14 +1,14 @@
 /** The quadrature rules that a measure can ask for by name, or spell out. */
 import type { Domain } from '../../cells/domain';
 import { latticePoints } from '../../cells/lattice';
-import { cellDimension, facetShape, type Polytope, referenceVolume } from '../../cells/polytope';
+import { cellDimension, type Polytope, referenceVolume } from '../../cells/polytope';
 import { gaussRule } from '../../cells/quadrature';
 import type { QuadratureRule } from '../../cells/quadratureRule';
 import { counted } from '../../common/counts';
 import { digestOfText, hexOf } from '../../common/digest';
 import { pointsMisfit, twoRules } from '../../diagnostics/catalogue/lowering';
 import { fail } from '../../diagnostics/diagnostic';
-import type { LoweredTerm } from '../loweredForm';
+import { type LoweredTerm, shapeOfKind } from '../loweredForm';
 import type { Region, Scheme } from '../measure';
 import { nodesUnder } from '../scalar/scalar';
 import { basisOf, type Formula } from './algebra';
@@ -23,8 +23,7 @@ export function placeOfIntegral(
   { cell }: Domain,
   integrand: Formula,
 ): Omit<LoweredTerm, 'integrand'> {
-  const rule =
-    scheme && ruleOf(scheme, region.kind === 'cell' ? cell : facetShape(cell), region.quadratureDegree);
+  const rule = scheme && ruleOf(scheme, shapeOfKind(region.kind, cell), region.quadratureDegree);
   if (!rule) return region;
   // An average has a rule of its own.
   for (const node of nodesUnder(

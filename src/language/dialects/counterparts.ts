@@ -77,7 +77,6 @@ export function counterpartOf(name: string, dialect: Dialect): { advice: string;
 /** The other measures of UFL, by their names and by their kinds, with what they integrate over. */
 export const UNSUPPORTED_MEASURES: ReadonlyMap<string, string> = new Map(
   Object.entries({
-    'dP vertex': 'vertices',
     'dr ridge': 'ridges',
     'dc custom': 'points of your own',
     'dC cutcell dI interface dO overlap dX': 'overlapping meshes',

@@ -161,6 +161,12 @@ export const SHARED_ENTRIES = entriesOf({
       { ...tex`\sum_F \int_F \cdots \,\mathrm{d}S`, ...measure },
     ],
     [
+      'dP',
+      'Sums over the vertices, as for point loads.',
+      'L = f*v*dP',
+      { ...tex`\sum_{p \in \mathcal{V}} \cdots`, ...measure },
+    ],
+    [
       'lhs(F)',
       'The terms of a residual that hold the trial function.',
       'a = lhs(v*(u - f)*dx)',

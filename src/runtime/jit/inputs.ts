@@ -1,6 +1,8 @@
 import { type Point, referenceCell } from '../../cells/referenceCell';
 import { range } from '../../common/shape';
 import type { CompiledForm, CompiledIntegral } from '../../compiler/compiledForm';
+import { wrongInput } from '../../diagnostics/catalogue/library';
+import { fail } from '../../diagnostics/diagnostic';
 import { nodeCount } from '../../elements/coordinateElement';
 import type { IntegralKind } from '../../forms/loweredForm';
 import type { Batch } from '../batch';
@@ -12,6 +14,8 @@ import { jitElement, type PointFunction, type Vertices } from './jitElement';
 export interface TensorInput {
   readonly cell: Vertices;
   readonly facet?: number;
+  /** In place of `facet`, the vertex of the cell at which to take `dP`. */
+  readonly vertex?: number;
   /** Two simplices that fill their space must list the vertices of their common facet in the same order. */
   readonly neighbour?: { readonly cell: Vertices; readonly facet: number };
   /**
@@ -34,13 +38,21 @@ export interface BatchInput {
   readonly vertices: Float64Array;
   /** For each coefficient: by item, cell, then dof. */
   readonly coefficients?: readonly Float64Array[];
-  /** By item, then cell. */
+  /** By item, then cell. For `dP` they are the numbers of vertices. */
   readonly facets?: Uint8Array;
   /** By item, cell, then vertex. */
   readonly vertexNumbers?: ArrayLike<number>;
 }
 
 const cellCountOf = (kind: IntegralKind): number => (kind === 'interior facet' ? 2 : 1);
+
+export function kindOfInput({ facet, vertex, neighbour }: TensorInput): IntegralKind {
+  if (vertex === undefined)
+    return neighbour ? 'interior facet' : facet === undefined ? 'cell' : 'exterior facet';
+  return facet === undefined && !neighbour
+    ? 'vertex'
+    : fail(wrongInput('The input', 'a vertex or a facet, not both'));
+}
 
 export function tensorSize(form: CompiledForm, kind: IntegralKind): number {
   return form.arguments.reduce((size, { element }) => size * cellCountOf(kind) * element.dimension, 1);
@@ -49,14 +61,13 @@ export function tensorSize(form: CompiledForm, kind: IntegralKind): number {
 /** One item, as a batch. */
 export function itemOf(
   form: CompiledForm,
-  { cell, facet, neighbour, vertexNumbers, coefficients = [] }: TensorInput,
+  { cell, facet, vertex, neighbour, vertexNumbers, coefficients = [] }: TensorInput,
 ): BatchInput {
-  const reference = referenceCell(form.domain.cell);
   const cells = neighbour ? [cell, neighbour.cell] : [cell];
-  const facets = [facet, neighbour?.facet].filter((given) => given !== undefined);
+  const facets = [facet ?? vertex, neighbour?.facet].filter((given) => given !== undefined);
   if (vertexNumbers) checkLength('`vertexNumbers`', vertexNumbers, cells.length, 'lists');
   const nodes = cells.map((each, side) => checkedCell(form.domain, each, vertexNumbers?.[side]).nodes);
-  facets.forEach((given) => checkNumber('facet', given, reference.facets.length));
+  checkLocalNumbers(form, facets, vertex !== undefined);
   checkLength('`coefficients`', coefficients, form.coefficients.length, 'entries');
   const dofs = coefficients.map((given, k) => {
     if (typeof given !== 'function') return Float64Array.from(given);
@@ -71,6 +82,12 @@ export function itemOf(
     facets: Uint8Array.from(facets),
     vertexNumbers: vertexNumbers?.flat(),
   };
+}
+
+function checkLocalNumbers(form: CompiledForm, numbers: Iterable<number>, areVertices: boolean): void {
+  const { vertices, facets } = referenceCell(form.domain.cell);
+  for (const number of numbers)
+    checkNumber(areVertices ? 'vertex' : 'facet', number, (areVertices ? vertices : facets).length);
 }
 
 /** Numbers the vertices of some cells in order of their first appearance. */
@@ -98,7 +115,7 @@ export function checkedBatch(
   const cells = count * sides;
   checkLength('`vertices`', vertices, cells * cellSize, 'numbers');
   checkLength('The input', facets, kind === 'cell' ? 0 : cells, 'facets');
-  facets.forEach((facet) => checkNumber('facet', facet, reference.facets.length));
+  checkLocalNumbers(form, facets, kind === 'vertex');
   checkLength('`coefficients`', coefficients, form.coefficients.length, 'entries');
   form.coefficients.forEach(({ name, element }, k) =>
     checkLength(`\`${name}\``, coefficients[k], cells * element.dimension, 'dofs'),

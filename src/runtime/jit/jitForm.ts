@@ -1,14 +1,14 @@
 import { BoundedCache } from '../../common/boundedCache';
-import { integralOver, subdomainCount } from '../../compiler/compiledForm';
+import { integralOver, type IntegralCounts, integralCounts } from '../../compiler/compiledForm';
 import type { KernelOptions } from '../../compiler/options';
 import { wrongInput } from '../../diagnostics/catalogue/library';
 import { noIntegralOfKind } from '../../diagnostics/catalogue/runtime';
 import { fail } from '../../diagnostics/diagnostic';
-import { INTEGRAL_KINDS, type IntegralKind, type LoweredForm } from '../../forms/loweredForm';
+import { type IntegralKind, type LoweredForm } from '../../forms/loweredForm';
 import { copyItems } from '../batch';
 import { createEvaluator, kernelKey } from '../createEvaluator';
 import type { FormEvaluator, IntegralEvaluator, RunOptions, RunReport } from '../evaluator';
-import { type BatchInput, checkedBatch, itemOf, type TensorInput, tensorSize } from './inputs';
+import { type BatchInput, checkedBatch, itemOf, kindOfInput, type TensorInput, tensorSize } from './inputs';
 import { type JitDofMap, jitDofMap } from './jitDofMap';
 import { type JitElement, jitElement } from './jitElement';
 
@@ -22,7 +22,7 @@ export interface JitForm {
   readonly elements: readonly JitElement[];
   readonly dofMaps: readonly JitDofMap[];
   /** For each kind of integral, the highest subdomain plus one. */
-  readonly integralCounts: Readonly<Record<IntegralKind, number>>;
+  readonly integralCounts: IntegralCounts;
   /** The tensors of many items, on the CPU or the GPU, and a report of which ran. */
   batch(input: BatchInput, options?: RunOptions): Promise<RunReport & { readonly tensors: Float64Array }>;
 }
@@ -51,7 +51,7 @@ function callable(formEvaluator: FormEvaluator, coefficientNames: readonly strin
 
   const tabulate = (input: TensorInput): Float64Array => {
     if (!input) fail(wrongInput('The input', 'an object with a `cell`'));
-    const kind = input.neighbour ? 'interior facet' : input.facet === undefined ? 'cell' : 'exterior facet';
+    const kind = kindOfInput(input);
     const evaluator = evaluatorOver(kind, input.subdomain);
     const item = checkedBatch(form, kind, itemOf(form, input), evaluator?.integral);
     return evaluator?.tabulate(item) ?? new Float64Array(tensorSize(form, kind));
@@ -73,14 +73,13 @@ function callable(formEvaluator: FormEvaluator, coefficientNames: readonly strin
     return { ...(report ?? { device: 'cpu', description: 'CPU, no integral here', seconds: 0 }), tensors };
   };
 
-  const counts = INTEGRAL_KINDS.map((kind) => [kind, subdomainCount(form, kind)]);
   return Object.assign(tabulate, {
     signature: form.signature,
     rank: form.arguments.length,
     coefficientNames,
     elements: elements.map(jitElement),
     dofMaps: elements.map(jitDofMap),
-    integralCounts: Object.fromEntries(counts) as JitForm['integralCounts'],
+    integralCounts: integralCounts(form),
     batch,
   });
 }

@@ -1,18 +1,18 @@
 import type { CompiledIntegral } from '../../compiler/compiledForm';
 import { INTEGRAL_KINDS, type IntegralKind } from '../../forms/loweredForm';
-import { entityCountOf, type Mesh, membersOfKind } from '../mesh/mesh';
+import { entitiesPerCell, entityCountOf, type Mesh, membersOfKind } from '../mesh/mesh';
 import type { Subdomains } from './subdomains';
 
-/** Where one kernel runs: on items, each a cell, a boundary facet, or an interior facet with its two cells. */
+/** Where one kernel runs: on items, each a cell, a vertex, a boundary facet, or an interior facet with its two cells. */
 export interface Items {
   readonly integral: CompiledIntegral;
-  /** The cell or facet of each item. */
+  /** The cell, facet or vertex of each item. */
   readonly members: Int32Array;
   readonly count: number;
   readonly cellsPerItem: number;
   /** By item, then side. The `'+'` side is the cell with the lower number. */
   readonly cells: Int32Array;
-  /** The local numbers of the facets, in the same order. Empty for a cell integral. */
+  /** The local numbers of the facets or vertices, in the same order. Empty for a cell integral. */
   readonly facets: Uint8Array;
 }
 
@@ -23,6 +23,8 @@ export function itemsOf(integral: CompiledIntegral, mesh: Mesh, subdomains: Subd
   const count = members.length;
   if (integral.kind === 'cell')
     return { integral, members, count, cellsPerItem: 1, cells: members, facets: new Uint8Array() };
+  if (kind === 'vertex')
+    return { integral, members, count, cellsPerItem: 1, ...cellsAtVertices(mesh, members) };
   const cellsPerItem = integral.kind === 'interior facet' ? 2 : 1;
   const cells = new Int32Array(count * cellsPerItem);
   const facets = new Uint8Array(cells.length);
@@ -32,6 +34,17 @@ export function itemsOf(integral: CompiledIntegral, mesh: Mesh, subdomains: Subd
     facets[k] = mesh.localFacets[side];
   }
   return { integral, members, count, cellsPerItem, cells, facets };
+}
+
+/** One cell of each vertex. Any will do, since what `dP` sums has one value there. */
+function cellsAtVertices(mesh: Mesh, vertices: Int32Array): Pick<Items, 'cells' | 'facets'> {
+  const corners = entitiesPerCell(mesh, 0);
+  const places = new Int32Array(mesh.entityCounts[0]);
+  mesh.cellEntities[0].forEach((vertex, place) => (places[vertex] = place));
+  return {
+    cells: vertices.map((vertex) => Math.floor(places[vertex] / corners)),
+    facets: Uint8Array.from(vertices, (vertex) => places[vertex] % corners),
+  };
 }
 
 /** The first two numbered subdomains of one kind that share a cell or facet, if any do. */

@@ -1,6 +1,6 @@
 import { type Domain, hasSortedVertices } from '../../cells/domain';
 import { type CellName, type Point, referenceCell } from '../../cells/referenceCell';
-import type { IntegralKind } from '../../forms/loweredForm';
+import { dimensionOfKind, type IntegralKind } from '../../forms/loweredForm';
 import type { CellGeometry } from '../../runtime/cellGeometry';
 import { EntityTable } from './entityTable';
 
@@ -107,14 +107,15 @@ export function entitiesPerCell({ cell }: Mesh, dimension: number): number {
   return referenceCell(cell).entities[dimension].length;
 }
 
-/** The number of cells, or of all facets, since both kinds of facet share one numbering. */
+/** The number of cells, of vertices, or of all facets, since both kinds of facet share one numbering. */
 export function entityCountOf({ entityCounts, dimension }: Mesh, kind: IntegralKind): number {
-  return entityCounts[kind === 'cell' ? dimension : dimension - 1];
+  return entityCounts[dimensionOfKind(kind, dimension)];
 }
 
-/** Every cell, or every facet of one kind. */
+/** Every cell, every vertex, or every facet of one kind. */
 export function membersOfKind(mesh: Mesh, kind: IntegralKind): Int32Array {
   if (kind === 'cell') return mesh.cellEntities[mesh.dimension];
+  if (kind === 'vertex') return numbersWhere(mesh.entityCounts[0], () => true);
   return numbersWhere(mesh.facetCells.length / 2, (facet) => kindOfFacet(mesh, facet) === kind);
 }
 

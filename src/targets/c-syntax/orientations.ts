@@ -2,7 +2,7 @@
 import type { Domain } from '../../cells/domain';
 import { referenceCell } from '../../cells/referenceCell';
 import type { CompiledIntegral } from '../../compiler/compiledForm';
-import type { Table } from '../../compiler/kernel/kernel';
+import { isView, type Table } from '../../compiler/kernel/kernel';
 import { type OrientedEntity, orientedEntities } from '../../elements/dofTransformations';
 import { code } from '../text/lines';
 import type { Line } from './line';
@@ -13,9 +13,7 @@ export const ORIENTATIONS = 'orientations';
 
 /** Whether the function of an integral takes the global numbers of the vertices. */
 export function takesVertexNumbers(domain: Domain, { kernel, takesOrientations }: CompiledIntegral): boolean {
-  return (
-    takesOrientations || kernel.facets.some(({ count }) => count > referenceCell(domain.cell).facets.length)
-  );
+  return takesOrientations || kernel.facets.some(isView);
 }
 
 /** `numbers` are the arrays of the vertex numbers, one for each cell, and `inputsRead` is what the kernel reads. */

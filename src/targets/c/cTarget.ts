@@ -19,6 +19,7 @@ const DOFS = ['const double* const*', 'w', 'w'] as const;
 const INPUTS: Record<IntegralKind, Inputs> = {
   cell: [DOFS, ['const double*', 'x', 'cell0']],
   'exterior facet': [DOFS, ['const double*', 'x', 'cell0'], ['unsigned int', 'facet', 'facet']],
+  vertex: [DOFS, ['const double*', 'x', 'cell0'], ['unsigned int', 'vertex', 'vertex']],
   'interior facet': [
     DOFS,
     ['const double*', 'x0', 'cell0'],
@@ -31,6 +32,7 @@ const INPUTS: Record<IntegralKind, Inputs> = {
 const VERTEX_NUMBERS: Record<IntegralKind, readonly string[]> = {
   cell: ['vertices'],
   'exterior facet': ['vertices'],
+  vertex: ['vertices'],
   'interior facet': ['vertices0', 'vertices1'],
 };
 

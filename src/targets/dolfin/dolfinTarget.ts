@@ -1,5 +1,6 @@
 import { domainName, hasSortedVertices, isAffine } from '../../cells/domain';
-import { domainNotInDolfin } from '../../diagnostics/catalogue/targets';
+import { subdomainCount } from '../../compiler/compiledForm';
+import { domainNotInDolfin, noVertexIntegrals } from '../../diagnostics/catalogue/targets';
 import { fail } from '../../diagnostics/diagnostic';
 import { printCpp } from '../cpp/printCpp';
 import { formNames } from '../names';
@@ -24,6 +25,8 @@ export const dolfinTarget: Target = {
   print(unit, options) {
     for (const { domain } of [...unit.forms, ...unit.elements])
       if (!isAffine(domain) || !hasSortedVertices(domain)) fail(domainNotInDolfin(domainName(domain)));
+    if (unit.forms.some((form) => subdomainCount(form, 'vertex') > 0))
+      fail(noVertexIntegrals('DOLFIN 0.9.1'));
     const names = formNames(unit);
     const { includes, declarations } = ufcModule(unit, options, UFC_PREFIX);
     const module = {

@@ -1,6 +1,7 @@
 /** The C file: a function with the signature of UFCx for each kernel. */
 import { referenceCell } from '../../cells/referenceCell';
 import { counted } from '../../common/counts';
+import { isView } from '../../compiler/kernel/kernel';
 import type { Line } from '../c-syntax/line';
 import { printKernel } from '../c-syntax/printKernel';
 import type { CSyntax } from '../c-syntax/printValue';
@@ -95,8 +96,9 @@ function writeKernel(
     ),
   ];
   const facetCount = referenceCell(form.domain.cell).facets.length;
-  const facets = kernel.facets.flatMap(({ name: input, count }, side): Line[] => {
-    const turned = count > facetCount ? ` + ${facetCount}*quadrature_permutation[${side}]` : '';
+  const facets = kernel.facets.flatMap((facet, side): Line[] => {
+    const input = facet.name;
+    const turned = isView(facet) ? ` + ${facetCount}*quadrature_permutation[${side}]` : '';
     return inputsRead.has(input)
       ? [{ text: `const int ${input} = entity_local_index[${side}]${turned};` }]
       : [];

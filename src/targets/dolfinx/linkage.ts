@@ -1,6 +1,7 @@
 /** What the C file and the Python module must agree on: the names of the kernels, and where each input is. */
 import { digestOfText, hexOf } from '../../common/digest';
 import type { CompiledForm, CompiledIntegral } from '../../compiler/compiledForm';
+import { isView } from '../../compiler/kernel/kernel';
 import type { FormCoefficient } from '../../forms/loweredForm';
 import { integralType } from '../integrals';
 import type { CompiledUnit } from '../target';
@@ -43,7 +44,7 @@ export function linkForms({ prefix, forms }: CompiledUnit): LinkedForm[] {
         name: `${name}_${integralType(integral.kind)}_${integral.subdomain === 'otherwise' ? 'all' : integral.subdomain}`,
         integral,
         id: integral.subdomain === 'otherwise' ? -1 : integral.subdomain,
-        needsPermutations: integral.kernel.facets.some((input) => input.name.startsWith('view')),
+        needsPermutations: integral.kernel.facets.some(isView),
       })),
     };
   });

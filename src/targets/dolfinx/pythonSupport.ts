@@ -23,7 +23,7 @@ export const SUPPORT: readonly string[] =
   String.raw`_Cell = namedtuple("_Cell", "description name degree axes topology sample")
 _Space = namedtuple("_Space", "description value_size interior_dofs symmetric_rows sample")
 _VERSION = tuple(int(number) for number in dolfinx.__version__.split(".")[:2])
-_TYPES = {"dx": "cell", "ds": "exterior_facet", "dS": "interior_facet"}
+_TYPES = {"dx": "cell", "ds": "exterior_facet", "dS": "interior_facet", "dP": "vertex"}
 
 
 def _load(source, stamp):
@@ -83,7 +83,7 @@ def _form(name, mesh, spaces, functions, subdomains, cell, arguments, coefficien
             raise ValueError(f"{key} in {name} must have the shape {shape}, and has {functions[key].value.shape}.")
     for measure in subdomains:
         if measure not in _TYPES:
-            raise ValueError(f"The keys of subdomains are dx, ds and dS, and one is {measure!r}.")
+            raise ValueError(f"The keys of subdomains are dx, ds, dS and dP, and one is {measure!r}.")
 
     integrals = {}
     for measure, kind in _TYPES.items():
@@ -179,12 +179,19 @@ def _agree(given, compiled):
     return len(given) == len(compiled) and np.allclose(given, compiled, 1e-7, 1e-7*np.abs(compiled).max())
 
 
+def _dimension(topology, measure):
+    """That of the entities that a measure runs over."""
+    return {"dx": topology.dim, "dP": 0}.get(measure, topology.dim - 1)
+
+
 def _connect(name, mesh, measure):
-    """Has the mesh find its facets, if the measure runs over them."""
+    """Has the mesh find the cells of its facets or vertices, if the measure runs over them."""
     topology, dim = mesh.topology, mesh.topology.dim
+    if measure == "dP" and _VERSION < (0, 10):
+        raise ValueError(f"{name} sums over vertices with dP, which needs DOLFINx 0.10 or later.")
     if measure != "dx":
-        topology.create_connectivity(dim - 1, dim)
-        topology.create_connectivity(dim, dim - 1)
+        topology.create_connectivity(_dimension(topology, measure), dim)
+        topology.create_connectivity(dim, _dimension(topology, measure))
     if measure == "dS":
         shared_facets, ghost_cells = (mesh.comm.allreduce(topology.index_map(d).num_ghosts) for d in (dim - 1, dim))
         if shared_facets and not ghost_cells:
@@ -193,7 +200,7 @@ def _connect(name, mesh, measure):
 
 def _tags(name, mesh, measure, tags, numbers):
     """The tags of a measure, if the form has numbered integrals. Without tags, all is subdomain 0."""
-    dim = mesh.topology.dim - (measure != "dx")
+    dim = _dimension(mesh.topology, measure)
     if numbers[-1] < 0:
         return None
     if tags is None:
@@ -218,20 +225,22 @@ def _listed(mesh, measure, addresses, tags, coefficients):
 
 
 def _entities(topology, measure, tagged):
-    """What this process integrates over, as a flat list: cells, or each cell of a facet with the facet's number in it."""
-    dim = topology.dim
-    owned = np.arange(topology.index_map(dim - (measure != "dx")).size_local, dtype=np.int32)
+    """What this process integrates over, as a flat list: cells, or cells with the local number of a facet or vertex."""
+    dim = _dimension(topology, measure)
+    owned = np.arange(topology.index_map(dim).size_local, dtype=np.int32)
     chosen = owned if tagged is None else np.intersect1d(owned, tagged)
     if measure == "dx":
         return chosen.astype(np.int32)
-    neighbours = topology.connectivity(dim - 1, dim)
-    if measure == "ds":
-        facets = np.intersect1d(chosen, dolfinx.mesh.exterior_facet_indices(topology))
+    neighbours = topology.connectivity(dim, topology.dim)
+    if measure == "dP":
+        entities = chosen
+    elif measure == "ds":
+        entities = np.intersect1d(chosen, dolfinx.mesh.exterior_facet_indices(topology))
     else:
-        facets = chosen[np.diff(neighbours.offsets)[chosen] == 2]
-    cells = neighbours.array[neighbours.offsets[facets, None] + np.arange(1 if measure == "ds" else 2)]
-    own = topology.connectivity(dim, dim - 1)
+        entities = chosen[np.diff(neighbours.offsets)[chosen] == 2]
+    cells = neighbours.array[neighbours.offsets[entities, None] + np.arange(2 if measure == "dS" else 1)]
+    own = topology.connectivity(topology.dim, dim)
     local = np.zeros_like(cells)
-    for k in range(len(own.links(0)) if len(facets) else 0):
-        local[own.array[own.offsets[cells] + k] == facets[:, None]] = k
+    for k in range(len(own.links(0)) if len(entities) else 0):
+        local[own.array[own.offsets[cells] + k] == entities[:, None]] = k
     return np.stack([cells, local], axis=-1).ravel().astype(np.int32)`.split('\n');

@@ -1,7 +1,11 @@
 /** The `ufcx_form` structs, through which DOLFINx takes a form in C++. Their fields differ from one version to the next. */
 import type { CellName, Polytope } from '../../cells/polytope';
-import { facetShape } from '../../cells/polytope';
-import { type FormCoefficient, INTEGRAL_KINDS, type IntegralKind } from '../../forms/loweredForm';
+import {
+  type FormCoefficient,
+  INTEGRAL_KINDS,
+  type IntegralKind,
+  shapeOfKind,
+} from '../../forms/loweredForm';
 import { stringLiteral } from '../text/escape';
 import type { FileWriter } from '../text/fileWriter';
 import { code } from '../text/lines';
@@ -41,7 +45,11 @@ function formLines({ name, form, functions, constants, kernels }: LinkedForm): s
     kernels.filter(({ integral }) => INTEGRAL_KINDS.indexOf(integral.kind) < kind).length;
   const shapes = constants.map(({ element }) => element.valueShape);
   const spaceCount = form.arguments.length + functions.length;
+  const hasVertices = kernels.some(({ integral }) => integral.kind === 'vertex');
   return [
+    ...(hasVertices
+      ? ['#if UFCX_VERSION_MINOR < 10', '#error "dP needs UFCx 0.10 or later."', '#endif']
+      : []),
     `static const bool enabled_${name}[] = ${list(functions.map(() => 'true'))};`,
     ...kernels.flatMap((kernel) => integralLines(kernel, `enabled_${name}`, form.domain.cell)),
     `static ufcx_integral* integrals_${name}[] = ${list(kernels.map((kernel) => `&integral_${kernel.name}`))};`,
@@ -121,5 +129,5 @@ function integralLines(
 }
 
 function shapeNumber(cell: CellName, kind: IntegralKind): number {
-  return SHAPE_NUMBERS.indexOf(kind === 'cell' ? cell : facetShape(cell));
+  return SHAPE_NUMBERS.indexOf(shapeOfKind(kind, cell));
 }

@@ -1,6 +1,6 @@
 import { counted } from '../../common/counts';
 import type { CompiledForm, CompiledIntegral } from '../../compiler/compiledForm';
-import { referenceCell } from '../../cells/referenceCell';
+import { isView } from '../../compiler/kernel/kernel';
 import { takesVertexNumbers } from '../c-syntax/orientations';
 import type { KernelMark } from '../generatedFile';
 import { valuesIn } from '../loops/walk';
@@ -21,8 +21,8 @@ export interface IntegralFunction {
 }
 
 /** Whether the tables of the '-' cell have a row for each orientation of a facet. */
-export function turnsFacets({ form, integral }: IntegralFunction): boolean {
-  return integral.kernel.facets.some(({ count }) => count > referenceCell(form.domain.cell).facets.length);
+export function turnsFacets({ integral }: IntegralFunction): boolean {
+  return integral.kernel.facets.some(isView);
 }
 
 export function writeIntegralFunction(

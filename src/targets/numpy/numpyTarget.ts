@@ -95,6 +95,7 @@ function needsOf(functions: readonly IntegralFunction[], layout: Layout): Needs 
   return {
     kernels: functions.length > 0,
     facets: functions.some(({ integral }) => integral.kind !== 'cell'),
+    vertexIntegrals: functions.some(({ integral }) => integral.kind === 'vertex'),
     interiorFacets: functions.some(({ integral }) => integral.kind === 'interior facet'),
     vertices: functions.some(({ form, integral }) => takesVertexNumbers(form.domain, integral)),
     orientations: functions.some(({ integral }) => integral.takesOrientations),

@@ -6,6 +6,7 @@ export interface Needs {
   readonly kernels: boolean;
   readonly facets: boolean;
   readonly interiorFacets: boolean;
+  readonly vertexIntegrals: boolean;
   /** A kernel takes the global numbers of the vertices. */
   readonly vertices: boolean;
   /** It finds the orientations of edges and faces from them. */
@@ -26,6 +27,7 @@ export const opening = (needs: Needs): string => block`
       A = kernel(points[cells], {"f": f[dofs]})   # A[cell, test dof, trial dof]
 
   ${needs.facets && "A kernel for facets takes the cell of each facet, and then the facet's local number in that cell."}
+  ${needs.vertexIntegrals && 'A kernel for dP takes one cell of each vertex, and the local number of the vertex as its facet.'}
   ${needs.interiorFacets && "On interior facets each input has a second axis, for the '+' cell and the '-' cell."}
   ${needs.interiorFacets && 'Each axis of A then holds the dofs of the one, followed by those of the other.'}
   ${needs.vertices && 'Some kernels also take vertices=cells, to know how each cell lies against its neighbours.'}
@@ -223,5 +225,5 @@ export const FORM_CLASS = block`
       kernels: dict  # by kind of integral and subdomain
 
       def kernel(self, kind, subdomain=0):
-          """The kernel for "cell", "exterior facet" or "interior facet", or None if there is no term."""
+          """The kernel for "cell", "exterior facet", "interior facet" or "vertex", or None if there is none."""
           return self.kernels.get((kind, subdomain), self.kernels.get((kind, "otherwise")))`;

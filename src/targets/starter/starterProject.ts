@@ -1,4 +1,6 @@
-import type { Dialect } from '../../diagnostics/diagnostic';
+import { subdomainCount } from '../../compiler/compiledForm';
+import { noVertexIntegrals } from '../../diagnostics/catalogue/targets';
+import { type Dialect, fail } from '../../diagnostics/diagnostic';
 import type { CompiledUnit } from '../target';
 import { asciiIdentifier } from '../text/identifiers';
 import { ufcTarget } from '../ufc/ufcTarget';
@@ -23,6 +25,8 @@ const TAKEN =
 
 /** A project that builds and runs with `make run`. It always has the whole UFC interface, in one header. */
 export function starterProject(request: StarterRequest): ProjectFile[] {
+  if (request.forms.some((form) => subdomainCount(form, 'vertex') > 0))
+    fail(noVertexIntegrals('The C++ starter project'));
   const stem = asciiIdentifier(request.prefix);
   const unit = { ...request, prefix: TAKEN.test(stem) ? `${stem}_form` : stem };
   const [{ name, text }] = ufcTarget.print(unit, {

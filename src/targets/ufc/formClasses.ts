@@ -1,5 +1,5 @@
-import { type CompiledForm, subdomainCount } from '../../compiler/compiledForm';
-import { INTEGRAL_KINDS, type IntegralKind } from '../../forms/loweredForm';
+import { type CompiledForm, kindsListed, subdomainCount } from '../../compiler/compiledForm';
+import type { IntegralKind } from '../../forms/loweredForm';
 import {
   type ClassDeclaration,
   type Declaration,
@@ -15,7 +15,12 @@ const CELL_PARAMETERS: Record<IntegralKind, string> = {
   cell: 'const ufc::cell& c',
   'exterior facet': 'const ufc::cell& c, unsigned int facet',
   'interior facet': 'const ufc::cell& c0, const ufc::cell& c1, unsigned int facet0, unsigned int facet1',
+  vertex: 'const ufc::cell& c, unsigned int vertex',
 };
+
+/** UFC 1.1 has no vertex integrals. Those of exterior facets have the right signature: a cell and a local number. */
+const baseOf = (kind: IntegralKind): string =>
+  `ufc::${integralType(kind === 'vertex' ? 'exterior facet' : kind)}`;
 
 /** The elements of the arguments, then those of the coefficients. */
 export function placedElements(form: CompiledForm, owner: string): PlacedElement[] {
@@ -61,7 +66,7 @@ function integralClass(form: CompiledForm, named: NamedIntegral, precision: numb
     kind: 'class',
     comment: `The ${kind} integral of ${form.name}, on ${subdomain === 'otherwise' ? 'any subdomain with none of its own' : `subdomain ${subdomain}`}.`,
     name,
-    base: `ufc::${integralType(kind)}`,
+    base: baseOf(kind),
     methods: [
       {
         ...override(
@@ -84,12 +89,14 @@ function formClass(form: CompiledForm, name: string, integrals: readonly NamedIn
   const createIntegral = (kind: IntegralKind): Method => {
     const classNames = integrals.filter((it) => it.kind === kind).map((it) => it.sameAs ?? it.name);
     const count = subdomainCount(form, kind);
-    const type = integralType(kind);
-    return override(
-      `ufc::${type}* create_${type}(unsigned int i)`,
-      creatingOneOf(classNames.slice(0, count), classNames.at(count)),
-    );
+    const head = `${baseOf(kind)}* create_${integralType(kind)}(unsigned int i)`;
+    const body = creatingOneOf(classNames.slice(0, count), classNames.at(count));
+    return { ...override(head, body), overrides: kind !== 'vertex' };
   };
+  const countIntegrals = (kind: IntegralKind): Method => ({
+    ...override(`unsigned int num_${integralType(kind)}s()`, returning(subdomainCount(form, kind))),
+    overrides: kind !== 'vertex',
+  });
   return {
     kind: 'class',
     comment: `The form ${form.name}(${argumentNames})${coefficientNames && `, with coefficients ${coefficientNames}`}.`,
@@ -99,15 +106,13 @@ function formClass(form: CompiledForm, name: string, integrals: readonly NamedIn
       override('const char* signature()', returning(stringLiteral(form.signature))),
       override('unsigned int rank()', returning(form.arguments.length)),
       override('unsigned int num_coefficients()', returning(form.coefficients.length)),
-      ...INTEGRAL_KINDS.map((kind) =>
-        override(`unsigned int num_${integralType(kind)}s()`, returning(subdomainCount(form, kind))),
-      ),
+      ...kindsListed(form).map(countIntegrals),
       override(
         'ufc::finite_element* create_finite_element(unsigned int i)',
         creatingOneOf(elements.map(elementName)),
       ),
       override('ufc::dof_map* create_dof_map(unsigned int i)', creatingOneOf(elements.map(dofMapName))),
-      ...INTEGRAL_KINDS.map(createIntegral),
+      ...kindsListed(form).map(createIntegral),
     ],
   };
 }

@@ -1,4 +1,6 @@
 import { domainName } from '../../cells/domain';
+import { verticesBeyondUfc } from '../../diagnostics/catalogue/targets';
+import { warning } from '../../diagnostics/diagnostic';
 import { leavesOf } from '../../elements/element';
 import { type CppModule, printCpp } from '../cpp/printCpp';
 import { formNames } from '../names';
@@ -11,6 +13,10 @@ import { type Support, supportNamespace } from './support/supportNamespace';
 
 export const ufcTarget: Target = {
   description: 'C++ classes for the UFC 1.1 interface',
+  warningsAbout({ terms }) {
+    const term = terms.find(({ kind }) => kind === 'vertex');
+    return term ? [warning(verticesBeyondUfc(), term.span)] : [];
+  },
   print: (unit, options) => printCpp(unit, ufcModule(unit, options, ''), options.splitImplementation),
 };
 

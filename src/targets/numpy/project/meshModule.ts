@@ -37,11 +37,12 @@ class UnitMesh:
         order = np.argsort(numbers, kind="stable")
         is_shared = np.bincount(numbers)[numbers[order]] == 2
 
-        # For each kind of integral: the cell of each piece, and the local number of its facet there.
+        # For each kind of integral: the cell of each piece, and the local number of its facet or vertex there.
         self.pieces = {
             "cell": (np.arange(len(self.cells)), None),
             "exterior facet": np.divmod(order[~is_shared], len(self.facet_vertices)),
             "interior facet": np.divmod(order[is_shared].reshape(-1, 2), len(self.facet_vertices)),
+            "vertex": np.divmod(np.unique(self.cells, return_index=True)[1], len(cell.vertices)),
         }
 
     def image(self, X):
