@@ -17,6 +17,7 @@ const CORE = [
   'driver',
   'runtime',
   'solver',
+  'scripts',
   'examples',
   'library',
 ];

@@ -6,4 +6,6 @@ import { processTerminal } from './terminal';
 /** From dist/bin, where the build puts this file. */
 const pathOf = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 
-process.exitCode = runFfc(process.argv.slice(2), pathOf('../../public'), processTerminal());
+void Promise.resolve(runFfc(process.argv.slice(2), pathOf('../../public'), processTerminal())).then(
+  (status) => (process.exitCode = status),
+);

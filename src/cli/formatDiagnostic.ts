@@ -1,4 +1,5 @@
-import type { Diagnostic, Span } from '../diagnostics/diagnostic';
+import { unexpectedFault } from '../diagnostics/catalogue/command';
+import { CompileError, type Diagnostic, type Span } from '../diagnostics/diagnostic';
 
 /** The most of a line that is quoted, and the most calls that are listed. */
 const EXCERPT_WIDTH = 120;
@@ -51,4 +52,10 @@ function excerpt(source: string, span: Span): string[] {
     `  ${left}${right}${right === after ? '' : '...'}`,
     `  ${left.replace(/\p{M}/gu, '').replace(/[^\t]/gu, ' ')}^${'~'.repeat(Math.max(0, marked - 1))}`,
   ];
+}
+
+export function diagnosticOf(error: unknown): Diagnostic {
+  return error instanceof CompileError
+    ? error.diagnostic
+    : { ...unexpectedFault(String(error)), severity: 'error' };
 }

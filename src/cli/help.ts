@@ -5,6 +5,7 @@ export function helpText(): string {
     ([name, { description }]) => `${' '.repeat(33)}${name.padEnd(12)}${description}`,
   );
   return `Usage: ffc [options] file...
+       ffc --run [-o DIR] script.py
 
 Compiles variational forms into code that computes their element tensors.
 Poisson.form gives Poisson.h. A file that ends in .ufl is read as UFL.
@@ -13,6 +14,7 @@ Options:
   -h, --help                   Show this text.
   -v, --version                Show the version.
       --include-dir            Show the folder that holds ufc.h.
+      --run                    Run a script of legacy FEniCS, DOLFINx or Firedrake.
   -s, --silent                 Print nothing but errors, as -d -1 does.
   -d, --debug LEVEL            0 (default): the files written. 1: what each stage made.
                                2: also the terms and the steps of each kernel.

@@ -1,7 +1,7 @@
 import { join, parse, resolve } from 'node:path';
 import { version } from '../../package.json';
-import { noInputFiles, outputCollides, unexpectedFault } from '../diagnostics/catalogue/command';
-import { CompileError, type Diagnostic, fail } from '../diagnostics/diagnostic';
+import { noInputFiles, oneScriptNeeded, outputCollides } from '../diagnostics/catalogue/command';
+import { type Diagnostic, fail } from '../diagnostics/diagnostic';
 import { type Command, parseCommand } from '../driver/commandOptions';
 import { compileSource } from '../driver/compileSource';
 import type { CompileRequest } from '../driver/request';
@@ -9,17 +9,27 @@ import { decodeSource } from '../language/decodeSource';
 import { ProgramError } from '../language/program';
 import { describeStages } from './describeStages';
 import { readInput, writeOutputs } from './files';
-import { formatDiagnostic } from './formatDiagnostic';
+import { diagnosticOf, formatDiagnostic } from './formatDiagnostic';
 import { helpText } from './help';
 import type { Terminal } from './terminal';
 
 const [SUCCESS, FAILURE, WRONG_USAGE] = [0, 1, 2];
 
-/** The `ffc` command. It gives the exit status. */
-export function runFfc(words: readonly string[], includeDirectory: string, terminal: Terminal): number {
+/** The `ffc` command. It gives the exit status, which for a script comes later, since what runs it is loaded on demand. */
+export function runFfc(
+  words: readonly string[],
+  includeDirectory: string,
+  terminal: Terminal,
+): number | Promise<number> {
   try {
     const command = parseCommand(words);
     if (command.action === 'compile') return compileFiles(command, terminal);
+    if (command.action === 'run') {
+      if (command.files.length !== 1) fail(oneScriptNeeded());
+      return import('./runScriptFile').then(({ runScriptFile }) =>
+        runScriptFile(command, terminal) ? SUCCESS : FAILURE,
+      );
+    }
     terminal.out(
       { help: helpText(), version: `ffc (FFC Playground) ${version}`, 'include-dir': includeDirectory }[
         command.action
@@ -83,10 +93,4 @@ function compileFile(
     terminal.error(formatDiagnostic(diagnosticOf(error), file, source));
     return false;
   }
-}
-
-function diagnosticOf(error: unknown): Diagnostic {
-  return error instanceof CompileError
-    ? error.diagnostic
-    : { ...unexpectedFault(String(error)), severity: 'error' };
 }

@@ -16,7 +16,7 @@ import { UFC_FUNCTIONS } from '../targets/ufc/functionNames';
 import { type CompileOptions, DEFAULT_OPTIONS } from './request';
 
 export interface Command {
-  readonly action: 'compile' | 'help' | 'version' | 'include-dir';
+  readonly action: 'compile' | 'run' | 'help' | 'version' | 'include-dir';
   readonly files: readonly string[];
   readonly options: CompileOptions;
   /** −1 is silent, and each level above 0 shows more of the stages. */
@@ -35,6 +35,7 @@ interface Flag {
 const FLAGS: readonly Flag[] = [
   { names: ['-h', '--help'], apply: () => ({ action: 'help' }) },
   { names: ['-v', '--version'], apply: () => ({ action: 'version' }) },
+  { names: ['--run'], apply: () => ({ action: 'run' }) },
   { names: ['--include-dir'], apply: () => ({ action: 'include-dir' }) },
   {
     names: ['-d', '--debug', '--debuglevel'],

@@ -82,6 +82,7 @@ export function lowerWithin(
       ...labels.ofParts(coefficient),
       element: coefficient.element,
       role: coefficient.role,
+      serial: coefficient.serial,
     })),
     terms: (remaining.length > 0 ? remaining : evaluated.slice(0, 1)).map(({ region, value, site }) => ({
       ...atSite(site, () => placeOfIntegral(region, domain, value)),

@@ -37,6 +37,8 @@ export interface FormCoefficient {
   readonly element: Element;
   /** All are alike to generated code. The playground fills the last two from the geometry. */
   readonly role: 'function' | 'constant' | 'mesh size' | 'facet normal';
+  /** That of its declaration, by which a script finds its values. */
+  readonly serial?: number;
 }
 
 export type NodalOperator = 'inverse' | 'modulus' | 'sqrt';

@@ -51,6 +51,7 @@ export {
   vec,
 } from './operators';
 export { FFC_OPTIONS, type Options } from './options';
+export { runScript, type ScriptOptions, type ScriptResult } from './script';
 export {
   BasisFunction,
   Coefficient,

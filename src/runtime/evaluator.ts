@@ -29,6 +29,8 @@ export interface IntegralEvaluator {
   readonly integral: CompiledIntegral;
   /** The tensors of a batch, at once, on the CPU in double precision. */
   tabulate(batch: Batch): Float64Array;
+  /** Runs a job to its end without a pause, on the CPU in double precision. */
+  runNow(job: Job): void;
   /** Runs a long job, pausing now and then so that messages are heard. */
   run(job: Job, options?: RunOptions): Promise<RunReport>;
 }

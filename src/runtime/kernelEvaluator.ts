@@ -33,12 +33,20 @@ export class KernelEvaluator implements IntegralEvaluator {
   tabulate(batch: Batch): Float64Array {
     const { outputSize } = this.integral.kernel;
     const tensors = new Float64Array(batch.count * outputSize);
-    for (let start = 0; start < batch.count; start += this.cpu.capacity) {
-      const chunk = this.cpu.chunk(Math.min(this.cpu.capacity, batch.count - start));
-      copyItems(chunk, batch, start);
-      tensors.set(this.cpu.evaluate(chunk), start * outputSize);
-    }
+    this.runNow({
+      count: batch.count,
+      fill: (chunk, start) => copyItems(chunk, batch, start),
+      consume: (some, start) => tensors.set(some, start * outputSize),
+    });
     return tensors;
+  }
+
+  runNow(job: Job): void {
+    for (let start = 0; start < job.count; start += this.cpu.capacity) {
+      const chunk = this.cpu.chunk(Math.min(this.cpu.capacity, job.count - start));
+      job.fill(chunk, start);
+      job.consume(this.cpu.evaluate(chunk), start, chunk.count);
+    }
   }
 
   async run(job: Job, { device = 'auto', signal, onProgress }: RunOptions = {}): Promise<RunReport> {

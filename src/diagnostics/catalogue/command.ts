@@ -76,3 +76,9 @@ export const unexpectedFault = (description: string): Problem => ({
   message: `The compiler met a fault of its own: ${description}`,
   cure: 'Please report it, with the file and the options.',
 });
+
+export const oneScriptNeeded = (): Problem => ({
+  code: 'one-script-needed',
+  message: '`--run` takes one script.',
+  cure: 'Write `ffc --run script.py`.',
+});

@@ -106,7 +106,8 @@ export function applyReal(given: Given, compute: (x: number) => number, x: numbe
 
 function real(given: Given, name: string): number {
   const value = given.value(name);
-  return isNumeric(value) ? toFloat(value) : given.refuse(name, 'a number', CURE);
+  if (isNumeric(value)) return toFloat(value);
+  return given.context.host.floatOf?.(given.context, value) ?? given.refuse(name, 'a number', CURE);
 }
 
 function rounded(given: Given, round: (x: number) => number): bigint {

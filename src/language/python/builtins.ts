@@ -170,6 +170,8 @@ function integer(given: Given): Value {
 function float(given: Given): Value {
   const value = given.isPassed('x') ? given.value('x') : 0;
   if (isNumeric(value)) return toFloat(value);
+  const present = given.context.host.floatOf?.(given.context, value);
+  if (present !== undefined) return present;
   const text = numeral(given, /^[-+]?((\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?|inf(inity)?|nan)$/i, 'a number');
   return Number(text.replace(/inf(inity)?/i, 'Infinity'));
 }

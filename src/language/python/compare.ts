@@ -11,6 +11,7 @@ export function compare(context: Context, operator: ComparisonOperator, left: Va
     case '!=':
       if (isNumeric(left) && isNumeric(right)) return areSameNumber(left, right) === (operator === '==');
       return (
+        (operator === '==' ? context.host.equate?.(left, right) : undefined) ??
         (isObject(left) ? left.compareEntries?.(context, operator, right) : undefined) ??
         (isObject(right) ? right.compareEntries?.(context, operator, left) : undefined) ??
         areEqual(context, left, right) === (operator === '==')

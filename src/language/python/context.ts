@@ -21,6 +21,7 @@ export class RunContext implements Context {
   readonly calls: Call[] = [];
   openCall: { readonly callee: Value; readonly site: Site } | undefined;
   readonly handled: Error[] = [];
+  readonly held: object[] = [];
   readonly warnings: Diagnostic[] = [];
   printed = '';
   warnsOfIntegerDivision = false;
@@ -57,7 +58,9 @@ export class RunContext implements Context {
 
   checkpoint(): () => void {
     const [{ openCall }, calls, loops] = [this, this.calls.length, this.loops.length];
+    const held = this.held.length;
     return () => {
+      this.held.length = held;
       this.openCall = openCall;
       this.calls.length = calls;
       this.loops.length = loops;

@@ -49,10 +49,12 @@ export function iterate(context: Context, value: Value, span?: Span): Iterable<V
 
 export function collect(context: Context, items: Iterable<Value>): Value[] {
   const all: Value[] = [];
+  context.held.push(all);
   for (const item of items) {
     context.spend(1);
     checkLength(all.push(item));
   }
+  context.held.pop();
   return all;
 }
 

@@ -106,6 +106,12 @@ export interface Host {
   undefinedName(context: Context, name: string, span: Span, scope: Variables): Explanation;
   /** The attributes of an object whose attributes differ from one dialect to another. */
   attributesOf?(context: Context, owner: Value): Attributes | undefined;
+  /** What `float` gives for an object that has a present value, such as a constant in a script. */
+  floatOf?(context: Context, value: Value): number | undefined;
+  /** An array as NumPy lays it out. Without this, it is shown as its lists. */
+  arrayText?(context: Context, array: Value, style: 'str' | 'repr'): string | undefined;
+  /** What `==` gives, where that is no truth value. */
+  equate?(left: Value, right: Value): Value | undefined;
   /** A better explanation than that the attribute does not exist, if there is one. */
   unknownAttribute?(context: Context, owner: Value, name: string, span: Span): Problem | undefined;
   /** Sees each value that is about to be given a name, and returns the value to store. */
@@ -134,6 +140,8 @@ export interface Context {
   inLoop<T>(span: Span, run: () => T): T;
   /** Gives a function that forgets the calls and loops that begin from now on, for when an error ends them. */
   checkpoint(): () => void;
+  /** What is in use although no variable of the file may lead to it: the scopes of calls, and lists being built. */
+  readonly held: object[];
   /** The errors whose `except` clauses are running, outermost first. */
   readonly handled: Error[];
   /** To be called before a list of this length is built. Copying an item is cheaper than a step. */

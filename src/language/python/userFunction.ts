@@ -51,7 +51,9 @@ export class UserFunction implements PyObject {
     scope.outerOwners = this.outerOwners;
     scope.receiver = passed[0];
     calls.push({ name, span: site.span });
+    context.held.push(scope);
     const result = this.runBody(scope);
+    context.held.pop();
     calls.pop();
     context.site = site;
     return host.returning ? host.returning(context, name, passed, result) : result;

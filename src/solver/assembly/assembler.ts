@@ -68,6 +68,19 @@ export class Assembler {
     return sums;
   }
 
+  /** The same without a pause, on the CPU. */
+  sumNow(coefficients: readonly CoefficientValue[]): Float64Array {
+    const sums = new Float64Array(this.size);
+    this.itemLists.forEach((items, k) =>
+      this.kernels[k].runNow({
+        count: items.count,
+        fill: gatherer(this.mesh, items, coefficients),
+        consume: this.scatter(items, sums),
+      }),
+    );
+    return sums;
+  }
+
   /** The matrix of a bilinear form, from its sums. */
   matrixOf(values: Float64Array): SparseMatrix {
     return { ...(this.pattern as Pattern), values };

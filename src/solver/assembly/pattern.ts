@@ -4,8 +4,18 @@ import { placesByKey, type SparseMatrix } from '../sparse/sparseMatrix';
 
 export type Pattern = Omit<SparseMatrix, 'values'>;
 
+/** Forms on the same spaces share their pattern. */
+const PATTERNS = new WeakMap<FunctionSpace, WeakMap<FunctionSpace, Pattern[]>>();
+
 /** The entries for dofs that share a cell or, with `acrossFacets`, that lie on the two cells of a facet. */
 export function patternOf(test: FunctionSpace, trial: FunctionSpace, acrossFacets: boolean): Pattern {
+  const byTrial = PATTERNS.get(test) ?? new WeakMap<FunctionSpace, Pattern[]>();
+  const known = byTrial.get(trial) ?? [];
+  PATTERNS.set(test, byTrial.set(trial, known));
+  return (known[Number(acrossFacets)] ??= newPattern(test, trial, acrossFacets));
+}
+
+function newPattern(test: FunctionSpace, trial: FunctionSpace, acrossFacets: boolean): Pattern {
   const { cellEntities, facetCells, dimension } = test.mesh;
   const [rowsPerCell, columnsPerCell] = [test.element.dimension, trial.element.dimension];
   const facetsPerCell = entitiesPerCell(test.mesh, dimension - 1);

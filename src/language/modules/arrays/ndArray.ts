@@ -36,7 +36,14 @@ export class NdArray implements PyObject {
   constructor(readonly view: View) {}
 
   repr(context: Context): string {
-    return `array(${repr(context, toLists(context, this.view))})`;
+    return (
+      context.host.arrayText?.(context, this, 'repr') ??
+      `array(${repr(context, toLists(context, this.view))})`
+    );
+  }
+
+  str(context: Context): string {
+    return context.host.arrayText?.(context, this, 'str') ?? this.repr(context);
   }
 
   *iterate(): Iterable<Value> {
@@ -72,7 +79,11 @@ export class NdArray implements PyObject {
   }
 
   attributes(context: Context): Attributes {
-    return arrayAttributes(context, this.view);
+    // A script has more of them.
+    return new Map([
+      ...arrayAttributes(context, this.view),
+      ...(context.host.attributesOf?.(context, this) ?? []),
+    ]);
   }
 
   item(context: Context, key: Value): Value {
@@ -197,8 +208,9 @@ export function readType(given: Given, name = 'dtype'): EntryType | undefined {
 
 const TYPE_NAMES = new Map<Value, EntryType>([
   ...['float', 'float64', 'double', 'd', 'f8'].map((word) => [word, 'float64'] as const),
-  ...['int', 'int64', 'i8'].map((word) => [word, 'int64'] as const),
+  ...['int', 'int64', 'i8', 'int32', 'intc'].map((word) => [word, 'int64'] as const),
   ['bool', 'bool'],
+  ['bool_', 'bool'],
   ['object', 'object'],
 ]);
 

@@ -33,12 +33,19 @@ export function cast(entry: Value, type: EntryType): Value {
 /** The memory that an array shares with its views. */
 export class Store {
   private cells: Uint8Array | BigInt64Array | Float64Array | Value[] = [];
+  private readonly isBorrowed: boolean = false;
+  onWrite?: (address: number) => void;
 
   constructor(
     public type: EntryType,
     entries: readonly Value[],
   ) {
     this.fill(entries);
+  }
+
+  /** A store over numbers that belong to something else, which may ask to hear of each write. */
+  static over(numbers: Float64Array, onWrite?: (address: number) => void): Store {
+    return Object.assign(new Store('float64', []), { cells: numbers, isBorrowed: true, onWrite });
   }
 
   get(address: number): Value {
@@ -51,10 +58,12 @@ export class Store {
     if (this.type === 'int64' && typeof entry === 'number' && !Number.isInteger(entry))
       context.warn(fractionDropped(floatText(entry)));
     this.cells[address] = cast(entry, this.type);
+    this.onWrite?.(address);
   }
 
   widen(context: Context, type: EntryType): void {
     if (widerType(this.type, type) === this.type) return;
+    if (this.isBorrowed || this.onWrite) fail(wrongValue(`This array holds only ${this.type}`));
     context.spend(this.cells.length);
     const entries = Array.from({ length: this.cells.length }, (_, address) => this.get(address));
     this.type = type;
