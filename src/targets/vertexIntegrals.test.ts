@@ -78,7 +78,7 @@ test('the NumPy project visits each vertex once', () => {
   const script = `import Sum, mesh
 grid = mesh.UnitMesh(Sum.quadrilateral, 2, 2)
 cell, vertex = grid.pieces["vertex"]
-print(Sum.M_vertex_integral_0(grid.x[cell], {}, vertex).sum())`;
+print(Sum.M_vertex_integral(grid.x[cell], {}, vertex).sum())`;
   const printed = runAmong([...files, { name: 'check.py', text: script }], `${findPython()} -B check.py`);
   expect(Number(printed)).toBeCloseTo(9 * 1.5, 12);
 });
