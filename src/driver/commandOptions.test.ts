@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { REPRESENTATIONS } from '../compiler/options';
-import { LANGUAGE_NAMES } from '../targets/languages';
+import { LANGUAGE_NAMES } from '../targets/languageNames';
 import { UFC_FUNCTIONS } from '../targets/ufc/functionNames';
 import { commandWords, parseCommand } from './commandOptions';
 import { DEFAULT_OPTIONS } from './request';

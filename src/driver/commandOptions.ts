@@ -9,9 +9,9 @@ import {
   unknownOption,
   unknownRepresentation,
 } from '../diagnostics/catalogue/command';
-import { unknownLanguage, unknownUfcFunction } from '../diagnostics/catalogue/targets';
+import { unknownUfcFunction } from '../diagnostics/catalogue/targets';
 import { type Diagnostic, fail } from '../diagnostics/diagnostic';
-import { LANGUAGE_NAMES } from '../targets/languages';
+import { checkedLanguage } from '../targets/languageNames';
 import { UFC_FUNCTIONS } from '../targets/ufc/functionNames';
 import { type CompileOptions, DEFAULT_OPTIONS } from './request';
 
@@ -54,9 +54,7 @@ const FLAGS: readonly Flag[] = [
     names: ['-l', '--language'],
     example: 'dolfin',
     apply: (command, language) =>
-      LANGUAGE_NAMES.includes(language)
-        ? changed(command, { language })
-        : fail(unknownLanguage(language, LANGUAGE_NAMES)),
+      changed(command, { language: checkedLanguage(language) }),
   },
   {
     names: ['-r', '--representation'],

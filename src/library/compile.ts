@@ -10,7 +10,8 @@ import { compileSource } from '../driver/compileSource';
 import type { Form as GraphForm } from '../forms/form';
 import { type FormArgument, type IntegralKind, type LoweredForm } from '../forms/loweredForm';
 import { lowerForm } from '../forms/lowerForm';
-import { compileForLanguage, generateFiles } from '../targets/languages';
+import { targetOf } from '../targets/languages';
+import { compileFor, printFor } from '../targets/useTarget';
 import { checkedForm } from './operators';
 import { checkedOptions, merged, type Options, type Settings } from './options';
 import { type Cell, type FiniteElement, type Form, isElement } from './values';
@@ -88,8 +89,8 @@ function compileValues(
   const lowered = values
     .filter((value) => !isElement(value))
     .map((value) => lowerUnnamed(checkedForm(value)));
-  const forms = lowered.map((form) => compileForLanguage(form, options));
-  const files = generateFiles({ prefix, source: '', forms, elements: values.filter(isElement) }, options);
+  const forms = lowered.map((form) => compileFor(targetOf(options.language), form, options));
+  const files = printFor(targetOf(options.language), { prefix, source: '', forms, elements: values.filter(isElement) }, options);
   const warnings = new Set([...lowered, ...forms].flatMap((stage) => stage.warnings));
   return resultOf(files, forms, [...warnings], '');
 }

@@ -3,7 +3,8 @@ import { referenceCell } from '../cells/referenceCell';
 import { compileForm } from '../compiler/compileForm';
 import { lowerSource } from '../driver/lowerSource';
 import { DEFAULT_OPTIONS } from '../driver/request';
-import { generateFiles } from '../targets/languages';
+import { targetOf } from '../targets/languages';
+import { printFor } from '../targets/useTarget';
 import { formNames } from '../targets/names';
 import { braced, runCpp } from '../targets/testing/toolchain';
 import { tensorDifference } from './tensorDifference';
@@ -80,7 +81,7 @@ beforeAll(() => {
       calls.push(`{ static double in[] = ${braced(inputs)};`);
       calls.push(`tabulate("${s} ${k}", ${name}(), ${Number(subdomain) || 0}, ${sizes}, in); }`);
     });
-    return generateFiles(unit, options);
+    return printFor(targetOf(options.language), unit, options);
   });
   fromCpp = runCpp(files, calls.join('\n'), DRIVER);
 });

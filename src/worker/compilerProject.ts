@@ -1,22 +1,21 @@
 import { strToU8, zipSync } from 'fflate';
 import { compileForm } from '../compiler/compileForm';
-import { lowerSource } from '../driver/lowerSource';
+import { startCompilation } from '../driver/pipeline';
 import type { CompileRequest } from '../driver/request';
-import { compileForLanguage } from '../targets/languages';
+import { numpyTarget } from '../targets/numpy/numpyTarget';
 import { numpyProject } from '../targets/numpy/project/numpyProject';
 import { type ProjectFile, starterProject } from '../targets/starter/starterProject';
+import { compileFor } from '../targets/useTarget';
 
 /** A zip of a project that assembles the forms, in a folder of its own. */
 export function zipProject(request: CompileRequest, ufcHeader: string): Uint8Array<ArrayBuffer> {
-  const { source, dialect } = request;
-  const { program, forms } = lowerSource(source, dialect);
-  const options = { ...request.options, ...program.options };
+  const { source, program, prefix, options, lowered } = startCompilation(request);
   const files = starterProject({
-    prefix: program.prefix ?? request.prefix,
+    prefix,
     source,
-    dialect,
+    dialect: request.dialect,
     // The project is C++ for UFC, whichever output language is chosen.
-    forms: forms.map((form) => compileForm(form, options)),
+    forms: lowered.map((form) => compileForm(form, options)),
     elements: program.loneElements,
     precision: options.precision,
     ufcHeader,
@@ -26,16 +25,14 @@ export function zipProject(request: CompileRequest, ufcHeader: string): Uint8Arr
 
 /** The same in Python, with NumPy and SciPy. */
 export function zipNumpyProject(request: CompileRequest): Uint8Array<ArrayBuffer> {
-  const { source, dialect } = request;
-  const { program, forms } = lowerSource(source, dialect);
-  const options = { ...request.options, ...program.options, language: 'numpy' };
+  const { source, program, prefix, options, lowered } = startCompilation(request);
   const unit = {
-    prefix: program.prefix ?? request.prefix,
+    prefix,
     source,
-    forms: forms.map((form) => compileForLanguage(form, options)),
+    forms: lowered.map((form) => compileFor(numpyTarget, form, options)),
     elements: program.loneElements,
   };
-  return zipped(`${request.prefix}-numpy`, numpyProject(unit, dialect, options.precision));
+  return zipped(`${request.prefix}-numpy`, numpyProject(unit, request.dialect, options.precision));
 }
 
 function zipped(folder: string, files: readonly ProjectFile[]): Uint8Array<ArrayBuffer> {

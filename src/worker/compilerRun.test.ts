@@ -7,8 +7,8 @@ const START = 'V = FiniteElement("Lagrange", "triangle", 1)\nv = TestFunction(V)
 const run = (source: string, options = {}) =>
   compileForPage({ source, dialect: 'form', prefix: 'Test', options: { ...DEFAULT_OPTIONS, ...options } });
 
-it('gives plain data that can leave the worker', () => {
-  const result = run(`${START}L = v*dx`);
+it('gives plain data that can leave the worker', async () => {
+  const result = await run(`${START}L = v*dx`);
   expect(structuredClone(result)).toEqual(result);
   expect(result.output?.elements).toEqual([
     {
@@ -19,8 +19,8 @@ it('gives plain data that can leave the worker', () => {
   ]);
 });
 
-it('keeps what was printed before an error, and names the dialect that the text is in', () => {
-  expect(run(`${START}f = Coefficient(V)\nL = inner(f, v)*dx`)).toMatchObject({
+it('keeps what was printed before an error, and names the dialect that the text is in', async () => {
+  expect(await run(`${START}f = Coefficient(V)\nL = inner(f, v)*dx`)).toMatchObject({
     diagnostics: [{ severity: 'error', span: { start: START.length + 4 } }],
     printed: 'hello\n',
     likelyDialect: 'ufl',
@@ -33,8 +33,8 @@ it.each([
   { quadraturePoints: 1e6 },
   { language: 'constructor' },
   { omit: ['*/'] },
-])('refuses %o from a link, as the command would', (options) => {
-  const { output, diagnostics } = run(`${START}L = v*dx`, options);
+])('refuses %o from a link, as the command would', async (options) => {
+  const { output, diagnostics } = await run(`${START}L = v*dx`, options);
   expect(output).toBeUndefined();
   expect(diagnostics[0].message).toContain(String(Object.values(options)[0]));
 });

@@ -1,17 +1,19 @@
 import { CompileError } from '../diagnostics/diagnostic';
 import { commandWords, parseCommand } from '../driver/commandOptions';
-import { type Compilation, compileSource } from '../driver/compileSource';
+import { afterRunning } from '../driver/lowerSource';
+import { type Compilation, finishCompilation, startCompilation } from '../driver/pipeline';
 import type { CompileRequest } from '../driver/request';
 import { plainLatex, typesetForms } from '../forms/latex/typesetForms';
 import { guessDialect } from '../language/editor/guessDialect';
 import { ProgramError } from '../language/program';
-import { LANGUAGE_NAMES } from '../targets/languages';
+import { checkedLanguage, LANGUAGE_NAMES } from '../targets/languageNames';
 import type { CompilerOutput, CompilerResult } from './compilerResult';
+import { loadTarget } from './loadTarget';
 
 /** Compiles a source for the page. Bad input gives a result too. */
-export function compileForPage(request: CompileRequest): CompilerResult {
+export async function compileForPage(request: CompileRequest): Promise<CompilerResult> {
   const start = performance.now();
-  const result = attempt(request);
+  const result = await attempt(request);
   const milliseconds = performance.now() - start;
   const guess = guessDialect(request.source);
   return {
@@ -22,11 +24,13 @@ export function compileForPage(request: CompileRequest): CompilerResult {
   };
 }
 
-function attempt(request: CompileRequest): Omit<CompilerResult, 'milliseconds'> {
+async function attempt(request: CompileRequest): Promise<Omit<CompilerResult, 'milliseconds'>> {
   try {
     // Options arrive in links, and must pass the checks of the command line.
     parseCommand(commandWords(request.options));
-    const compilation = compileSource(request);
+    const started = startCompilation(request);
+    const language = afterRunning(started.program, () => checkedLanguage(started.options.language));
+    const compilation = finishCompilation(started, await loadTarget(language));
     return {
       output: outputOf(compilation),
       diagnostics: compilation.warnings,

@@ -1,20 +1,20 @@
 import { expect, it } from 'vitest';
+import { compileSource } from '../../driver/compileSource';
 import { DEFAULT_OPTIONS } from '../../driver/request';
 import { DEFAULT_EXAMPLE } from '../../examples/gallery';
-import { LANGUAGE_NAMES } from '../../targets/languages';
-import { compileForPage } from '../../worker/compilerRun';
+import { LANGUAGE_NAMES } from '../../targets/languageNames';
 import { languageTitle } from './languages';
 import { fileWithKernels, kernelFrom, lineOfPlace, placeOfLine, stopsOf, textOf } from './outline';
 
 function poisson(degree: number, options = {}) {
   const source = DEFAULT_EXAMPLE.source.replace(', 1)', `, ${degree})`);
-  const { output } = compileForPage({
+  const { files } = compileSource({
     source,
     dialect: 'form',
     prefix: 'P',
     options: { ...DEFAULT_OPTIONS, ...options },
   });
-  const file = fileWithKernels(output.files);
+  const file = fileWithKernels(files);
   return { file, stops: stopsOf(file.outline) };
 }
 

@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import { REPRESENTATIONS } from '../../compiler/options';
 import { NUMBER_OPTIONS } from '../../driver/commandOptions';
 import { type CompileOptions, DEFAULT_OPTIONS } from '../../driver/request';
-import { LANGUAGE_NAMES } from '../../targets/languages';
+import { LANGUAGE_NAMES } from '../../targets/languageNames';
 import { UFC_FUNCTIONS } from '../../targets/ufc/functionNames';
 import { languageChoices } from '../code/languages';
 import { PREFIX_LIMIT, toPrefix } from '../session/session';

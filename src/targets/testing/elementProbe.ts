@@ -1,6 +1,7 @@
 /** Runs the generated classes of many elements, on many cells, in one C++ program. */
 import { DEFAULT_OPTIONS } from '../../driver/request';
-import { generateFiles } from '../languages';
+import { targetOf } from '../languages';
+import { printFor } from '../useTarget';
 import { runCpp } from './toolchain';
 
 /** How many entities of each dimension the mesh has. */
@@ -116,7 +117,7 @@ const lists = (rows) => [rows.length, ...rows.flatMap(list)];
  */
 export function probeElements(subjects, options = {}) {
   const elements = subjects.map(({ element }) => element);
-  const files = generateFiles(
+  const files = printFor(targetOf('ufc'), 
     { prefix: 'E', source: '', forms: [], elements },
     { ...DEFAULT_OPTIONS, ...options },
   );

@@ -7,7 +7,8 @@ import { createElement } from '../../elements/createElement';
 import { cellDofs, entityDofs, facetDofs, globalNumbering } from '../../elements/dofMap';
 import { leavesOf } from '../../elements/element';
 import { enriched, family, familySpecs, mixed } from '../../elements/testing/specs';
-import { generateFiles } from '../languages';
+import { targetOf } from '../languages';
+import { printFor } from '../useTarget';
 import { braced, runCpp } from '../testing/toolchain';
 
 const P = (k) => family('Lagrange', 'triangle', k);
@@ -146,7 +147,7 @@ describe('generated elements', () => {
       return `examine(${i}, E_finite_element_${i}(), E_dof_map_${i}(), simplex(std::vector<numbers>${braced(vertices)}), ${braced(x)});`;
     });
     rows = runCpp(
-      generateFiles({ prefix: 'E', source: '', forms: [], elements: ELEMENTS }, DEFAULT_OPTIONS),
+      printFor(targetOf('ufc'), { prefix: 'E', source: '', forms: [], elements: ELEMENTS }, DEFAULT_OPTIONS),
       calls.join('\n'),
       EXAMINE,
     );
