@@ -53,8 +53,7 @@ const FLAGS: readonly Flag[] = [
   {
     names: ['-l', '--language'],
     example: 'dolfin',
-    apply: (command, language) =>
-      changed(command, { language: checkedLanguage(language) }),
+    apply: (command, language) => changed(command, { language: checkedLanguage(language) }),
   },
   {
     names: ['-r', '--representation'],

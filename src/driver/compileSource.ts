@@ -8,5 +8,8 @@ export type { Compilation };
 /** The whole pipeline. Bad input throws a `ProgramError`. */
 export function compileSource(request: CompileRequest): Compilation {
   const started = startCompilation(request);
-  return finishCompilation(started, afterRunning(started.program, () => targetOf(started.options.language)));
+  return finishCompilation(
+    started,
+    afterRunning(started.program, () => targetOf(started.options.language)),
+  );
 }

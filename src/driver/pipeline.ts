@@ -29,7 +29,13 @@ export interface Compilation extends StartedCompilation {
 /** language and forms: text → expression graphs → checked scalar integrands */
 export function startCompilation({ source, dialect, prefix, options }: CompileRequest): StartedCompilation {
   const { program, forms: lowered } = lowerSource(source, dialect);
-  return { source, program, lowered, prefix: program.prefix ?? prefix, options: { ...options, ...program.options } };
+  return {
+    source,
+    program,
+    lowered,
+    prefix: program.prefix ?? prefix,
+    options: { ...options, ...program.options },
+  };
 }
 
 export function finishCompilation(started: StartedCompilation, target: Target): Compilation {

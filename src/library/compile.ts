@@ -90,7 +90,11 @@ function compileValues(
     .filter((value) => !isElement(value))
     .map((value) => lowerUnnamed(checkedForm(value)));
   const forms = lowered.map((form) => compileFor(targetOf(options.language), form, options));
-  const files = printFor(targetOf(options.language), { prefix, source: '', forms, elements: values.filter(isElement) }, options);
+  const files = printFor(
+    targetOf(options.language),
+    { prefix, source: '', forms, elements: values.filter(isElement) },
+    options,
+  );
   const warnings = new Set([...lowered, ...forms].flatMap((stage) => stage.warnings));
   return resultOf(files, forms, [...warnings], '');
 }

@@ -34,8 +34,8 @@ const DOMAIN: Definitions = {
 
 const UFL_SUBMODULES = [
   ...SUBMODULES.map((name) => new Module(`ufl.${name}`, UFL_NAMES)),
-  new Module('ufl.algorithms', new Map([...UFL_NAMES, ...defineAll(ALGORITHMS)])),
-  new Module('ufl.domain', new Map([...UFL_NAMES, ...defineAll(DOMAIN)])),
+  new Module('ufl.algorithms', new Map<string, Value>([...UFL_NAMES, ...defineAll(ALGORITHMS)])),
+  new Module('ufl.domain', new Map<string, Value>([...UFL_NAMES, ...defineAll(DOMAIN)])),
 ];
 
 const UFL = new Module('ufl', UFL_NAMES, UFL_SUBMODULES);
@@ -62,24 +62,28 @@ const BASIX_SUBMODULES = [
   BASIX_UFL,
   new Module(
     'basix.cell',
-    new Map([
+    new Map<string, Value>([
       ...ENUMERATIONS,
       ...defineAll({ 'string_to_type(cell)': (given) => readDomain(given, 'cell').cell }),
     ]),
   ),
   new Module(
     'basix.finite_element',
-    new Map([
+    new Map<string, Value>([
       ...ENUMERATIONS,
       ...defineAll({ 'string_to_family(family, cell)': (given) => given.string('family') }),
     ]),
   ),
 ];
 
-const BASIX = new Module('basix', new Map([['ufl', BASIX_UFL], ...ENUMERATIONS]), BASIX_SUBMODULES);
+const BASIX = new Module(
+  'basix',
+  new Map<string, Value>([['ufl', BASIX_UFL], ...ENUMERATIONS]),
+  BASIX_SUBMODULES,
+);
 
 /** By the name that imports each. `ufl_legacy` is the UFL of old DOLFIN. */
-export const UFL_MODULES: ReadonlyMap<string, Module> = new Map([
+export const UFL_MODULES: ReadonlyMap<string, Module> = new Map<string, Value>([
   ...[UFL, ...UFL_SUBMODULES, BASIX, ...BASIX_SUBMODULES].map((module) => [module.name, module] as const),
   ...[UFL, ...UFL_SUBMODULES].map((module) => [module.name.replace('ufl', 'ufl_legacy'), module] as const),
 ]);

@@ -117,7 +117,8 @@ const lists = (rows) => [rows.length, ...rows.flatMap(list)];
  */
 export function probeElements(subjects, options = {}) {
   const elements = subjects.map(({ element }) => element);
-  const files = printFor(targetOf('ufc'), 
+  const files = printFor(
+    targetOf('ufc'),
     { prefix: 'E', source: '', forms: [], elements },
     { ...DEFAULT_OPTIONS, ...options },
   );
