@@ -83,7 +83,7 @@ const BASIX = new Module(
 );
 
 /** By the name that imports each. `ufl_legacy` is the UFL of old DOLFIN. */
-export const UFL_MODULES: ReadonlyMap<string, Module> = new Map<string, Value>([
+export const UFL_MODULES: ReadonlyMap<string, Module> = new Map([
   ...[UFL, ...UFL_SUBMODULES, BASIX, ...BASIX_SUBMODULES].map((module) => [module.name, module] as const),
   ...[UFL, ...UFL_SUBMODULES].map((module) => [module.name.replace('ufl', 'ufl_legacy'), module] as const),
 ]);
