@@ -11,7 +11,13 @@ import type { Plan } from '../solver/problem/plan';
 import type { MeshData, StoredMeshFile, StoredProblemData } from '../solver/problemData';
 import { exportFile } from '../solver/session/exportFile';
 import { type Outline, outlineOf } from '../solver/session/outline';
-import { type ExportKind, failedReport, failureOf, type Report } from '../solver/session/report';
+import {
+  type ExportKind,
+  failedReport,
+  type Failure,
+  failureOf,
+  type Report,
+} from '../solver/session/report';
 import { reportOf, type SampleChoice } from '../solver/session/reportOf';
 import { SolveSession } from '../solver/session/solveSession';
 
@@ -69,6 +75,17 @@ export class SolveService {
 
   async file(job: SolveJob, step: number, kind: ExportKind): Promise<Blob> {
     return new Blob(exportFile(await this.sessionOf(job, step), kind));
+  }
+
+  /** A zip of a project that solves the job in DOLFINx, or the reason why there can be none. */
+  async dolfinxProject(job: SolveJob): Promise<Uint8Array<ArrayBuffer> | Failure> {
+    const { zipDolfinxProject } = await import('../solver/export/dolfinxProject');
+    try {
+      return zipDolfinxProject(await this.planOf(job), job.request);
+    } catch (error) {
+      if (!(error instanceof CompileError)) throw error;
+      return failureOf(error);
+    }
   }
 
   storedFile(name: string, bytes: Uint8Array): StoredMeshFile {

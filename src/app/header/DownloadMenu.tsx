@@ -39,6 +39,12 @@ function Downloads(): ReactNode {
           Kernels for NumPy, and an assembler with SciPy: <code>python solve.py</code>
         </small>
       </MenuItem>
+      <MenuItem disabled={!output} onClick={() => void saveDolfinxProject()}>
+        {session.prefix}-dolfinx.zip
+        <small className="menu-detail">
+          The problem of the Solve panel, for DOLFINx: <code>mpirun python3 solve.py</code>
+        </small>
+      </MenuItem>
       {files.map(({ name, text }) => (
         <MenuItem key={name} onClick={() => saveFile(name, text)}>
           {name}
@@ -61,6 +67,11 @@ function saveNumpyProject(): Promise<void> {
   return saveZip('-numpy', (request) =>
     compilerClient.call((api) => api.zipNumpyProject(request), RUNAWAY_MS),
   );
+}
+
+function saveDolfinxProject(): Promise<void> {
+  const session = currentSession();
+  return saveZip('-dolfinx', async () => (await import('./dolfinxZip')).dolfinxZip(session));
 }
 
 async function saveZip(

@@ -2,6 +2,7 @@
 import { referenceCell } from '../../cells/referenceCell';
 import { counted } from '../../common/counts';
 import { isView } from '../../compiler/kernel/kernel';
+import { besselFunctionsForC } from '../c-syntax/besselFunctions';
 import type { Line } from '../c-syntax/line';
 import { printKernel } from '../c-syntax/printKernel';
 import type { CSyntax } from '../c-syntax/printValue';
@@ -58,6 +59,9 @@ export function cFile(
   file.writeOpening('kernels for DOLFINx', source);
   file.write(`// The Python module looks for this stamp: ${stampOf(forms)}`, '');
   file.writeLines(PREAMBLE);
+  file.write(
+    ...besselFunctionsForC(forms.flatMap(({ kernels }) => kernels.map(({ integral }) => integral.kernel))),
+  );
   for (const linked of forms) {
     for (const kernel of linked.kernels) {
       file.separate();

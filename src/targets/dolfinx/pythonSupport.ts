@@ -32,9 +32,12 @@ def _load(source, stamp):
         raise ImportError(f"These forms need DOLFINx 0.5, or 0.9 or later, and this is {dolfinx.__version__}.")
     if not source.exists() or stamp.encode() not in source.read_bytes():
         raise ImportError(f"{source} is missing, or is from another compilation. Run ffc -l dolfinx again.")
-    command = [*shlex.split(os.environ.get("CC") or "cc"), *shlex.split(os.environ.get("CFLAGS", "-O3")), "-shared",
-               "-fPIC", f"-DUFCX_VERSION_MAJOR={_VERSION[0]}", f"-DUFCX_VERSION_MINOR={_VERSION[1]}"]
-    digest = hashlib.sha256(repr([command, os.uname().machine]).encode() + source.read_bytes()).hexdigest()
+    # Each kind of processor has a build of its own, so the nodes of a cluster may differ and still share the cache.
+    features = _processor_features()
+    flags = os.environ.get("CFLAGS", "-O3 -march=native" if features else "-O3")
+    command = [*shlex.split(os.environ.get("CC") or "cc"), *shlex.split(flags), "-shared", "-fPIC",
+               f"-DUFCX_VERSION_MAJOR={_VERSION[0]}", f"-DUFCX_VERSION_MINOR={_VERSION[1]}"]
+    digest = hashlib.sha256(repr([command, os.uname().machine, features]).encode() + source.read_bytes()).hexdigest()
     caches = Path(os.environ.get("XDG_CACHE_HOME") or Path.home()/".cache")
     library = Path(os.environ.get("FFC_CACHE_DIR") or caches/"ffc-playground").absolute()/f"{digest[:32]}.so"
     if not library.exists():
@@ -45,6 +48,15 @@ def _load(source, stamp):
             if not library.exists():
                 _build(command, source, library)
     return ctypes.CDLL(str(library))
+
+
+def _processor_features():
+    """What Linux says that an x86 or ARM processor can do. Elsewhere it is not known."""
+    with contextlib.suppress(OSError), Path("/proc/cpuinfo").open() as rows:
+        for row in rows:
+            if row.startswith(("flags", "Features")):
+                return row
+    return None
 
 
 def _build(command, source, library):
