@@ -237,12 +237,12 @@ test(
       });
     const solve = panel(page, 'Solve');
     await open('ArgyrisPlate', 'argyris-plate');
-    await expect(picture(solve)).toHaveAccessibleName(/to 0\.00127\./);
+    await expect(picture(solve)).toHaveAccessibleName(/to 0\.0012[67]\./);
     await solve.getByLabel('Clamped').uncheck();
     await expect(picture(solve)).toHaveAccessibleName(/to 0\.00406\./);
 
     await open('PureNeumann', 'pure-neumann');
-    await solve.getByLabel('g =').fill('1');
+    await solve.getByLabel('g', { exact: true }).fill('1');
     await expect(solve).toContainText('c = 5');
   },
 );

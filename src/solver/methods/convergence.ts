@@ -1,10 +1,11 @@
 import { count } from '../../common/counts';
 import { largestMagnitude } from '../../common/numbers';
+import { distance } from '../../common/vectors';
 import { noExactSolution, tooFewLevels } from '../../diagnostics/catalogue/solver';
 import { fail } from '../../diagnostics/diagnostic';
 import { meshSize } from '../../runtime/cellGeometry';
 import { LOCAL_ENTRY_LIMIT } from '../limits';
-import { geometryOf, type Mesh } from '../mesh/mesh';
+import { boundsOf, geometryOf, type Mesh } from '../mesh/mesh';
 import { refineMesh } from '../mesh/refineMesh';
 import { shapeMesh } from '../mesh/shapeMesh';
 import { DiscreteProblem, type OnProgress } from '../problem/discreteProblem';
@@ -26,6 +27,8 @@ const STUDY_UNKNOWNS = [100_000, 50_000, 16_000];
 const MOST_REFINEMENTS = 4;
 /** An error this far below the size of the solution is rounding, and has no rate. */
 const ROUNDING = 1e-11;
+/** The errors of the entries in a row of the scaled matrix, added up. The condition number amplifies this. */
+const ROUNDING_IN_ROW = 1e-15;
 const DERIVATIVES: Record<Norm, number> = { L2: 0, H1: 1, H2: 2, div: 1, curl: 1 };
 
 export interface MeasuredError {
@@ -83,13 +86,26 @@ export async function* convergenceStudy(
       const norms = errorNorms(f, partOfField(exact.field(simulation.state.time), field), isPinned);
       return normsOf(field.element).map((norm) => ({ field: field.name, norm, value: norms[norm] }));
     });
+    const roundingIn = roundingOf(simulation, dofs, h);
     const errors = measured.map((error, k): MeasuredError => {
-      const floor = (ROUNDING * largestMagnitude(dofs)) / h ** DERIVATIVES[error.norm];
+      const floor = roundingIn(error.norm);
       if (!coarser || Math.min(error.value, coarser.errors[k].value) <= floor) return error;
       return { ...error, rate: Math.log(coarser.errors[k].value / error.value) / Math.log(coarser.h / h) };
     });
     yield (coarser = { h, unknowns: dofs.length, errors });
   }
+}
+
+/**
+ * The error that rounding may cause. That of the dofs varies from cell to cell. What the condition of the matrix makes
+ * of it is smooth, like the lowest mode of the domain.
+ */
+function roundingOf({ problem, solver }: Simulation, dofs: Float64Array, h: number): (norm: Norm) => number {
+  const { lower, upper } = boundsOf(problem.mesh);
+  const waveNumber = (2 * Math.PI) / distance(lower, upper);
+  const [size, amplified] = [largestMagnitude(dofs), ROUNDING_IN_ROW * (solver.factors?.condition ?? 1)];
+  return (norm) =>
+    size * Math.max(ROUNDING / h ** DERIVATIVES[norm], amplified * waveNumber ** DERIVATIVES[norm]);
 }
 
 function partOfField(field: MeshField, { valueOffset, element }: Part): MeshField {

@@ -132,6 +132,15 @@ ${load}`,
   });
 });
 
+it('gives no rate to an error that the condition of a beam’s matrix has caused', async () => {
+  const beam = `${onElement(family('Hermite', 'interval', 3))}a = u.dx(0).dx(0)*v.dx(0).dx(0)*dx\nL = 24*v*dx`;
+  const plan = await planOfSource(beam, { dialect: 'ufl', exact: 'x**2*(1 - x)**2' });
+  const rates = [];
+  const meshes = [4, 8, 512, 1024].map((n) => shapeMesh('interval', n, plan.equation.domain));
+  for await (const { errors } of convergenceStudy(plan, meshes)) rates.push(errors[0].rate);
+  expect(rates).toEqual([undefined, expect.closeTo(4, 3), undefined, undefined]);
+});
+
 describe('a Real element', () => {
   const P1 = family('P', 'triangle', 1);
 

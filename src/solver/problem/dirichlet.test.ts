@@ -82,6 +82,16 @@ describe('a condition on derivative dofs', () => {
     expect(failure).toMatchObject({ code, input: 'condition 0', cure: expect.stringContaining('Nitsche') });
   });
 
+  it('can be left to Nitsche’s method on the disc', async () => {
+    const source = `${onElement(HERMITE)}g = Coefficient(V)
+n, h = FacetNormal(triangle), CellDiameter(triangle)
+a = inner(grad(u), grad(v))*dx + (100/h*u*v - dot(grad(u), n)*v - dot(grad(v), n)*u)*ds
+L = g*(100/h*v - dot(grad(v), n))*ds`;
+    const harmonic = 'x**3 - 3*x*y**2';
+    const data = { dialect: 'ufl', mesh: { shape: 'disc', resolution: 2 }, values: { g: harmonic } };
+    expect((await solveSource(source, data)).distanceFrom(harmonic)).toBeLessThan(1e-11);
+  });
+
   it('does not clamp a membrane', async () => {
     expect((await solve(membrane(ARGYRIS), clamped('0'))).failure.code).toBe('clamped-second-order');
   });

@@ -94,7 +94,7 @@ function Errors({ levels }: { readonly levels: readonly Level[] }): ReactNode {
           {finest.map((error, k) => (
             <tr key={k}>
               <td className={seriesClass(k)}>{nameOf(error)}</td>
-              <td>{rateText(error)}</td>
+              <td>{rateText(lastWithRate(levels, k) ?? error)}</td>
             </tr>
           ))}
         </tbody>
@@ -129,6 +129,11 @@ function Errors({ levels }: { readonly levels: readonly Level[] }): ReactNode {
       </table>
     </div>
   );
+}
+
+/** An error on the finest mesh on which it is more than rounding. */
+function lastWithRate(levels: readonly Level[], k: number): MeasuredError | undefined {
+  return levels.map(({ errors }) => errors[k]).findLast(({ rate }) => rate !== undefined);
 }
 
 /** The first mesh has no rate, and nor has an error that is only rounding. */
