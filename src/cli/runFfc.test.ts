@@ -128,3 +128,26 @@ test.each([
 ])('explains what is wrong with %j', (words, status, message) => {
   expect(ffc(...words)).toMatchObject({ status, error: expect.stringMatching(message) });
 });
+
+test('runs a script, which reads only beside itself and writes only under the output folder', async () => {
+  mkdirSync('course');
+  writeFileSync('secret.msh', readFileSync(join(project, 'src/solver/gmsh/fixtures/rod22.msh')));
+  writeFileSync('course/rod.msh', readFileSync('secret.msh'));
+  const lines = [
+    'from fenics import *',
+    'File("rod.pvd") << Mesh("rod.msh")',
+    'print("a", end="")',
+    'print("b")',
+    'Mesh("../secret.msh")',
+  ];
+  writeFileSync('course/rod.py', lines.join('\n'));
+  const printed = { out: [], error: [] };
+  const terminal = { out: (text) => printed.out.push(text), error: (text) => printed.error.push(text) };
+  expect(await runFfc(['--run', '-o', 'results', 'course/rod.py'], '/include', terminal)).toBe(1);
+  expect(printed).toEqual({
+    out: ['ab'],
+    error: [expect.stringContaining('course/rod.py:5:1: error: There is no file')],
+  });
+  expect(readdirSync('results')).toEqual(['rod.pvd', 'rod000000.vtu']);
+  expect(ffc('--run').status).toBe(2);
+}, 30_000);

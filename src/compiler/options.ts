@@ -1,5 +1,3 @@
-import type { QuadratureRule } from '../cells/quadratureRule';
-
 export const REPRESENTATIONS = ['auto', 'tensor', 'quadrature'] as const;
 export type Representation = (typeof REPRESENTATIONS)[number];
 
@@ -17,8 +15,6 @@ export interface KernelOptions {
   readonly representation: Representation;
   /** `-O`: compute entries of the tensor from earlier ones. */
   readonly optimize: boolean;
-  /** The rule for terms that do not fix their own. All integrals must then be over entities of its shape. */
-  readonly rule?: QuadratureRule;
   /** Collapsed Gauss-Jacobi points along each axis, for terms that do not fix their own rule. */
   readonly quadraturePoints?: number;
   /** The degree to integrate exactly, for terms that do not fix their own rule. */

@@ -28,9 +28,7 @@ export function digestOfTerms({ terms }: LoweredForm): Digest {
 export function formSignature(form: LoweredForm, options: KernelOptions): string {
   const digest = digestOfList([
     digestOfTerms(form),
-    digestOfText(
-      `${domainName(form.domain)} ${options.rule?.name ?? options.quadraturePoints} ${options.quadratureOrder}`,
-    ),
+    digestOfText(`${domainName(form.domain)} ${options.quadraturePoints} ${options.quadratureOrder}`),
   ]);
   const list = (functions: readonly { element: Element }[]): string =>
     `[${functions.map(({ element }) => element.signature).join(', ')}]`;

@@ -3,7 +3,7 @@ import type { Dialect } from '../diagnostics/diagnostic';
 import { DEFAULT_PRECISION } from '../targets/c-syntax/number';
 
 /** Every option of the command line that changes the output. */
-export interface CompileOptions extends Omit<KernelOptions, 'rule'> {
+export interface CompileOptions extends KernelOptions {
   /** `-l`: the name of a registered output language. */
   readonly language: string;
   /** Significant digits of the numbers in generated code. */

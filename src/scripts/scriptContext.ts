@@ -1,4 +1,4 @@
-import { outOfMemory, scriptStopped } from '../diagnostics/catalogue/scripts';
+import { operationTooLong, outOfMemory, scriptStopped } from '../diagnostics/catalogue/scripts';
 import { fail, type Problem, warning } from '../diagnostics/diagnostic';
 import { LIMITS } from '../language/limits';
 import { RunContext } from '../language/python/context';
@@ -10,12 +10,17 @@ import type { Script } from './script';
 const [STEP_BYTES, POLL_BYTES] = [32, 200_000];
 const PROGRESS_MILLISECONDS = 100;
 
+/** What a built-in holds while it works cannot be counted, so it may take only so many steps. */
+const OPERATION_STEPS = 20_000_000;
+
 /** A script has no budget of steps. Instead it can be stopped, and its memory is counted from time to time. */
 export class ScriptContext extends RunContext {
   /** What is left to do after the end is not stopped. */
   isOver = false;
   private readonly said = new Set<string>();
   private readonly budget: number;
+  private lastSite = this.site;
+  private stepsHere = 0;
   private sincePoll = 0;
   private untilCount: number;
   private lastProgress = performance.now();
@@ -30,6 +35,9 @@ export class ScriptContext extends RunContext {
   }
 
   override spend(steps: number): void {
+    this.stepsHere = steps + (this.site === this.lastSite ? this.stepsHere : 0);
+    this.lastSite = this.site;
+    if (this.stepsHere > OPERATION_STEPS) fail(operationTooLong(OPERATION_STEPS));
     this.use(STEP_BYTES * steps);
   }
 

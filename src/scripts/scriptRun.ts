@@ -3,7 +3,7 @@ import { moduleNotInScripts, notInScripts, twoLibraries } from '../diagnostics/c
 import { fail, type Problem, type Span } from '../diagnostics/diagnostic';
 import { closestWord } from '../diagnostics/suggest';
 import { named } from '../forms/operators';
-import { dialectAttributes } from '../language/dialects/attributes';
+import { CALLABLE_PROPERTIES, dialectAttributes } from '../language/dialects/attributes';
 import { KEYWORD_SYNONYMS } from '../language/dialects/keywordSynonyms';
 import { ExprValue, FormValue, IndexValue } from '../language/dialects/symbolic';
 import { NdArray } from '../language/modules/arrays/ndArray';
@@ -36,6 +36,7 @@ export class ScriptRun implements Script {
   readonly dialect = 'ufl';
   readonly steps = Infinity;
   readonly synonyms = KEYWORD_SYNONYMS;
+  readonly callableProperties = CALLABLE_PROPERTIES;
   readonly context: ScriptContext;
   readonly globals = new Scope(new Scope(undefined, new Map([...PYTHON_NAMES, ...MORE_BUILT_INS])));
   readonly solver = new DirectSolver(() => this.context.poll('Factorising'));

@@ -64,7 +64,6 @@ export function chooseRules(
     const { elementRule, measureDegree } = each.term;
     if (elementRule) return elementRule;
     if (measureDegree !== undefined) return ofDegree(measureDegree, each);
-    if (options.rule) return options.rule;
     if (options.quadraturePoints !== undefined)
       return gaussRule(shape, limited(options.quadraturePoints, each));
     return options.quadratureOrder === undefined ? undefined : ofDegree(options.quadratureOrder, each);

@@ -124,3 +124,8 @@ export const didNotConverge = (method: string, steps: number): Problem => ({
   code: 'did-not-converge',
   message: `${method} did not converge in ${count(steps)} iterations.`,
 });
+
+export const operationTooLong = (steps: number): Problem => ({
+  code: 'operation-too-long',
+  message: `This one operation takes more than ${count(steps)} steps.`,
+});

@@ -10,7 +10,7 @@ import { isInteger, isObject, isTrue, nounOf } from './value';
 import { UserFunction } from './userFunction';
 
 /** Turns a new instance, once `__init__` has run, into the object that the program gets. */
-type Finish = (context: Context, instance: Instance) => Value;
+type Finish = (context: Context, instance: Instance, actuals: Actuals) => Value;
 
 export class PyClass implements PyObject {
   readonly noun = 'a class';
@@ -102,7 +102,7 @@ export class PyClass implements PyObject {
       );
     instance.callMethod(context, '__init__', actuals);
     const finish = this.lineage.find((ancestor) => ancestor.finish)?.finish;
-    return finish ? finish(context, instance) : instance;
+    return finish ? finish(context, instance, actuals) : instance;
   }
 }
 

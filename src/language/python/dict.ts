@@ -23,12 +23,14 @@ export class Dict implements PyObject {
   /** From pairs, each of which is anything with two items. */
   static of(context: Context, pairs: Iterable<Value>): Dict {
     const dict = new Dict();
+    context.held.push(dict);
     for (const pair of pairs) {
       const items = itemsOf(context, pair);
       if (items.length !== 2)
         fail(wrongType(`An item has length ${items.length}`, 'but a dict is made of pairs'));
       dict.setItem(context, items[0], items[1]);
     }
+    context.held.pop();
     return dict;
   }
 

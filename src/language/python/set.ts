@@ -16,7 +16,9 @@ export class PySet implements PyObject {
   static of(context: Context, items: Iterable<Value>): PySet {
     const set = new PySet();
     context.spend(8);
+    context.held.push(set);
     for (const item of items) set.add(context, item);
+    context.held.pop();
     return set;
   }
 

@@ -10,6 +10,7 @@ import { str } from '../../language/python/text';
 import { interpolator } from '../../runtime/interpolator';
 import { interpolateAt, type Space } from '../../solver/api';
 import { numbersWhere } from '../../solver/mesh/mesh';
+import { takesDerivativesOnFacets } from '../../solver/spaces/facetData';
 import { VectorObject } from '../model/algebra';
 import { ConstantObject, FunctionObject } from '../model/coefficients';
 import { dofsFor, exprOf } from '../model/interpolate';
@@ -18,7 +19,7 @@ import { newFunction } from '../model/solve';
 import { cellDofsOf, elementBy, readPart, readSpace, SpaceObject } from '../model/spaces';
 import { nameOf } from '../output/files';
 import { arrayOver, floatArray, floatsOf, readPositions, wholeArray } from '../python/arrays';
-import { type Members, NOTHING, objectOf } from '../python/objects';
+import { type Members, NOTHING, objectOf, refuse } from '../python/objects';
 import { calledOnPoints, indexMap, padded, readPoints } from './meshes';
 
 /** `fem.Expression`: an expression of UFL, to be evaluated at the points of some element. */
@@ -55,6 +56,8 @@ const pointsKeyOf = ({ element }: Space): string => String(interpolator(element)
 /** The function is called once, on all the points that the dofs need. So they are collected in a first pass. */
 function dofsOfCallable(given: Given, space: Space, dofs?: Int32Array): Float64Array {
   const [size, axes] = [space.element.valueSize, space.mesh.domain.geometricDimension];
+  if (takesDerivativesOnFacets(space.element))
+    refuse('Interpolating a function of Python into derivative dofs');
   const coordinates: number[] = [];
   const zero = Array<number>(size).fill(0);
   interpolateAt(space, () => (_cell, _point, x) => (coordinates.push(...x), zero), dofs);

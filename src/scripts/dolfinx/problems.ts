@@ -2,22 +2,16 @@
 
 import { readForm } from '../../language/dialects/operands';
 import type { Given } from '../../language/python/builtin';
-import type { Attributes, Context, PyObject, Value } from '../../language/python/protocol';
+import type { Attributes, Context, Value } from '../../language/python/protocol';
 import { tuple } from '../../language/python/sequence';
 import type { NewtonResult } from '../../solver/api';
 import { PreparedForm } from '../model/assemble';
 import { readFunction } from '../model/coefficients';
 import { readConditions } from '../model/conditions';
 import { type PetscOptions, readPetscOptions, snesOptions } from '../model/petscOptions';
-import {
-  jacobianOf,
-  newFunction,
-  type NonlinearProblem,
-  requireConvergence,
-  solveLinear,
-  solveNonlinear,
-} from '../model/solve';
-import { joined, type Members, membersOf, objectOf, read } from '../python/objects';
+import { readProblem, VariationalProblem } from '../model/problems';
+import { newFunction, requireConvergence, solveLinear } from '../model/solve';
+import { joined, type Members, membersOf, objectOf } from '../python/objects';
 import { oneOf, Settings } from '../python/settings';
 import { linearSolver } from './petsc4py';
 
@@ -37,43 +31,34 @@ function linearProblem(given: Given): Value {
 const REASONS = { absolute: 2n, relative: 3n, step: 4n, none: -5n };
 
 /** In 0.10 it solves itself, and in 0.9 a `NewtonSolver` does. */
-class NonlinearProblemObject implements PyObject {
-  readonly noun = 'a nonlinear problem';
-  readonly problem: NonlinearProblem;
+class NonlinearProblemObject extends VariationalProblem {
   private readonly options: PetscOptions;
   private last: NewtonResult = { steps: 0 };
 
   constructor(given: Given) {
-    const [F, u] = [readForm(given, 'F'), readFunction(given, 'u')];
-    const J = given.has('J') ? readForm(given, 'J') : jacobianOf(given.context, F, u);
-    this.problem = { F, J, u, conditions: readConditions(given, 'bcs') };
+    super(given);
     this.options = readPetscOptions(given, 'petsc_options');
   }
 
-  repr(): string {
-    return '<NonlinearProblem>';
-  }
-
   attributes(context: Context): Attributes {
-    const { problem, options } = this;
     return membersOf(context, {
-      u: problem.u,
+      u: this.u,
       solver: objectOf("Newton's method", {
         'getConvergedReason()': () => REASONS[this.last.met ?? 'none'],
         'getIterationNumber()': () => BigInt(this.last.steps),
       }),
       'solve()': () => {
-        this.last = solveNonlinear(context, problem, snesOptions(context, options));
+        this.last = this.solve(context, () => snesOptions(context, this.options)) as NewtonResult;
         // PETSc would go on in silence. But its line search might have converged, so the numbers could differ.
         requireConvergence(this.last);
-        return problem.u;
+        return this.u;
       },
     });
   }
 }
 
 function newtonSolver(made: Given): Value {
-  const { problem } = read(made, 'problem', NonlinearProblemObject, 'a `NonlinearProblem`');
+  const problem = readProblem(made);
   const settings = new Settings(
     {
       rtol: 1e-9,
@@ -89,14 +74,14 @@ function newtonSolver(made: Given): Value {
   const solve = (given: Given): Value => {
     const { context } = given;
     if (readFunction(given, 'u') !== problem.u) given.refuse('u', 'the unknown of the problem');
-    const result = solveNonlinear(context, problem, {
+    const result = problem.solve(context, () => ({
       criterion: settings.get('convergence_criterion') === 'residual' ? 'residual' : 'increment',
       reference: 'first increment',
       relativeTolerance: settings.number(context, 'rtol'),
       absoluteTolerance: settings.number(context, 'atol'),
       mostSteps: settings.number(context, 'max_it'),
       relaxation: settings.number(context, 'relaxation_parameter'),
-    });
+    })) as NewtonResult;
     if (settings.flag(context, 'error_on_nonconvergence')) requireConvergence(result);
     return tuple([BigInt(result.steps), result.met !== undefined]);
   };

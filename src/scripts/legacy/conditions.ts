@@ -3,8 +3,10 @@
 import { wrongValue } from '../../diagnostics/catalogue/python';
 import { fail } from '../../diagnostics/diagnostic';
 import { isSingleValued, leavesOf } from '../../elements/element';
+import type { Expr } from '../../forms/expr';
 import * as forms from '../../forms/operators';
 import { siteOf } from '../../language/dialects/session';
+import { ExprValue } from '../../language/dialects/symbolic';
 import type { Given } from '../../language/python/builtin';
 import { Dict } from '../../language/python/dict';
 import { attributesOf, changing } from '../../language/python/methods';
@@ -13,10 +15,11 @@ import { tuple } from '../../language/python/sequence';
 import { entitiesInside, fixRows, fixValues, pointLoad } from '../../solver/api';
 import { numbersWhere } from '../../solver/mesh/mesh';
 import { MatrixObject, readMatrix, readVector, VectorObject } from '../model/algebra';
-import { pointOn } from '../model/coefficients';
+import { Known, pointOn } from '../model/coefficients';
 import { ConditionObject, dofsOfFacets } from '../model/conditions';
 import { exprOf } from '../model/interpolate';
 import { Markers } from '../model/meshes';
+import { newFunction, project } from '../model/solve';
 import { readSpace, type SpaceObject } from '../model/spaces';
 import { readNumber } from '../python/arrays';
 import { doing, type Members, objectOf, refuse } from '../python/objects';
@@ -53,12 +56,21 @@ function fixedDofs(given: Given, object: SpaceObject): Int32Array {
   return dofsOfFacets(space, where.find(given.integer('marker')));
 }
 
+/** DOLFIN projects an expression of UFL onto the space, once. */
+function readValue(given: Given, space: SpaceObject): Expr {
+  const [{ context }, value] = [given, given.value('value')];
+  const expr = exprOf(context, value);
+  return value instanceof ExprValue && !(value instanceof Known)
+    ? project(context, expr, newFunction(context, space)).expr
+    : expr;
+}
+
 function dirichletCondition(given: Given): Value {
   const [{ context }, first] = [given, given.value('V')];
   if (first instanceof ConditionObject)
     return new ConditionObject(context, first.space, first.value, first.dofs);
   const space = readSpace(given, 'V');
-  return new ConditionObject(context, space, exprOf(context, given.value('value')), fixedDofs(given, space));
+  return new ConditionObject(context, space, readValue(given, space), fixedDofs(given, space));
 }
 
 function checkSize({ whole }: SpaceObject, size: number): void {

@@ -54,15 +54,9 @@ export class ExpressionObject extends Known {
   constructor(
     context: Context,
     readonly instance: Instance,
+    declaration: Declaration,
   ) {
-    const {
-      degree = 2,
-      element,
-      owner,
-      name,
-      code,
-    } = DECLARATIONS.get(instance) ??
-    refuse('An expression whose `__init__` does not call `super().__init__(**kwargs)`');
+    const { degree = 2, element, owner, name, code } = declaration;
     const shape = element?.valueShape ?? code?.shape ?? declaredShape(context, instance);
     if (code && sizeOf(code.shape) !== sizeOf(shape))
       fail(wrongValue('The expression and its element differ in shape'));
@@ -126,6 +120,7 @@ export class ExpressionObject extends Known {
   private evaluator(context: Context): Evaluator {
     if (!this.code) return this.userEvaluator(context);
     const [{ components }, parameters] = [this.code, this.parameterValues(context)];
+    const script = scriptOf(context);
     const variables: (readonly number[])[] = [
       [],
       ...parameters.map((each) => (Array.isArray(each) ? each : [])),
@@ -134,7 +129,7 @@ export class ExpressionObject extends Known {
       Array.isArray(each) ? [] : [{ place: k + 1, valueAt: each }],
     );
     return (x) => {
-      context.spend(components.length);
+      script.allocate(components.length);
       variables[0] = x;
       for (const { place, valueAt } of functions) variables[place] = valueAt(x);
       return components.map((component) => component(variables));
@@ -178,9 +173,7 @@ function textsOf(given: Given, value: Value): { shape: Shape; texts: string[] } 
   return { shape: [rows.length, ...rows[0].shape], texts: rows.flatMap(({ texts }) => texts) };
 }
 
-function initialise(given: Given): void {
-  const instance = instanceIn(given.value('self')) ?? given.refuse('self', 'an expression');
-  const keywords = new Map((given.value('keywords') as Dict).entries() as [string, Value][]);
+function declarationIn(keywords: ReadonlyMap<string, Value>): Declaration {
   const [degree, element, name] = ['degree', 'element', 'name'].map(
     (keyword) => keywords.get(keyword) ?? undefined,
   );
@@ -188,31 +181,41 @@ function initialise(given: Given): void {
     fail(wrongValue('`degree` must be a whole number of 0 or more'));
   if (element !== undefined && !(element instanceof ElementValue))
     fail(wrongValue('`element` must be an element, such as `V.ufl_element()`'));
-  let code: Declaration['code'];
-  if (given.has('cppcode')) {
-    if (degree === undefined && !element)
-      fail(wrongValue('An `Expression` needs a `degree` or an `element`', 'Add `degree=2`.'));
-    const parameters = [...keywords.keys()].filter((keyword) => !OWN_KEYWORDS.includes(keyword));
-    for (const parameter of parameters) instance.fields.set(parameter, keywords.get(parameter) ?? null);
-    const { shape, texts } = textsOf(given, given.value('cppcode'));
-    code = { shape, parameters, components: texts.map((text) => parseC(text, ['x', ...parameters])) };
-  }
-  DECLARATIONS.set(instance, {
+  return {
     degree: degree === undefined ? undefined : Number(degree),
     element: element?.element,
     owner: meshOn(domainOf(keywords.get('domain') ?? null)),
     name: typeof name === 'string' ? name : undefined,
-    code,
-  });
+  };
 }
 
-/** Until 2017 the user's classes came from `Expression` too. */
+function initialise(given: Given): void {
+  const instance = instanceIn(given.value('self')) ?? given.refuse('self', 'an expression');
+  const keywords = new Map((given.value('keywords') as Dict).entries() as [string, Value][]);
+  const declaration = declarationIn(keywords);
+  DECLARATIONS.set(instance, declaration);
+  if (!given.has('cppcode')) return;
+  if (declaration.degree === undefined && !declaration.element)
+    fail(wrongValue('An `Expression` needs a `degree` or an `element`', 'Add `degree=2`.'));
+  const parameters = [...keywords.keys()].filter((keyword) => !OWN_KEYWORDS.includes(keyword));
+  for (const parameter of parameters) instance.fields.set(parameter, keywords.get(parameter) ?? null);
+  const { shape, texts } = textsOf(given, given.value('cppcode'));
+  const components = texts.map((text) => parseC(text, ['x', ...parameters]));
+  DECLARATIONS.set(instance, { ...declaration, code: { shape, parameters, components } });
+}
+
+/** Until 2017 the user's classes came from `Expression` too, and their `__init__` passed nothing on. */
 function expressionClass(name: string): PyClass {
   return PyClass.provide(
     name,
     { '__init__(self, cppcode=None, **keywords)': doing(initialise) },
     PyClass.OBJECT,
-    (context, instance) => new ExpressionObject(context, instance),
+    (context, instance, { keywords }) =>
+      new ExpressionObject(
+        context,
+        instance,
+        DECLARATIONS.get(instance) ?? declarationIn(keywords ?? new Map()),
+      ),
   );
 }
 

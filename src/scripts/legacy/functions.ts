@@ -77,10 +77,7 @@ const normType = (given: Given): string => (given.has('norm_type') ? given.strin
 /** Both are interpolated into discontinuous elements of a higher degree, and subtracted there. */
 function errorNorm(given: Given): number {
   const [{ context }, uh] = [given, readFunction(given, 'uh')];
-  const owner = meshFor(
-    given,
-    given.value('u') instanceof FunctionObject && !given.has('mesh') ? given.value('u') : uh,
-  );
+  const owner = meshFor(given, uh);
   const rise = given.has('degree_rise') ? given.integer('degree_rise') : 3;
   const space = lagrangeSpace(owner.mesh, highestDegree(uh.space.element) + rise, uh.expr.shape, false);
   const [exact, computed] = [exprOf(context, given.value('u')), uh.expr].map((expr) =>

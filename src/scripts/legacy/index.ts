@@ -37,6 +37,7 @@ const OTHER_NAMES: Members = {
       call(given.context, WITHOUT_INDICES.get('Circumradius') ?? null, given.value('mesh')),
     ),
   ...Object.fromEntries(QUESTIONS.split(' ').map((name) => [`has_${name}(name=None)`, () => true])),
+  'has_hdf5()': () => false,
   'mpi_comm_world()': () => COMMUNICATOR,
   MPI: moduleOf('MPI', {
     comm_world: COMMUNICATOR,

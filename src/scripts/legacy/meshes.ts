@@ -163,8 +163,6 @@ export const meshAttributes = attributesOf<MeshObject>({
       ({ mesh }: MeshObject) => BigInt(mesh.entityCounts[dimensionIn(mesh)] ?? 0),
     ]),
   ),
-  'topology()': ({ mesh }) => objectOf('a topology', { 'dim()': () => BigInt(mesh.dimension) }),
-  'geometry()': ({ domain }) => objectOf('a geometry', { 'dim()': () => BigInt(domain.geometricDimension) }),
   'num_entities(dim)': entityCount,
   'num_entities_global(dim)': entityCount,
   'init(dim=None, to=None)': (owner, given) =>

@@ -105,8 +105,8 @@ function generateMesh(given: Given): Value {
     ),
   );
   const size = (2 * corners.reduce((radius, x) => Math.max(radius, distance(x, centre)), 0)) / resolution;
-  const whole = shape.outline(size);
-  const parts = shape.subdomains.map(({ tag, shape: part }) => ({ tag, ...part.outline(size) }));
+  const whole = shape.outline(size / 2);
+  const parts = shape.subdomains.map(({ tag, shape: part }) => ({ tag, ...part.outline(size / 2) }));
   const regionAt = (x: Point): number | undefined =>
     whole.contains(x) ? (parts.findLast((part) => part.contains(x))?.tag ?? 0) : undefined;
   scriptOf(given.context).note(ownMesher());

@@ -4,6 +4,7 @@ import type { Given } from '../../language/python/builtin';
 import type { Dict } from '../../language/python/dict';
 import type { PyObject, Value } from '../../language/python/protocol';
 import { Sequence } from '../../language/python/sequence';
+import { VectorObject } from '../model/algebra';
 import { MeshObject } from '../model/meshes';
 import { Series } from '../output/files';
 import { DRAWING, option } from '../output/matplotlib';
@@ -49,6 +50,21 @@ function file(made: Given): Value {
   return self;
 }
 
+/** It can be written, but not read back. */
+function timeSeries(made: Given): Value {
+  const series = new Series(made, 'name');
+  return objectOf('a time series', {
+    'store(x, t)': doing((given) => {
+      const value = given.value('x');
+      series.write(
+        given.context,
+        (value instanceof VectorObject && value.holder) || value,
+        readNumber(given, 't'),
+      );
+    }),
+  });
+}
+
 const LEVELS = 'DEBUG TRACE PROGRESS INFO WARNING ERROR CRITICAL';
 
 export const OUTPUT_NAMES: Members = {
@@ -56,6 +72,7 @@ export const OUTPUT_NAMES: Members = {
   'interactive(really=False)': doing(({ context }) => newAxes(context)),
   File: afterCommunicator('File(name, encoding=None)', file),
   XDMFFile: afterCommunicator('XDMFFile(name)', file),
+  TimeSeries: afterCommunicator('TimeSeries(name)', timeSeries),
   LogLevel: enumeration('LogLevel', LEVELS),
   ...Object.fromEntries(enumeration('', LEVELS).names),
   ...inert("DOLFIN's log", 'set_log_level set_log_active info warning begin end Progress Timer list_timings'),

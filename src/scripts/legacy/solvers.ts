@@ -1,25 +1,14 @@
 /** `solve`, and the solver objects of legacy FEniCS. */
 
-import { readForm } from '../../language/dialects/operands';
 import { Builtin, type Given } from '../../language/python/builtin';
 import { instanceIn, PyClass } from '../../language/python/classes';
-import type { Actuals, Context, PyObject, Value } from '../../language/python/protocol';
+import type { Actuals, Context, Value } from '../../language/python/protocol';
 import { tuple } from '../../language/python/sequence';
 import { newton, type NewtonResult } from '../../solver/api';
 import { MatrixObject, readMatrix, readVector, VectorObject } from '../model/algebra';
-import { withQuadratureDegree } from '../model/assemble';
-import { readFunction } from '../model/coefficients';
-import { readConditions } from '../model/conditions';
-import {
-  Equation,
-  jacobianOf,
-  noteSolved,
-  requireConvergence,
-  solveLinear,
-  solveNonlinear,
-  solveSystem,
-} from '../model/solve';
-import { doing, type Members, NOTHING, objectOf, read, type Run } from '../python/objects';
+import { readProblem, VariationalProblem } from '../model/problems';
+import { noteSolved, requireConvergence, solveSystem } from '../model/solve';
+import { doing, type Members, NOTHING, objectOf, type Run } from '../python/objects';
 import type { Settings } from '../python/settings';
 import { afterCommunicator } from './meshes';
 import {
@@ -33,41 +22,15 @@ import {
   readDegree,
 } from './parameters';
 
-class ProblemObject implements PyObject {
-  readonly noun = 'a variational problem';
-  private readonly degree?: number;
+const problemOf = (given: Given): VariationalProblem => new VariationalProblem(given, readDegree(given));
 
-  /** The call has the unknown, the conditions and perhaps a Jacobian. */
-  constructor(
-    private readonly given: Given,
-    readonly equation: Equation,
-  ) {
-    readFunction(given, 'u');
-    this.degree = readDegree(given);
-  }
+function settingsFor(problem: VariationalProblem): Settings {
+  return problem.isLinear ? linearSettings() : nonlinearSettings();
+}
 
-  repr(): string {
-    return '<variational problem>';
-  }
-
-  defaultSettings(): Settings {
-    return this.equation.right ? linearSettings() : nonlinearSettings();
-  }
-
-  solve(context: Context, settings: Settings): Value {
-    const [{ given }, { left, right }] = [this, this.equation];
-    const [u, conditions] = [readFunction(given, 'u'), readConditions(given, 'bcs')];
-    return withQuadratureDegree(context, this.degree, () => {
-      if (right) return doing(() => solveLinear(context, { a: left, L: right, u, conditions }))(given);
-      const J = given.has('J') ? readForm(given, 'J') : jacobianOf(context, left, u);
-      const own = settings.group('newton_solver');
-      return outcomeOf(
-        context,
-        own,
-        solveNonlinear(context, { F: left, J, u, conditions }, newtonOptions(context, own)),
-      );
-    });
-  }
+function solveProblem(context: Context, problem: VariationalProblem, settings: Settings): Value {
+  const result = problem.solve(context, () => newtonOptions(context, settings.group('newton_solver')));
+  return result ? outcomeOf(context, settings.group('newton_solver'), result) : null;
 }
 
 function outcomeOf(context: Context, settings: Settings, result: NewtonResult): Value {
@@ -78,13 +41,10 @@ function outcomeOf(context: Context, settings: Settings, result: NewtonResult): 
 const SOLVE_EQUATION = new Builtin(
   'solve(equation, u, bcs=None, J=None, solver_parameters=None, form_compiler_parameters=None)',
   doing((given) => {
-    const problem = new ProblemObject(
-      given,
-      read(given, 'equation', Equation, 'an equation, such as `a == L`, or a matrix'),
-    );
-    const settings = problem.defaultSettings();
+    const problem = problemOf(given);
+    const settings = settingsFor(problem);
     settings.update(given.context, given.value('solver_parameters'));
-    problem.solve(given.context, settings);
+    solveProblem(given.context, problem, settings);
   }),
 );
 
@@ -101,11 +61,11 @@ const SOLVE_SYSTEM = new Builtin('solve(A, x, b, method="lu", preconditioner=Non
 });
 
 function variationalSolver(given: Given): Value {
-  const problem = read(given, 'problem', ProblemObject, 'a variational problem');
-  const parameters = problem.defaultSettings();
+  const problem = readProblem(given);
+  const parameters = settingsFor(problem);
   return objectOf('a variational solver', {
     parameters,
-    'solve()': ({ context }) => problem.solve(context, parameters),
+    'solve()': ({ context }) => solveProblem(context, problem, parameters),
   });
 }
 
@@ -177,10 +137,8 @@ export const SOLVER_NAMES: Members = {
         ),
     },
   ),
-  'LinearVariationalProblem(a, L, u, bcs=None, form_compiler_parameters=None)': (given) =>
-    new ProblemObject(given, new Equation(readForm(given, 'a'), readForm(given, 'L'))),
-  'NonlinearVariationalProblem(F, u, bcs=None, J=None, form_compiler_parameters=None)': (given) =>
-    new ProblemObject(given, new Equation(readForm(given, 'F'))),
+  'LinearVariationalProblem(a, L, u, bcs=None, form_compiler_parameters=None)': problemOf,
+  'NonlinearVariationalProblem(F, u, bcs=None, J=None, form_compiler_parameters=None)': problemOf,
   'LinearVariationalSolver(problem)': variationalSolver,
   'NonlinearVariationalSolver(problem)': variationalSolver,
   'LUSolver(*options)': systemSolver(false),

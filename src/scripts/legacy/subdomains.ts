@@ -3,6 +3,7 @@
 import type { Point } from '../../cells/referenceCell';
 import { wrongValue } from '../../diagnostics/catalogue/python';
 import { fail } from '../../diagnostics/diagnostic';
+import { dimensionOfKind } from '../../forms/loweredForm';
 import { NdArray } from '../../language/modules/arrays/ndArray';
 import { packed } from '../../language/modules/arrays/view';
 import type { Given } from '../../language/python/builtin';
@@ -44,7 +45,7 @@ export class MeshFunctionObject extends Markers {
     const isFromMesh = given.value('value') === MESH_DOMAINS;
     const entries = Array<Value>(count).fill(isFromMesh ? 0n : (given.value('value') ?? 0n));
     for (const { kind, tag, members } of isFromMesh ? owner.mesh.groups : [])
-      if (dimension === owner.mesh.dimension - Number(kind !== 'cell'))
+      if (dimension === dimensionOfKind(kind, owner.mesh.dimension))
         for (const member of members) entries[member] = tag;
     this.array = new NdArray(packed(type, [count], entries));
     this.array.view.store.onWrite = () => this.version++;

@@ -7,7 +7,7 @@ import { MEASURE_NAMES } from '../../diagnostics/measureNames';
 import { DEFAULT_KERNEL_OPTIONS } from '../../compiler/options';
 import type { Expr } from '../../forms/expr';
 import type { Form } from '../../forms/form';
-import type { IntegralKind, LoweredForm } from '../../forms/loweredForm';
+import { dimensionOfKind, type IntegralKind, type LoweredForm } from '../../forms/loweredForm';
 import { lowerForm } from '../../forms/lowerForm';
 import * as forms from '../../forms/operators';
 import { siteOf } from '../../language/dialects/session';
@@ -22,7 +22,7 @@ import { scriptOf } from '../script';
 import { bindForm, type BoundForm } from './bindForm';
 import type { Known } from './coefficients';
 import { type MeshObject, taggedEntities } from './meshes';
-import { partsByRule, REMAINDER } from './quadrature';
+import { REMAINDER, withRules } from './quadrature';
 import type { SpaceObject } from './spaces';
 
 const DEFAULT_NAMES = ['M', 'L', 'a'];
@@ -90,11 +90,15 @@ export class PreparedForm {
     const { library, quadratureDegree } = scriptOf(context);
     const key = String([quadratureDegree, ...[...bound.markers.values()].map(({ version }) => version)]);
     if (this.discrete?.key === key) return this.discrete.form;
-    const parts = partsByRule(lowered, library?.name ?? 'DOLFINx', quadratureDegree);
+    const ruled = withRules(lowered, library?.name ?? 'DOLFINx', quadratureDegree);
     const spaces = bound.spaces.map(({ space }) => space);
+    // In DOLFIN, the markers of the cells decide which side of a facet is '+'.
+    const isRanked =
+      library?.name === 'legacy FEniCS' && lowered.terms.some(({ kind }) => kind === 'interior facet');
+    const ranks = isRanked ? bound.markers.get('cell')?.onCells() : undefined;
     this.discrete = {
       key,
-      form: new DiscreteForm(parts, bound.owner.mesh, spaces, subdomainsOf(bound, lowered)),
+      form: new DiscreteForm(ruled, bound.owner.mesh, spaces, subdomainsOf(bound, lowered), ranks),
     };
     return this.discrete.form;
   }
@@ -114,11 +118,13 @@ export function valuesOf(
 function subdomainsOf({ owner: { mesh }, markers }: BoundForm, { terms }: LoweredForm): Subdomains {
   const marked = (kind: IntegralKind, number: number): Int32Array =>
     markers.get(kind)?.find(number) ??
-    taggedEntities(mesh, mesh.dimension - Number(kind !== 'cell'), number) ??
+    taggedEntities(mesh, dimensionOfKind(kind, mesh.dimension), number) ??
     fail(measureWithoutMarkers(`${MEASURE_NAMES[kind]}(${number})`));
   return (kind, number) => {
     if (number !== REMAINDER)
-      return marked(kind, number).filter((entity) => kind === 'cell' || kindOfFacet(mesh, entity) === kind);
+      return marked(kind, number).filter(
+        (entity) => !kind.endsWith('facet') || kindOfFacet(mesh, entity) === kind,
+      );
     const numbers = terms.flatMap((term) =>
       term.kind === kind && term.subdomain !== 'everywhere' ? [term.subdomain] : [],
     );

@@ -7,7 +7,7 @@ import { sameElement } from '../../elements/createElement';
 import type { Argument, Declaration } from '../../forms/declarations';
 import { declarationOf, type Expr, inputsOf, subexpressions, type Transform } from '../../forms/expr';
 import type { Form } from '../../forms/form';
-import type { IntegralKind } from '../../forms/loweredForm';
+import { dimensionOfKind, type IntegralKind } from '../../forms/loweredForm';
 import { named } from '../../forms/operators';
 import { memoisedPass, postOrder } from '../../forms/traversal';
 import type { Context } from '../../language/python/protocol';
@@ -100,7 +100,7 @@ function markersOf(regions: readonly MarkedRegion[]): Map<IntegralKind, Markers>
     if (!markers) continue;
     if ((byKind.get(kind) ?? markers) !== markers)
       fail(wrongValue(`The ${kind} integrals of this form have different markers`));
-    if (markers.dimension !== markers.owner.mesh.dimension - Number(kind !== 'cell'))
+    if (markers.dimension !== dimensionOfKind(kind, markers.owner.mesh.dimension))
       fail(wrongValue(`Markers of dimension ${markers.dimension} do not fit ${kind} integrals`));
     byKind.set(kind, markers);
   }

@@ -1,14 +1,12 @@
 import { wrongValue } from '../../diagnostics/catalogue/python';
 import { conditionFixesNothing } from '../../diagnostics/catalogue/scripts';
 import { fail } from '../../diagnostics/diagnostic';
-import { leavesOf } from '../../elements/element';
 import type { Expr } from '../../forms/expr';
 import type { Given } from '../../language/python/builtin';
 import type { Context, PyObject } from '../../language/python/protocol';
 import { type FixedDofs, merged, type Space } from '../../solver/api';
 import { numbersWhere } from '../../solver/mesh/mesh';
 import { dofsOnFacets } from '../../solver/spaces/functionSpace';
-import { refuse } from '../python/objects';
 import { dofsFor } from './interpolate';
 import type { SpaceObject } from './spaces';
 
@@ -41,16 +39,6 @@ export class ConditionObject implements PyObject {
 }
 
 export function dofsOfFacets(space: Space, facets: Iterable<number>): Int32Array {
-  // Fixing them all would also fix the normal derivative, which a condition on the value leaves free.
-  if (
-    leavesOf(space.element).some(({ element }) =>
-      element.functionals.some(({ physical }) => physical?.derivatives.length),
-    )
-  )
-    refuse(
-      'A boundary condition on an element with derivatives among its dofs',
-      "Impose it weakly, by Nitsche's method.",
-    );
   const marks = dofsOnFacets(space, facets);
   return numbersWhere(marks.length, (dof) => marks[dof] > 0);
 }

@@ -99,7 +99,10 @@ export function constantValue(context: Context, expr: Expr): number | undefined 
 export function assignInto(context: Context, target: FunctionObject, value: Value): void {
   const { owner, space } = target.space;
   const dofsOf = (expr: Expr): Float64Array => {
-    if (!expr.varies || declarationOf(expr)) return dofsFor(context, expr, owner, space);
+    const known = knownAs(declarationOf(expr));
+    if (known instanceof FunctionObject && known.f.space !== space)
+      refuse('Assigning a function of another space', 'Use `project` or `interpolate`.');
+    if (!expr.varies || known) return dofsFor(context, expr, owner, space);
     const {
       operation,
       operands: [a, b],

@@ -4,6 +4,7 @@ import type { Domain } from '../../cells/domain';
 import type { CellName, Point } from '../../cells/referenceCell';
 import { fileNotAdded } from '../../diagnostics/catalogue/scripts';
 import { fail } from '../../diagnostics/diagnostic';
+import { dimensionOfKind } from '../../forms/loweredForm';
 import { domainOf, MeshValue } from '../../language/dialects/cellValues';
 import type { NdArray } from '../../language/modules/arrays/ndArray';
 import type { Given } from '../../language/python/builtin';
@@ -125,7 +126,7 @@ export abstract class Markers implements PyObject {
   /** Every number that is in use. */
   abstract numbers(): number[];
 
-  /** For a picture: on each cell, the highest number of its entities. */
+  /** On each cell, the highest number of its entities. */
   onCells(): Float64Array {
     const { cellEntities, cellCount, entityCounts } = this.owner.mesh;
     const [marks, entities] = [new Float64Array(entityCounts[this.dimension]), cellEntities[this.dimension]];
@@ -145,9 +146,7 @@ export function taggedEntities(
   dimension: number,
   tag: number,
 ): Int32Array | undefined {
-  const found = groups.filter(
-    (group) => group.tag === tag && dimension === (group.kind === 'cell' ? top : top - 1),
-  );
+  const found = groups.filter((group) => group.tag === tag && dimension === dimensionOfKind(group.kind, top));
   return found.length > 0
     ? Int32Array.from(new Set(found.flatMap(({ members }) => [...members]))).sort()
     : undefined;

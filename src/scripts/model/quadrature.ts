@@ -1,12 +1,11 @@
 /** Gives each term of a form the rule with which the real library would integrate it. */
 
-import { cellDimension, facetShape, isSimplex, type Polytope } from '../../cells/polytope';
+import { cellDimension, isSimplex, type Polytope } from '../../cells/polytope';
 import { gaussRule, quadratureRule } from '../../cells/quadrature';
 import type { QuadratureRule } from '../../cells/quadratureRule';
-import { groupBy } from '../../common/groupBy';
-import { DEFAULT_KERNEL_OPTIONS } from '../../compiler/options';
-import { INTEGRAL_KINDS, type LoweredForm, type LoweredTerm } from '../../forms/loweredForm';
-import type { FormPart } from '../../solver/api';
+import { LIMITS } from '../../compiler/limits';
+import { INTEGRAL_KINDS, type LoweredForm, type LoweredTerm, shapeOfKind } from '../../forms/loweredForm';
+import { refuse } from '../python/objects';
 import type { Library } from '../script';
 import { degreeEstimator } from './estimateDegree';
 
@@ -20,12 +19,10 @@ function tetrahedronRule(
   orbits: readonly [number, number, number, string][],
 ): QuadratureRule {
   const rows = orbits.flatMap(([weight, a, b, patterns]) =>
-    patterns
-      .split(' ')
-      .map((pattern) => ({
-        weight: weight / 6,
-        point: [...pattern].map((letter) => (letter === 'a' ? a : b)),
-      })),
+    patterns.split(' ').map((pattern) => ({
+      weight: weight / 6,
+      point: [...pattern].map((letter) => (letter === 'a' ? a : b)),
+    })),
   );
   return { name, degree, points: rows.map(({ point }) => point), weights: rows.map(({ weight }) => weight) };
 }
@@ -47,6 +44,8 @@ const TETRAHEDRON_RULES = [
 ];
 
 function ruleOf(library: Library['name'], shape: Polytope, degree: number): QuadratureRule {
+  if ((Math.floor(degree / 2) + 1) ** cellDimension(shape) > LIMITS.quadraturePoints)
+    refuse(`A rule of degree ${degree}`, 'Give the measure a lower one, as in `dx(degree=8)`.');
   if (library === 'legacy FEniCS' && degree > 6 && isSimplex(shape) && cellDimension(shape) > 1)
     return gaussRule(shape, Math.floor(degree / 2) + 1);
   const own =
@@ -57,46 +56,39 @@ function ruleOf(library: Library['name'], shape: Polytope, degree: number): Quad
 }
 
 /**
- * The form in parts, one for each rule. UFL adds the integrals over a subdomain, with those that count everywhere,
- * and estimates one degree for the sum. A polynomial is left to the compiler, which integrates it exactly too.
+ * UFL adds the integrals over a subdomain, with those that count everywhere, and estimates one degree for the sum. A
+ * polynomial is left to the compiler, which integrates it exactly too.
  */
-export function partsByRule(form: LoweredForm, library: Library['name'], defaultDegree?: number): FormPart[] {
+export function withRules(form: LoweredForm, library: Library['name'], defaultDegree?: number): LoweredForm {
   const estimate = degreeEstimator(form);
   const fixedDegree = (term: LoweredTerm): number | undefined => term.quadratureDegree ?? defaultDegree;
   const ruled = INTEGRAL_KINDS.flatMap((kind) => {
     const terms = form.terms.filter((term) => term.kind === kind);
-    const numbers = [...new Set(terms.map(({ subdomain }) => subdomain))].filter(
-      (each) => each !== 'everywhere',
-    );
+    const estimated = terms.filter((term) => !term.rule && fixedDegree(term) === undefined);
+    const parts = [
+      ...new Set(terms.flatMap(({ subdomain }) => (subdomain === 'everywhere' ? [] : subdomain))),
+      REMAINDER,
+    ];
     const degreeOver = (subdomain: LoweredTerm['subdomain']): number =>
-      terms
-        .filter(
-          (term) => fixedDegree(term) === undefined && [subdomain, 'everywhere'].includes(term.subdomain),
-        )
+      estimated
+        .filter((term) => term.subdomain === subdomain || term.subdomain === 'everywhere')
         .reduce((highest, { integrand }) => Math.max(highest, estimate(integrand).degree), 0);
-    const degrees = new Map(
-      [...numbers, REMAINDER, 'everywhere' as const].map((subdomain) => [subdomain, degreeOver(subdomain)]),
-    );
+    const degrees = new Map([...parts, 'everywhere' as const].map((part) => [part, degreeOver(part)]));
     const differ = new Set(degrees.values()).size > 1;
-    const shape = kind === 'cell' ? form.domain.cell : facetShape(form.domain.cell);
-    return terms.flatMap((term): { term: LoweredTerm; rule?: QuadratureRule }[] => {
+    return terms.flatMap((term): LoweredTerm[] => {
       const [fixed, own] = [fixedDegree(term), estimate(term.integrand)];
-      const free = { ...term, quadratureDegree: undefined };
-      if (own.isPolynomial && own.degree <= (fixed ?? Infinity)) return [{ term: free }];
+      if (term.rule || kind === 'vertex') return [term];
+      if (own.isPolynomial && own.degree <= (fixed ?? Infinity))
+        return [{ ...term, quadratureDegree: undefined }];
       const subdomains =
-        term.subdomain === 'everywhere' && differ && fixed === undefined
-          ? [...numbers, REMAINDER]
-          : [term.subdomain];
+        term.subdomain === 'everywhere' && differ && fixed === undefined ? parts : [term.subdomain];
+      const shape = shapeOfKind(kind, form.domain.cell);
       return subdomains.map((subdomain) => ({
-        term: { ...free, subdomain },
+        ...term,
+        subdomain,
         rule: ruleOf(library, shape, fixed ?? (degrees.get(subdomain) as number)),
       }));
     });
   });
-  return [...groupBy(ruled, ({ term, rule }) => (rule ? `${term.kind} ${rule.name}` : '')).values()].map(
-    (group) => ({
-      form: { ...form, terms: group.map(({ term }) => term) },
-      options: { ...DEFAULT_KERNEL_OPTIONS, rule: group[0].rule },
-    }),
-  );
+  return { ...form, terms: ruled };
 }

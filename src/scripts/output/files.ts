@@ -51,7 +51,9 @@ export class Series {
   constructor(given: Given, parameter: string) {
     const { stem, extension } = readFileName(given, parameter);
     if (extension !== 'pvd')
-      scriptOf(given.context).note(writtenAs(`A \`.${extension}\` file`, '`.pvd` and `.vtu` files'));
+      scriptOf(given.context).note(
+        writtenAs(extension ? `A \`.${extension}\` file` : 'A time series', '`.pvd` and `.vtu` files'),
+      );
     this.stem = stem;
   }
 

@@ -144,6 +144,11 @@ export class Inert implements PyObject {
 
   setItem(): void {}
 
+  /** `progress += 1` is the same bar. */
+  binary(_context: Context, operator: string, left: Value): Value | undefined {
+    return operator === '+' && left === this ? this : undefined;
+  }
+
   isTrue(): boolean {
     return false;
   }

@@ -9,7 +9,7 @@
 export type { Mesh } from '../mesh/mesh';
 export type { MeshField } from '../spaces/interpolate';
 export type { SparseMatrix } from '../sparse/sparseMatrix';
-export { DiscreteForm, type FormPart } from './assembly';
+export { DiscreteForm } from './assembly';
 export { bisect } from './bisect';
 export { boxMesh, type Diagonal } from './boxMesh';
 export { type FixedDofs, fixRows, fixSymmetrically, fixValues, lift, merged } from './conditions';

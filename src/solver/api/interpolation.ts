@@ -30,7 +30,10 @@ export const dofPoints = untilMoved(
     const local = functionals.map(({ points: [point], leaf }) => ({ point, component: leaf.valueOffset }));
     const areValues =
       functionals.every(({ weights, physical }) => !physical && String(weights) === '1') &&
-      leaves.every((leaf) => leaf.element.mapping === 'identity' && !needsOrientations(leaf.element));
+      leaves.every(
+        (leaf) =>
+          leaf.element.mapping === 'identity' && !leaf.element.isGlobal && !needsOrientations(leaf.element),
+      );
     const maps = local.map(({ point }) => mapAt(mesh.domain, point));
     const [places, axes] = [new Int32Array(size), mesh.domain.geometricDimension];
     for (let place = 0; place < cellDofs.length; place++) places[cellDofs[place]] = place;

@@ -20,7 +20,7 @@ type RegionAt = (x: Point) => number | undefined;
 type Segment = readonly [from: number, to: number];
 
 /** Beside the largest edge allowed: the step of the lattice, and the shortest edge that is still refined. */
-const [LATTICE_STEP, SHORTEST] = [0.75, 1e-3];
+const [LATTICE_STEP, SHORTEST] = [0.62, 1e-3];
 const [MOST_ROUNDS, SIDE_LIMIT] = [24, 6000];
 
 /** By the parity of the sides that a ray from the point crosses. */

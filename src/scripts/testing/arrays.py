@@ -1,0 +1,13 @@
+import numpy as np
+print(np.linspace(0, 1, 5), np.array([1e-5, 2.5, -3]), np.array([1, 20, -3]), np.array([True, False]))
+print(np.arange(30)/7)
+print(repr(np.arange(30)/7))
+print(np.arange(12.0).reshape(2, 2, 3))
+print([np.array([[1.5, 2], [3, np.nan]])], np.zeros(0).tolist())
+print(np.arange(2000), np.arange(2000.0).reshape(40, 50))
+a = np.array([[3, 1, 2], [9, -7, 8.25]])
+print(a.max(axis=0), a.argmin(), a.mean(axis=1), a.std(), np.sort(a[1]), np.unique([3, 1, 3]), np.diff(a))
+print(np.vstack((a, a[0])), np.hstack((a, a)), np.column_stack((a[0], a[1])), np.stack((a[0], a[1]), axis=-1))
+print(np.round(a/4, 1), np.clip(a, 0, 3), np.where(a > 2), np.cumsum(a), np.polyfit([1, 2, 4], [1, 3, 4], 1))
+X, Y = np.meshgrid(np.arange(0, 1, 0.4), np.logspace(0, 1, 2))
+print(X, Y, np.maximum(X, 0.5), np.trapz(a[0], a[1]), np.linalg.eigvalsh([[2, 1], [1, 2]]))
