@@ -1,7 +1,7 @@
 /** What a script is given, and what it gives while it runs. */
 
 import type { Diagnostic, Span } from '../diagnostics/diagnostic';
-import type { SampledField } from '../solver/output/sampleField';
+import type { SampledField } from '../solver/output/sampledField';
 
 export interface Curve {
   readonly x: Float64Array;
