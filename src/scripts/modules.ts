@@ -12,6 +12,7 @@ import { NUMPY_MODULES } from './python/numpy';
 import { Inert, moduleOf } from './python/objects';
 import { MPI_MODULES } from './python/parallel';
 import { PETSC_MODULES } from './dolfinx/petsc4py';
+import { RANDOM } from './python/random';
 import { STANDARD_MODULES } from './python/standardModules';
 import type { Library } from './script';
 
@@ -28,6 +29,7 @@ const LIBRARIES = new Map([
 const COMMON = new Map<string, Importable>(
   [
     MATH,
+    RANDOM,
     ...[...UFL_MODULES].map(([name, module]) =>
       name.startsWith('ufl') ? moduleOf(name, SCRIPT_UFL) : module,
     ),

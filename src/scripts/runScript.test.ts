@@ -66,6 +66,19 @@ print(*DirichletBC(V, SpatialCoordinate(mesh)[0]**2, "on_boundary").get_boundary
     expect(numbersOf(source)).toEqual(near(-1 / 6, 5 / 6));
   });
 
+  test('a flux is given along the normal of each facet', () => {
+    const source = `${SQUARE}class Outwards(UserExpression):
+    def eval_cell(self, values, x, cell):
+        n = Cell(mesh, cell.index).normal(cell.local_facet)
+        values[0], values[1] = x[0]*n[0], x[0]*n[1]
+    def value_shape(self): return (2,)
+W = FunctionSpace(mesh, "BDM", 1)
+flux = Function(W)
+DirichletBC(W, Outwards(degree=1), "on_boundary").apply(flux.vector())
+print(assemble(div(flux)*dx))`;
+    expect(numbersOf(source)).toEqual(near(2));
+  });
+
   test('a loop compiles and factorises once', () => {
     vi.clearAllMocks();
     const source = `${SQUARE}g = Expression("x[0]*x[0] + 2*t", t=0, degree=2)

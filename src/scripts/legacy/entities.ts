@@ -83,7 +83,13 @@ function measureOf(entity: EntityObject): number {
   return c ? Math.hypot(...cross(difference(b, a), difference(c, a))) / 2 : distance(a, b);
 }
 
-function normalOf(entity: EntityObject): PointObject {
+/** That of a facet, or of one of the facets of a cell. */
+function normalOf(entity: EntityObject, given: Given): PointObject {
+  if (given.has('facet')) {
+    const mesh = entity.meshOf('cell');
+    const facet = readPosition(given, 'facet', entitiesPerCell(mesh, mesh.dimension - 1));
+    return new PointObject(facetNormal(geometryOf(mesh, entity.index), facet));
+  }
   const mesh = entity.meshOf('facet');
   return new PointObject(
     facetNormal(geometryOf(mesh, mesh.facetCells[2 * entity.index]), mesh.localFacets[2 * entity.index]),
@@ -106,7 +112,7 @@ const entityAttributes = attributesOf<EntityObject>({
   'length()': measureOf,
   'h()': (entity) => meshSize(geometryOf(entity.meshOf('cell'), entity.index)),
   'exterior()': (entity) => kindOfFacet(entity.meshOf('facet'), entity.index) === 'exterior facet',
-  'normal()': normalOf,
+  'normal(facet=None)': normalOf,
   'entities(dim)': (entity, given) =>
     wholeArray(given.context, entity.incident(readPosition(given, 'dim', entity.owner.mesh.dimension + 1))),
   'get_vertex_coordinates()': (entity, { context }) => floatArray(context, entity.points().flat()),

@@ -2,7 +2,7 @@
 
 import { type Domain, plainDomain } from '../../cells/domain';
 import type { Point } from '../../cells/referenceCell';
-import { sizeOf } from '../../common/shape';
+import { range, sizeOf } from '../../common/shape';
 import { wrongValue } from '../../diagnostics/catalogue/python';
 import { fail } from '../../diagnostics/diagnostic';
 import { createElement } from '../../elements/createElement';
@@ -17,7 +17,10 @@ import { itemsOf } from '../../language/python/iteration';
 import type { Attributes, Context, Value } from '../../language/python/protocol';
 import { Sequence } from '../../language/python/sequence';
 import { isInteger } from '../../language/python/value';
+import { toReference } from '../../runtime/cellGeometry';
 import { interpolateAt, type Mesh, type MeshField, movesOf, Space } from '../../solver/api';
+import { entitiesPerCell, geometryOf, kindOfFacet } from '../../solver/mesh/mesh';
+import { facetsAt } from '../../solver/mesh/referenceFacets';
 import type { MeshFunction } from '../../solver/spaces/functionSpace';
 import { cellByCell, ConstantObject, declared, Known, lagrangeOn } from '../model/coefficients';
 import { type MeshObject, meshOn } from '../model/meshes';
@@ -85,8 +88,8 @@ export class ExpressionObject extends Known {
       : lagrangeOn(domain, this.degree, this.expr.shape);
   }
 
-  fieldOn(context: Context): MeshField {
-    const valueAt = this.evaluator(context);
+  fieldOn(context: Context, mesh: Mesh): MeshField {
+    const valueAt = this.evaluator(context, mesh);
     return () => (cell, _point, x) => valueAt(x, cell);
   }
 
@@ -103,7 +106,7 @@ export class ExpressionObject extends Known {
     const isByCell = this.instance.type.find('eval_cell') || ('isGlobal' in element && element.isGlobal);
     const space = isByCell ? cellByCell(mesh, element) : Space.of(mesh, element);
     scriptOf(context).allocate(space.size);
-    const value = { space, dofs: interpolateAt(space, this.fieldOn(context)) };
+    const value = { space, dofs: interpolateAt(space, this.fieldOn(context, mesh)) };
     this.last = key === undefined ? undefined : { key, value };
     return value;
   }
@@ -117,8 +120,8 @@ export class ExpressionObject extends Known {
     });
   }
 
-  private evaluator(context: Context): Evaluator {
-    if (!this.code) return this.userEvaluator(context);
+  private evaluator(context: Context, mesh?: Mesh): Evaluator {
+    if (!this.code) return this.userEvaluator(context, mesh);
     const [{ components }, parameters] = [this.code, this.parameterValues(context)];
     const script = scriptOf(context);
     const variables: (readonly number[])[] = [
@@ -136,7 +139,7 @@ export class ExpressionObject extends Known {
     };
   }
 
-  private userEvaluator(context: Context): Evaluator {
+  private userEvaluator(context: Context, mesh?: Mesh): Evaluator {
     const [{ instance }, { span }] = [this, context.site];
     const isByCell = instance.type.find('eval_cell') !== undefined;
     return (x, cell) => {
@@ -144,7 +147,9 @@ export class ExpressionObject extends Known {
       const positional: Value[] = [arrayOver(values), arrayOver(Float64Array.from(x))];
       if (isByCell)
         positional.push(
-          objectOf('a cell', { index: BigInt(cell ?? refuse('Calling an expression that needs a cell')) }),
+          mesh && cell !== undefined
+            ? cellAt(mesh, cell, x)
+            : refuse('Calling an expression that needs a cell'),
         );
       context.site = { span };
       if (instance.callMethod(context, isByCell ? 'eval_cell' : 'eval', { positional }) === undefined)
@@ -152,6 +157,25 @@ export class ExpressionObject extends Known {
       return [...values];
     };
   }
+}
+
+/** What `eval_cell` is told. Its facet is known where the point lies on just one facet of the boundary, as in a condition on H(div). */
+function cellAt(mesh: Mesh, cell: number, x: Point): Value {
+  const localFacet = (): Value => {
+    const [bits, count] = [
+      facetsAt(mesh.cell, toReference(geometryOf(mesh, cell), x)),
+      entitiesPerCell(mesh, mesh.dimension - 1),
+    ];
+    const facets = range(count).filter(
+      (k) =>
+        bits & (1 << k) &&
+        kindOfFacet(mesh, mesh.cellEntities[mesh.dimension - 1][cell * count + k]) === 'exterior facet',
+    );
+    return facets.length === 1
+      ? BigInt(facets[0])
+      : refuse('`local_facet` at a point that is not within a facet of the boundary');
+  };
+  return objectOf('a cell', { index: BigInt(cell), local_facet: localFacet });
 }
 
 function declaredShape(context: Context, instance: Instance): Shape {

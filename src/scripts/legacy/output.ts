@@ -28,14 +28,18 @@ function plot(given: Given): Value {
 function file(made: Given): Value {
   const series = new Series(made, 'name');
   const write = doing((given) =>
-    series.write(given.context, given.value('u'), given.has('t') ? readNumber(given, 't') : undefined),
+    series.write(
+      given.context,
+      given.value('u'),
+      given.has('t') && typeof given.value('t') !== 'string' ? readNumber(given, 't') : undefined,
+    ),
   );
   const self: PyObject = objectOf(
     'a file',
     {
       ...openable(() => self),
       parameters: new Settings(unused('flush_output functions_share_mesh rewrite_function_mesh multi_file')),
-      'write(u, t=None)': write,
+      'write(u, t=None, encoding=None)': write,
       'write_checkpoint(u, name, t=None, encoding=None, append=False)': write,
     },
     {
@@ -71,7 +75,7 @@ export const OUTPUT_NAMES: Members = {
   'plot(object, *more, **options)': plot,
   'interactive(really=False)': doing(({ context }) => newAxes(context)),
   File: afterCommunicator('File(name, encoding=None)', file),
-  XDMFFile: afterCommunicator('XDMFFile(name)', file),
+  XDMFFile: afterCommunicator('XDMFFile(name)', file, { Encoding: enumeration('Encoding', 'ASCII HDF5') }),
   TimeSeries: afterCommunicator('TimeSeries(name)', timeSeries),
   LogLevel: enumeration('LogLevel', LEVELS),
   ...Object.fromEntries(enumeration('', LEVELS).names),

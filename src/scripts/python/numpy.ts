@@ -16,6 +16,7 @@ import { bounded, nonzero, rounded, SHARED_METHODS, sorted, vectorEntries } from
 import { arrayOver, floatArray, numberOf, readFloats, readNumber, tensorOf, wholeArray } from './arrays';
 import { argument, BUILDERS } from './numpyBuilders';
 import { call, type Members, moduleOf, objectOf, refuse, type Run } from './objects';
+import { NUMPY_RANDOM } from './random';
 
 const AS_IN_MATH = [
   'sqrt',
@@ -245,6 +246,7 @@ const MORE: Members = {
 const MORE_LINALG = moduleOf('numpy.linalg', LINALG.names, { 'eigvalsh(a)': eigvalsh });
 
 export const NUMPY_MODULES = [
-  moduleOf('numpy', NUMPY.names, BUILDERS, MORE, { linalg: MORE_LINALG }),
+  moduleOf('numpy', NUMPY.names, BUILDERS, MORE, { linalg: MORE_LINALG, random: NUMPY_RANDOM }),
   MORE_LINALG,
+  NUMPY_RANDOM,
 ];

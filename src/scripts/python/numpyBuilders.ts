@@ -34,10 +34,10 @@ function flat(context: Context, view: View): View {
   return reshaped(context, view, [sizeOf(view.shape)]);
 }
 
-function readLengths(given: Given): number[] {
-  const lengths = isInteger(given.value('shape')) ? [given.value('shape')] : given.items('shape');
+export function readLengths(given: Given, name: string): number[] {
+  const lengths = isInteger(given.value(name)) ? [given.value(name)] : given.items(name);
   return lengths.map((length) =>
-    isInteger(length) && Number(length) >= 0 ? Number(length) : given.refuse('shape', 'whole sizes'),
+    isInteger(length) && Number(length) >= 0 ? Number(length) : given.refuse(name, 'whole sizes'),
   );
 }
 
@@ -170,9 +170,14 @@ export const BUILDERS: Members = {
   'ravel(a)': (given) => toValue(flat(given.context, argument(given))),
   'shape(a)': (given) => tuple(argument(given).shape.map(BigInt)),
   'size(a)': (given) => BigInt(sizeOf(argument(given).shape)),
-  'empty(shape, dtype=None)': (given) => filled(given, readLengths(given), 'float64', 0),
+  'empty(shape, dtype=None)': (given) => filled(given, readLengths(given, 'shape'), 'float64', 0),
   'full(shape, fill_value, dtype=None)': (given) =>
-    filled(given, readLengths(given), argument(given, 'fill_value').store.type, given.value('fill_value')),
+    filled(
+      given,
+      readLengths(given, 'shape'),
+      argument(given, 'fill_value').store.type,
+      given.value('fill_value'),
+    ),
   'empty_like(a, dtype=None)': like(() => 0),
   'zeros_like(a, dtype=None)': like(() => 0),
   'ones_like(a, dtype=None)': like(() => 1),

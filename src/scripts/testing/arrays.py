@@ -11,3 +11,7 @@ print(np.vstack((a, a[0])), np.hstack((a, a)), np.column_stack((a[0], a[1])), np
 print(np.round(a/4, 1), np.clip(a, 0, 3), np.where(a > 2), np.cumsum(a), np.polyfit([1, 2, 4], [1, 3, 4], 1))
 X, Y = np.meshgrid(np.arange(0, 1, 0.4), np.logspace(0, 1, 2))
 print(X, Y, np.maximum(X, 0.5), np.trapz(a[0], a[1]), np.linalg.eigvalsh([[2, 1], [1, 2]]))
+import random
+random.seed(2)
+np.random.seed(7)
+print(random.random(), [random.uniform(-1, 3) for k in range(700)][-1], np.random.rand(), np.random.rand(2, 2), np.random.uniform(1, 2, 700)[-1])
