@@ -79,6 +79,15 @@ print(assemble(div(flux)*dx))`;
     expect(numbersOf(source)).toEqual(near(2));
   });
 
+  test('in Firedrake `+=` changes a function, and so the forms that hold it', () => {
+    const source = `from firedrake import *
+u = Function(FunctionSpace(UnitIntervalMesh(2), "CG", 1)).assign(1)
+total = u*dx
+u += 2*u
+print(assemble(total), assemble(replace(total, {u: u**2})))`;
+    expect(numbersOf(source)).toEqual(near(3, 9));
+  });
+
   test('a loop compiles and factorises once', () => {
     vi.clearAllMocks();
     const source = `${SQUARE}g = Expression("x[0]*x[0] + 2*t", t=0, degree=2)

@@ -32,6 +32,8 @@ export interface Library {
   attributesOf(context: Context, owner: Value): Attributes | undefined;
   /** Sets an attribute of one of them, and says whether it could. */
   setAttribute?(context: Context, owner: Value, name: string, value: Value): boolean;
+  /** Takes the result of `+=` or its like as the new value of a function, and says whether it did. */
+  overwrite?(context: Context, owner: Value, result: Value): boolean;
   /** Its modules, by their full names, made for one run. */
   modules(context: Context): readonly Module[];
 }

@@ -104,7 +104,7 @@ export class Dict implements PyObject {
       context.spend(key ? (key.length / 8) * (1 + key.length / 1000) : 0);
       return key === null ? '-' : `"${key.length}"${key}`;
     }
-    if (isList(key) || key instanceof Dict || key.overwrite) {
+    if (isList(key) || key instanceof Dict || (key.overwrite && !key.identity)) {
       fail(wrongType(`This key is ${nounOf(key)}`, 'which can change', 'Use a tuple.'));
     }
     if (key instanceof Sequence)

@@ -2,6 +2,7 @@
 
 import type { Expr } from '../../forms/expr';
 import { ElementValue } from '../../language/dialects/elementValues';
+import { readType } from '../../language/modules/arrays/ndArray';
 import type { Given } from '../../language/python/builtin';
 import { attributesOf, changing } from '../../language/python/methods';
 import type { Context, PyObject, Value } from '../../language/python/protocol';
@@ -19,7 +20,7 @@ import { newFunction } from '../model/solve';
 import { cellDofsOf, elementBy, readPart, readSpace, SpaceObject } from '../model/spaces';
 import { nameOf } from '../output/files';
 import { arrayOver, floatArray, floatsOf, readPositions, wholeArray } from '../python/arrays';
-import { type Members, NOTHING, objectOf, refuse } from '../python/objects';
+import { type Members, NOTHING, objectOf, refuse, refuseGiven } from '../python/objects';
 import { calledOnPoints, indexMap, padded, readPoints } from './meshes';
 
 /** `fem.Expression`: an expression of UFL, to be evaluated at the points of some element. */
@@ -145,10 +146,14 @@ export function blockSizeOf({ space, path }: SpaceObject): number {
   return path.length === 0 ? space.blockSize : 1;
 }
 
-/** By node, then axis. */
-export function nodeCoordinates(object: SpaceObject): Float64Array {
+/** Three coordinates for each node. */
+export function nodePoints(context: Context, object: SpaceObject): Value {
   const axes = object.owner.domain.geometricDimension;
-  return object.dofCoordinates().filter((_, k) => Math.floor(k / axes) % blockSizeOf(object) === 0);
+  const points = padded(
+    object.dofCoordinates().filter((_, k) => Math.floor(k / axes) % blockSizeOf(object) === 0),
+    axes,
+  );
+  return floatArray(context, points, [points.length / 3, 3]);
 }
 
 export const spaceAttributes = attributesOf<SpaceObject>({
@@ -172,10 +177,7 @@ export const spaceAttributes = attributesOf<SpaceObject>({
   'sub(i)': (object, given) => object.part(readPart(given, object.space)),
   'collapse()': (object, { context }) => tuple([object.collapsed(), wholeArray(context, object.inWhole())]),
   'clone()': (object) => object.collapsed(),
-  'tabulate_dof_coordinates()': (object, { context }) => {
-    const points = padded(nodeCoordinates(object), object.owner.domain.geometricDimension);
-    return floatArray(context, points, [points.length / 3, 3]);
-  },
+  'tabulate_dof_coordinates()': (object, { context }) => nodePoints(context, object),
 });
 
 export const FUNCTION_NAMES: Members = {
@@ -190,10 +192,12 @@ export const FUNCTION_NAMES: Members = {
         ),
     ]),
   ),
-  'Function(V, name=None)': (given) =>
-    Object.assign(newFunction(given.context, readSpace(given, 'V')), {
-      name: given.has('name') ? given.string('name') : undefined,
-    }),
+  'Function(V, x=None, name=None, dtype=None)': (given) => {
+    refuseGiven(given, 'x');
+    if ((readType(given) ?? 'float64') !== 'float64') given.refuse('dtype', '`float64`');
+    const name = given.has('name') ? given.string('name') : undefined;
+    return Object.assign(newFunction(given.context, readSpace(given, 'V')), { name });
+  },
   'Constant(domain, c)': (given) =>
     new ConstantObject(given.context, given.value('c'), readMesh(given, 'domain')),
   'Expression(e, X, comm=None)': (given) => {

@@ -15,7 +15,6 @@ import {
   enumeration,
   Inert,
   inert,
-  type Members,
   moduleOf,
   NOTHING,
   objectOf,
@@ -29,6 +28,7 @@ import {
   constantAttributes,
   FUNCTION_NAMES,
   functionAttributes,
+  nodePoints,
   setAttribute,
   spaceAttributes,
 } from './functions';
@@ -82,11 +82,14 @@ const LOG = moduleOf('dolfinx.log', inert("DOLFINx's log", 'set_log_level log'),
   LogLevel: enumeration('LogLevel', 'DEBUG INFO WARNING ERROR OFF'),
 });
 
-/** What it gives is for pyvista alone. */
-const vtkMesh: Members = {
-  'vtk_mesh(*arguments)': () => tuple(Array<Value>(3).fill(new Inert('`pyvista`'))),
-};
-const PLOT = moduleOf('dolfinx.plot', vtkMesh);
+/** The cells are for pyvista alone, but scripts shape their arrays by the points. */
+function vtkMesh(given: Given): Value {
+  const [owner, cells] = [given.value('msh'), new Inert('`pyvista`')];
+  const points = owner instanceof SpaceObject ? nodePoints(given.context, owner) : cells;
+  return tuple([cells, cells, points]);
+}
+
+const PLOT = moduleOf('dolfinx.plot', { 'vtk_mesh(msh, dim=None, entities=None)': vtkMesh });
 
 const ROOT = moduleOf('dolfinx', {
   ...{ mesh: MESH, fem: FEM, nls: NLS, io: IO, geometry: GEOMETRY, log: LOG, plot: PLOT },

@@ -1,9 +1,11 @@
 /** Firedrake. */
 
 import type { Given } from '../../language/python/builtin';
+import { PYTHON_NAMES } from '../../language/python/builtins';
 import type { Value } from '../../language/python/protocol';
 import { ConstantObject, FunctionObject } from '../model/coefficients';
 import { ConditionObject } from '../model/conditions';
+import { assignInto } from '../model/interpolate';
 import { MeshObject } from '../model/meshes';
 import { SpaceObject } from '../model/spaces';
 import { WITHOUT_INDICES } from '../model/ufl';
@@ -11,7 +13,7 @@ import { Series } from '../output/files';
 import { DRAWING, option } from '../output/matplotlib';
 import { plotValue } from '../output/plots';
 import { readNumber } from '../python/arrays';
-import { doing, type Members, moduleOf, objectOf } from '../python/objects';
+import { doing, type Members, moduleOf, objectOf, refuse } from '../python/objects';
 import { COMMUNICATOR } from '../python/parallel';
 import type { Library } from '../script';
 import {
@@ -53,10 +55,14 @@ const PLOT_NAMES: Members = Object.fromEntries(
 );
 
 const OUTPUT = moduleOf('firedrake.output', FILE_NAMES);
+const PETSC = moduleOf('firedrake.petsc', {
+  PETSc: moduleOf('PETSc', { Sys: moduleOf('Sys', { Print: PYTHON_NAMES.get('print') ?? null }) }),
+});
 const PYPLOT = moduleOf('firedrake.pyplot', PLOT_NAMES);
 const ROOT = moduleOf(
   'firedrake',
   WITHOUT_INDICES,
+  PETSC.names,
   MESH_NAMES,
   FUNCTION_NAMES,
   SOLVER_NAMES,
@@ -73,6 +79,12 @@ const ROOT = moduleOf(
 export const FIREDRAKE: Library = {
   name: 'Firedrake',
 
+  overwrite(context, owner, result) {
+    if (!(owner instanceof FunctionObject)) refuse('Changing a constant in place', 'Use `assign`.');
+    assignInto(context, owner, result);
+    return true;
+  },
+
   attributesOf(context, owner) {
     if (owner instanceof FunctionObject) return functionAttributes(context, owner);
     if (owner instanceof ConstantObject) return constantAttributes(context, owner);
@@ -84,6 +96,7 @@ export const FIREDRAKE: Library = {
   modules: () => [
     ROOT,
     OUTPUT,
+    PETSC,
     PYPLOT,
     moduleOf('firedrake.__future__', { interpolate: ROOT.names.get('interpolate') ?? null }),
   ],

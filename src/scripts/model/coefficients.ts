@@ -51,6 +51,10 @@ export abstract class Known extends ExprValue {
     return scriptOf(context).library?.setAttribute?.(context, this, name, value) ?? false;
   }
 
+  overwrite(context: Context, result: Value): boolean {
+    return scriptOf(context).library?.overwrite?.(context, this, result) ?? false;
+  }
+
   /** `u(0.5, 0.5)` is its value, and `u("+")` a restriction. */
   override call(context: Context, actuals: Actuals): Value {
     const { positional, keywords } = actuals;
