@@ -28,7 +28,10 @@ function tensorOf({ source, dialect }, name = 'a', input = {}) {
   const coefficients = lowered.coefficients.map(({ element }) =>
     Array.from({ length: element.dimension }, (_, k) => 0.1 * Math.sin(k + 1)),
   );
-  const values = jitForm(lowered, DEFAULT_OPTIONS)({ cell: CELLS[lowered.domain.cell], coefficients, ...input });
+  const values = jitForm(
+    lowered,
+    DEFAULT_OPTIONS,
+  )({ cell: CELLS[lowered.domain.cell], coefficients, ...input });
   const rows = lowered.arguments[0]?.element.dimension ?? 1;
   return Matrix.from1DArray(rows, values.length / rows, [...values]);
 }
