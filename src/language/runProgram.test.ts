@@ -177,25 +177,10 @@ describe('quick fixes lead from a tutorial to its forms', () => {
     'V = FiniteElement("P", triangle, 1)\nu, v, f = TrialFunction(V), TestFunction(V), Coefficient(V)\na = inner(grad(u), grad(v))*dx\nL = f*v*dx - 6*v*ds';
   test.each([
     [
-      'DOLFIN',
-      `from fenics import *
-mesh = UnitSquareMesh(8, 8)
-V = FunctionSpace(mesh, 'P', 1)
-bc = DirichletBC(V, Constant(0), "on_boundary")
-u, v = TrialFunction(V), TestFunction(V)
-f = Expression("sin(x[0])", degree=2)
-a = dot(grad(u), grad(v))*dx
-L = f*v*dx + Constant(-6.0)*v*ds
-u = Function(V)
-solve(a == L, u, bc)
-File("u.pvd") << u`,
-    ],
-    [
       'DOLFINx',
       `V = fem.functionspace(domain, ("Lagrange", 1))
 u, v = ufl.TrialFunction(V), ufl.TestFunction(V)
 f = fem.Function(V, name="source")
-f.interpolate(lambda x: x[0])
 g = fem.Constant(domain, default_scalar_type(-6))
 a = fem.form(ufl.dot(ufl.grad(u), ufl.grad(v)) * ufl.dx)
 L = f * v * ufl.dx + g * v * ufl.Measure("ds", domain=domain)`,
@@ -205,8 +190,7 @@ L = f * v * ufl.dx + g * v * ufl.Measure("ds", domain=domain)`,
       `V = FunctionSpace(mesh, "CG", 1)
 u, v = TrialFunction(V), TestFunction(V)
 x, y = SpatialCoordinate(mesh)
-f = Function(V).interpolate(
-    cos(x*pi)*y)
+f = Function(V)
 F = inner(grad(u), grad(v))*dx - inner(f, v)*dx + 6*v*ds`,
     ],
   ])('%s', (_, tutorial) => {
@@ -215,4 +199,15 @@ F = inner(grad(u), grad(v))*dx - inner(f, v)*dx + 6*v*ds`,
       source = withFirstFix(source, diagnosticOf(source, 'ufl'));
     expect(meaningOf(source, 'ufl')).toEqual(meaningOf(poisson, 'ufl'));
   });
+});
+
+test.each([
+  'from fenics import *',
+  'bc = DirichletBC(V, 0, "on_boundary")',
+  'f = Expression("sin(x[0])", degree=2)',
+  'Coefficient(V).interpolate(1)',
+  'solve(1, 2)',
+])('no quick fix throws away the line %j of a script', (line) => {
+  const { fixes, cure } = diagnosticOf(`V = FiniteElement("P", triangle, 1)\n${line}`, 'ufl');
+  expect([fixes, cure]).toEqual([undefined, expect.stringContaining('ffc --run')]);
 });

@@ -12,7 +12,7 @@ import { removal } from '../syntax/edits';
 import { COMPILE } from './compileCall';
 import { FORM_NAMES } from './formNames';
 import type { Session } from './session';
-import { SOLVER_MODULES } from './solverNames';
+import { RUN_AS_SCRIPT, SOLVER_MODULES } from './solverNames';
 import { UFL_MODULES } from './uflModules';
 import { UFL_NAMES } from './uflNames';
 
@@ -51,6 +51,6 @@ export function importModule({ context, dialect, globals }: Session, name: strin
     fail(otherDialect(name, 'ufl', 'Here the form language needs no import.', fixes), span);
   if (!SOLVER_MODULES.has(name.split('.')[0]))
     failAs('ModuleNotFoundError', { ...unknownModule(name, MODULE_NAMES), fixes }, span);
-  const problem = solverName(name, 'Remove the import: the names of the form language need none.', fixes);
+  const problem = solverName(name, `A form file needs no such import. ${RUN_AS_SCRIPT}`);
   return fail(dialect === 'form' ? { ...problem, dialect: 'ufl' } : problem, span);
 }

@@ -1,8 +1,7 @@
 import { changeTo, solverName } from '../../diagnostics/catalogue/dialects';
 import type { Fix, Span } from '../../diagnostics/diagnostic';
 import type { Explanation } from '../python/protocol';
-import { callAround, lineStart, removal } from '../syntax/edits';
-import { ElementValue } from './elementValues';
+import { callAround } from '../syntax/edits';
 import type { Session } from './session';
 import { mesh, SOLVER_HINTS, SOLVER_PREFIXES, type SolverHint } from './solverNames';
 import { UFL_NAMES } from './uflNames';
@@ -27,7 +26,7 @@ export function explainSolverName(session: Session, name: string, span: Span): E
 
 /** The solvers' meshes take `quadrilateral=True` or `CellType.hexahedron`, which changes the cell to advise. */
 function meshOfBoxes(source: string, { edit }: SolverHint, span: Span): SolverHint | undefined {
-  const isMesh = typeof edit === 'object' && 'call' in edit;
+  const isMesh = edit !== undefined && 'call' in edit;
   const call = isMesh ? callAround(source, span) : undefined;
   const box =
     call && /\b(quadrilateral|hexahedr(?:on|al))\b(?!\s*=\s*False)/.exec(source.slice(call.start, call.end));
@@ -42,25 +41,6 @@ function withoutPrefix(member: string): SolverHint | undefined {
 function fixFor(session: Session, { edit }: SolverHint, span: Span): Fix[] | undefined {
   const { source } = session.context;
   const call = callAround(source, span);
-  if (edit === 'remove') return removal(source, span);
-  if (edit === 'declare') return call && declaration(session, call);
   if (edit && 'call' in edit) return changeTo(edit.call, call);
   return edit?.name === '' ? [{ title: 'Remove it', span, replacement: '' }] : changeTo(edit?.name, span);
-}
-
-/** What gives a function its values is replaced by a plain declaration, or dropped if there is one already. */
-function declaration({ context: { source }, globals }: Session, call: Span): Fix[] | undefined {
-  const before = source.slice(lineStart(source, call.start), call.start);
-  if (before.endsWith('.')) {
-    const method = { start: call.start - 1, end: call.end };
-    return before.includes('=')
-      ? [{ title: 'Remove the values', span: method, replacement: '' }]
-      : removal(source, call);
-  }
-  const spaces = [...globals.variables]
-    .filter(([, value]) => value instanceof ElementValue)
-    .map(([name]) => name);
-  const last = /(\w+)\)$/.exec(source.slice(Math.max(call.start, call.end - 100), call.end))?.[1] ?? '';
-  const choices = spaces.includes(last) ? [last] : spaces.slice(-3).reverse();
-  return choices.flatMap((space) => changeTo(`Coefficient(${space})`, call) ?? []);
 }

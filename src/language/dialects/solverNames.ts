@@ -14,8 +14,8 @@ export const SOLVER_PREFIXES: ReadonlySet<string> = new Set([
 
 export interface SolverHint {
   readonly advice: string;
-  /** The quick fix: remove the line, declare a coefficient, or replace the name or the whole call. */
-  readonly edit?: 'remove' | 'declare' | { readonly name: string } | { readonly call: string };
+  /** The quick fix: replace the name or the whole call. */
+  readonly edit?: { readonly name: string } | { readonly call: string };
 }
 
 function all(names: string, hint: SolverHint): [string, SolverHint][] {
@@ -31,8 +31,12 @@ export function mesh(cell: string, geometricDimension?: number): SolverHint {
   };
 }
 
-function removed(reason: string): SolverHint {
-  return { advice: `Remove this line. ${reason}`, edit: 'remove' };
+export const RUN_AS_SCRIPT =
+  'A script that imports its library and builds a mesh runs as it is, in the playground or with `ffc --run`.';
+
+/** These have no quick fix: without their lines, a script would state another problem. */
+function onlyInScripts(inFormFiles: string): SolverHint {
+  return { advice: `${inFormFiles} ${RUN_AS_SCRIPT}` };
 }
 
 export const SOLVER_HINTS: ReadonlyMap<string, SolverHint> = new Map([
@@ -58,34 +62,35 @@ export const SOLVER_HINTS: ReadonlyMap<string, SolverHint> = new Map([
   ...all('CubedSphereMesh UnitCubedSphereMesh', mesh('quadrilateral', 3)),
   ...all(
     'solve LinearProblem NonlinearProblem NewtonSolver LinearVariationalProblem LinearVariationalSolver NonlinearVariationalProblem NonlinearVariationalSolver VariationalProblem KrylovSolver LUSolver',
-    removed('Name the bilinear form `a` and the linear form `L`, and the Solve panel solves a = L.'),
+    onlyInScripts('Name the bilinear form `a` and the linear form `L`, and the Solve panel solves a = L.'),
   ),
   ...all(
     'assemble assemble_system assemble_matrix assemble_vector assemble_scalar errornorm norm',
-    removed('Name the forms `a`, `L` and `M`, and the Solve panel assembles them.'),
+    onlyInScripts('Name the forms `a`, `L` and `M`, and the Solve panel assembles them.'),
   ),
   ...all(
     'DirichletBC dirichletbc locate_dofs_topological locate_dofs_geometrical locate_entities_boundary exterior_facet_indices create_connectivity near DOLFIN_EPS',
-    removed('Dirichlet conditions are no part of a form: set them in the Solve panel.'),
+    onlyInScripts('Dirichlet conditions are no part of a form: set them in the Solve panel.'),
   ),
   ...all(
     'MeshFunction FacetFunction CellFunction CompiledSubDomain SubDomain meshtags locate_entities',
-    removed('Write `dx(1)` or `ds(1)` for a numbered part, and number the parts in the Solve panel.'),
+    onlyInScripts('Write `dx(1)` or `ds(1)` for a numbered part, and number the parts in the Solve panel.'),
   ),
   ...all(
     'plot interactive File XDMFFile VTKFile VTXWriter TimeSeries plt',
-    removed('The Solve panel plots and exports the solution.'),
+    onlyInScripts('The Solve panel plots and exports the solution.'),
   ),
   ...all(
     'parameters set_log_level info MPI',
-    removed('A quadrature degree is set on the measure: `dx(degree=4)`.'),
+    onlyInScripts('A quadrature degree is set on the measure: `dx(degree=4)`.'),
   ),
-  ...all('assign vector rename', removed('The values of a function are given in the Solve panel.')),
-  ...all('Expression UserExpression interpolate project', {
-    advice:
+  ...all('assign vector rename', onlyInScripts('The values of a function are given in the Solve panel.')),
+  ...all(
+    'Expression UserExpression interpolate project',
+    onlyInScripts(
       'Declare `f = Coefficient(V)` and give its values in the Solve panel, or write a formula in `x = SpatialCoordinate(mesh)`.',
-    edit: 'declare',
-  }),
+    ),
+  ),
   ...all('default_scalar_type ScalarType form', {
     advice: 'Write what is in its brackets, without it.',
     edit: { name: '' },
