@@ -4,18 +4,19 @@ import './ui/controls.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './App';
-import { compileAsSessionChanges } from './compilation/compilationStore';
+import { compileAsSessionChanges } from './compilation/compile';
 import { cacheForOffline } from './offline';
 import { navigation } from './session/navigation';
 import { openDroppedFiles } from './session/openFile';
 
-navigation.start();
-compileAsSessionChanges();
-openDroppedFiles();
-cacheForOffline();
+void navigation.start().then(() => {
+  compileAsSessionChanges();
+  openDroppedFiles();
+  cacheForOffline();
 
-createRoot(document.getElementById('root') as HTMLElement).render(
-  <StrictMode>
-    <App />
-  </StrictMode>,
-);
+  createRoot(document.getElementById('root') as HTMLElement).render(
+    <StrictMode>
+      <App />
+    </StrictMode>,
+  );
+});

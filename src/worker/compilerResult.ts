@@ -21,6 +21,8 @@ export interface CompilerOutput {
   /** The same for a document of the user's. */
   readonly latex: string;
   readonly files: readonly GeneratedFile[];
+  /** Set if there are no files, which only the forms of a script can lack. */
+  readonly whyNoCode?: string;
   readonly kernels: readonly KernelSummary[];
 }
 

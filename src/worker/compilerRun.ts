@@ -1,13 +1,13 @@
 import { CompileError } from '../diagnostics/diagnostic';
 import { commandWords, parseCommand } from '../driver/commandOptions';
 import { afterRunning } from '../driver/lowerSource';
-import { type Compilation, finishCompilation, startCompilation } from '../driver/pipeline';
+import { finishCompilation, startCompilation } from '../driver/pipeline';
 import type { CompileRequest } from '../driver/request';
-import { plainLatex, typesetForms } from '../forms/latex/typesetForms';
 import { guessDialect } from '../language/editor/guessDialect';
 import { ProgramError } from '../language/program';
 import { checkedLanguage, LANGUAGE_NAMES } from '../targets/languageNames';
-import type { CompilerOutput, CompilerResult } from './compilerResult';
+import { outputOf } from './compilerOutput';
+import type { CompilerResult } from './compilerResult';
 import { loadTarget } from './loadTarget';
 
 /** Compiles a source for the page. Bad input gives a result too. */
@@ -32,7 +32,7 @@ async function attempt(request: CompileRequest): Promise<Omit<CompilerResult, 'm
     const language = afterRunning(started.program, () => checkedLanguage(started.options.language));
     const compilation = finishCompilation(started, await loadTarget(language));
     return {
-      output: outputOf(compilation),
+      output: outputOf(compilation.program, compilation),
       diagnostics: compilation.warnings,
       printed: compilation.program.printed,
     };
@@ -41,27 +41,4 @@ async function attempt(request: CompileRequest): Promise<Omit<CompilerResult, 'm
     const { printed, warnings } = error instanceof ProgramError ? error : { printed: '', warnings: [] };
     return { diagnostics: [error.diagnostic, ...warnings], printed };
   }
-}
-
-function outputOf({ program, options, forms, files }: Compilation): CompilerOutput {
-  const mathematics = typesetForms(program.forms);
-  return {
-    options,
-    fixedLanguage: program.options?.language,
-    elements: program.elements.map(({ name, element }) => ({
-      name,
-      spec: element.spec,
-      domain: element.domain,
-    })),
-    mathematics,
-    latex: plainLatex(mathematics),
-    files,
-    kernels: forms.flatMap(({ name, integrals }) =>
-      integrals.map(({ representation, cost }) => ({
-        form: name,
-        representation,
-        operations: cost.operations,
-      })),
-    ),
-  };
 }

@@ -3,7 +3,7 @@ import { type ReactNode, useCallback, useMemo, useState } from 'react';
 import type { GeneratedFile } from '../../targets/generatedFile';
 import { useCompilation } from '../compilation/compilationStore';
 import { NoOutput } from '../layout/NoOutput';
-import { CopyButton, Select, Spacer, Toolbar } from '../ui';
+import { CopyButton, Note, Select, Spacer, Toolbar } from '../ui';
 import { CodeView } from './CodeView';
 import { syntaxOf } from './languages';
 import { LanguageSwitch } from './LanguageSwitch';
@@ -20,10 +20,11 @@ import { OutlineMenu } from './OutlineMenu';
 
 export function CodePanel(): ReactNode {
   const files = useCompilation(({ good }) => good?.files);
+  const whyNoCode = useCompilation(({ good }) => good?.whyNoCode);
   const [name, setName] = useState<string>();
   const hasVerdict = useCompilation(({ latest }) => latest !== undefined);
   // The language itself may be why there is no code, so the switch stays.
-  if (!files) {
+  if (!files?.length) {
     return (
       <div className="code-panel">
         {hasVerdict && (
@@ -31,7 +32,11 @@ export function CodePanel(): ReactNode {
             <LanguageSwitch />
           </Toolbar>
         )}
-        <NoOutput />
+        {whyNoCode ? (
+          <Note kind="warning">{`There is no code for the forms of this script. ${whyNoCode}`}</Note>
+        ) : (
+          <NoOutput />
+        )}
       </div>
     );
   }

@@ -1,15 +1,7 @@
 import { create } from 'zustand';
-import { shallow } from 'zustand/shallow';
-import { compilerFault, compilerStopped } from '../../diagnostics/catalogue/page';
 import type { CompileRequest } from '../../driver/request';
-import type { CompilerApi } from '../../worker/compiler';
 import type { CompilerOutput, CompilerResult } from '../../worker/compilerResult';
 import type { GoodProgram } from '../panel';
-import { requestOf } from '../session/session';
-import { useSession } from '../session/sessionStore';
-import { LatestQueue, type Outcome } from '../workers/LatestQueue';
-import { WorkerStopped } from '../workers/WorkerClient';
-import { compilerClient, RUNAWAY_MS } from './compilerClient';
 
 export interface Verdict extends CompilerResult {
   readonly request: CompileRequest;
@@ -17,23 +9,23 @@ export interface Verdict extends CompilerResult {
   readonly opening: number;
   /** The compiler did not finish, so another try may end otherwise. */
   readonly interrupted?: boolean;
+  /** Set if the source is a script, whose verdict changes as it runs. */
+  readonly script?: {
+    readonly status: string;
+    /** The output on screen is that of an earlier text. */
+    readonly isStale: boolean;
+  };
 }
+
+type GoodOutput = CompilerOutput & { readonly program: GoodProgram };
 
 interface CompilationState {
   readonly latest?: Verdict;
   /** The last output of this session. It outlives errors. */
-  readonly good?: CompilerOutput & { readonly program: GoodProgram };
-  /** The text has changed since the latest verdict. */
+  readonly good?: GoodOutput;
+  /** The text has changed since the latest verdict, or its script is running. */
   readonly busy: boolean;
 }
-
-/** How long an edit waits for the compilation of an older text before that is abandoned. */
-const PATIENCE_MS = 1500;
-
-const queue = new LatestQueue<CompilerApi, CompilerResult>(compilerClient, {
-  timeLimit: RUNAWAY_MS,
-  patience: PATIENCE_MS,
-});
 
 export const useCompilation = create<CompilationState>(() => ({ busy: true }));
 
@@ -46,50 +38,21 @@ export const firstVerdictShown = new Promise<void>((resolve) => {
   });
 });
 
-/** Whether the output on screen is that of an earlier text, because the current one has an error. */
+/** Whether the output on screen is that of an earlier text, because the current one has an error or waits for Run. */
 export function useStale(): boolean {
-  return useCompilation(({ latest, good }) => good !== undefined && latest?.output === undefined);
-}
-
-export function compileAsSessionChanges(): void {
-  compile();
-  useSession.subscribe((now, before) => {
-    if (now.opening !== before.opening || !shallow(requestOf(now.session), requestOf(before.session)))
-      compile();
-  });
-}
-
-export function compile(): void {
-  const { session, opening } = useSession.getState();
-  const request = requestOf(session);
-  useCompilation.setState({ busy: true });
-  queue.submit(
-    (api) => api.compile(request),
-    (outcome, superseded) => superseded || accept({ ...resultOf(outcome), request, opening }),
+  return useCompilation(
+    ({ latest, good }) => latest?.script?.isStale ?? (good !== undefined && latest?.output === undefined),
   );
 }
 
-function accept(latest: Verdict): void {
-  const { output, request, opening } = latest;
-  const before = useCompilation.getState();
-  const kept = before.latest?.opening === opening ? before.good : undefined;
-  const good = output
-    ? { ...output, program: { request: { ...request, options: output.options }, elements: output.elements } }
-    : kept;
-  useCompilation.setState({ latest, good, busy: false });
+/** Whether the output on screen is that of a script. */
+export function useShowsScript(): boolean {
+  return useCompilation(({ latest }) => latest?.script !== undefined);
 }
 
-function resultOf(outcome: Outcome<CompilerResult>): Omit<Verdict, 'request' | 'opening'> {
-  if ('value' in outcome) return outcome.value;
-  const { error } = outcome;
-  const problem =
-    error instanceof WorkerStopped
-      ? compilerStopped(error.reason === 'timed out')
-      : compilerFault(error.message);
+export function goodOf(output: CompilerOutput, request: CompileRequest): GoodOutput {
   return {
-    diagnostics: [{ ...problem, severity: 'error' }],
-    printed: '',
-    milliseconds: 0,
-    interrupted: true,
+    ...output,
+    program: { request: { ...request, options: output.options }, elements: output.elements },
   };
 }

@@ -1,6 +1,7 @@
 import { type ReactNode, Suspense } from 'react';
 import type { Diagnostic, Dialect, Fix, Span } from '../../diagnostics/diagnostic';
-import { compile, useCompilation, type Verdict } from '../compilation/compilationStore';
+import { useCompilation, type Verdict } from '../compilation/compilationStore';
+import { compile } from '../compilation/compile';
 import { FaultBoundary } from '../layout/FaultBoundary';
 import { onDemand } from '../layout/onDemand';
 import { currentSession, editSession } from '../session/sessionStore';
@@ -64,7 +65,7 @@ function Message({
           </span>
         </Button>
       ))}
-      {dialect && !verdict.likelyDialect && <SwitchButton dialect={dialect} />}
+      {dialect && !verdict.likelyDialect && !verdict.script && <SwitchButton dialect={dialect} />}
       {verdict.interrupted && <Button onClick={compile}>Try again</Button>}
     </>
   );

@@ -1,5 +1,6 @@
 import type { Remote } from 'comlink';
 import type { Dialect } from '../../diagnostics/diagnostic';
+import { isScript } from '../../language/editor/isScript';
 import type { CompilerApi } from '../../worker/compiler';
 import { compilerClient, RUNAWAY_MS } from '../compilation/compilerClient';
 import { currentSession } from '../session/sessionStore';
@@ -13,6 +14,8 @@ export async function askCompiler<Answer>(
   offset: number,
 ): Promise<Answer | undefined> {
   const { source, dialect } = currentSession();
+  // The services know the names of form files, which mean other things in a script.
+  if (isScript(source)) return undefined;
   try {
     return await compilerClient.call((api) => choose(api)(source, offset, dialect), RUNAWAY_MS);
   } catch (error) {

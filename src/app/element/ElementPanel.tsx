@@ -1,7 +1,7 @@
 import { type ReactNode, Suspense } from 'react';
 import { cellDimension } from '../../cells/referenceCell';
 import { LabelMenu } from '../cells/LabelMenu';
-import { useCompilation } from '../compilation/compilationStore';
+import { useCompilation, useShowsScript } from '../compilation/compilationStore';
 import { onDemand } from '../layout/onDemand';
 import type { PanelProps } from '../panel';
 import { Note, Segmented, Toolbar } from '../ui';
@@ -50,6 +50,7 @@ export default function ElementPanel({
   const { value: exploration, error = menuError, busy } = useExploration(focus);
   // A definition that is not unisolvent gives no element, but its error has a picture.
   const figure = useCompilation(({ latest }) => (fromMenu ? undefined : latest?.diagnostics.at(0)?.figure));
+  const isOfScript = useShowsScript();
   const showsOverview = view === 'families';
   const choose = (element: ElementState['element']): void =>
     onChange({
@@ -68,7 +69,11 @@ export default function ElementPanel({
     if (error) return <Note kind="error">{error.message}</Note>;
     if (!subject)
       return (
-        !fromMenu && <p className="placeholder">The elements of your source appear here, once it compiles.</p>
+        !fromMenu && (
+          <p className="placeholder">
+            The elements of your source appear here, once it {isOfScript ? 'assembles a form' : 'compiles'}.
+          </p>
+        )
       );
     return (
       menu &&

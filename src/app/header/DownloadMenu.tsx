@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { CompileRequest } from '../../driver/request';
-import { useCompilation } from '../compilation/compilationStore';
+import { useCompilation, useShowsScript } from '../compilation/compilationStore';
 import { compilerClient, RUNAWAY_MS } from '../compilation/compilerClient';
 import { setNotice } from '../notices';
 import { fileNameOf, requestOf } from '../session/session';
@@ -19,6 +19,13 @@ function Downloads(): ReactNode {
   const session = currentSession();
   const output = useCompilation(({ latest }) => latest?.output);
   const files = [{ name: fileNameOf(session), text: session.source }, ...(output?.files ?? [])];
+  const items = files.map(({ name, text }) => (
+    <MenuItem key={name} onClick={() => saveFile(name, text)}>
+      {name}
+    </MenuItem>
+  ));
+  // The projects are made from form files.
+  if (useShowsScript()) return items;
   return (
     <>
       <MenuItem disabled={!output} onClick={() => void saveProject()}>
@@ -45,11 +52,7 @@ function Downloads(): ReactNode {
           The problem of the Solve panel, for DOLFINx: <code>mpirun python3 solve.py</code>
         </small>
       </MenuItem>
-      {files.map(({ name, text }) => (
-        <MenuItem key={name} onClick={() => saveFile(name, text)}>
-          {name}
-        </MenuItem>
-      ))}
+      {items}
     </>
   );
 }

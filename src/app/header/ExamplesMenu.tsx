@@ -1,7 +1,13 @@
-import { type MouseEvent, type ReactNode, useState } from 'react';
+import { type MouseEvent, type ReactNode, useEffect, useState } from 'react';
 import type { Example } from '../../examples/example';
-import { CHAPTERS, EXAMPLES, findExample } from '../../examples/gallery';
 import { ExampleNotes } from '../mathematics/ExampleNotes';
+import {
+  exampleAtHand,
+  examplesAtHand,
+  isScriptId,
+  loadScriptChapter,
+  useChapters,
+} from '../session/examples';
 import { exampleSession } from '../session/exampleSession';
 import { exampleLink } from '../session/link';
 import { navigation } from '../session/navigation';
@@ -17,12 +23,15 @@ export function ExamplesMenu(): ReactNode {
 }
 
 function Gallery(): ReactNode {
-  const current = findExample(currentSession().example ?? '');
-  const [previewed, preview] = useState(current ?? EXAMPLES[0]);
+  const { chapters } = useChapters();
+  useEffect(() => void loadScriptChapter(), []);
+  const all = examplesAtHand();
+  const current = exampleAtHand(currentSession().example);
+  const [previewed, preview] = useState(current ?? all[0]);
   return (
     <div className="gallery">
       <div className="gallery-chapters">
-        {CHAPTERS.map(({ title, examples }) => (
+        {chapters.map(({ title, examples }) => (
           <div key={title} role="group" aria-label={title}>
             <h2 className="sheet-heading">{title}</h2>
             {examples.map((example) => (
@@ -36,10 +45,10 @@ function Gallery(): ReactNode {
                 onClick={(event) => open(example, event)}
               >
                 <span className="gallery-number" aria-hidden="true">
-                  {EXAMPLES.indexOf(example) + 1}
+                  {all.indexOf(example) + 1}
                 </span>
                 {example.title}
-                {example.dialect === 'ufl' && <small className="muted">UFL</small>}
+                {example.dialect === 'ufl' && !isScriptId(example.id) && <small className="muted">UFL</small>}
               </a>
             ))}
           </div>
@@ -52,10 +61,12 @@ function Gallery(): ReactNode {
   );
 }
 
-/** The tabs stay as they are, so that a lecturer can go from one example to the next in the same view. */
+/** The tabs stay as they are, so that a lecturer can go from one example to the next in the same view. A script shows its output. */
 function open(example: Example, event: MouseEvent): void {
   if (event.ctrlKey || event.metaKey || event.shiftKey) return;
   event.preventDefault();
   closeMenuAround(event.currentTarget);
-  navigation.open({ ...exampleSession(example), view: currentSession().view }, exampleLink(example.id));
+  const { view } = currentSession();
+  const upper = isScriptId(example.id) ? 'solve' : view.upper;
+  navigation.open({ ...exampleSession(example), view: { ...view, upper } }, exampleLink(example.id));
 }

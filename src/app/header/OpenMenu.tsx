@@ -9,7 +9,7 @@ const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle
 
 export function OpenMenu(): ReactNode {
   const choose = async (): Promise<void> => {
-    const file = await chooseFile('.form,.ufl,.py,.txt');
+    const file = await chooseFile('.form,.ufl,.py,.msh,.txt');
     if (file) await openFile(file);
   };
   return (

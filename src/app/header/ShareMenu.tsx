@@ -1,7 +1,7 @@
 import { type MouseEvent, type ReactNode, useId, useState } from 'react';
 import { meshNotInLink } from '../../diagnostics/catalogue/links';
-import { findExample } from '../../examples/gallery';
 import { keptFileOf } from '../../solver/problemData';
+import { exampleAtHand } from '../session/examples';
 import { exampleSession } from '../session/exampleSession';
 import { embedLink, exampleLink } from '../session/link';
 import { bareAddress, navigation } from '../session/navigation';
@@ -83,6 +83,6 @@ function addressOf(fragment: string): string {
 }
 
 function untouchedExample(session: Session): string | undefined {
-  const example = findExample(session.example ?? '');
+  const example = exampleAtHand(session.example);
   return example && !differsInWork(session, exampleSession(example)) ? example.id : undefined;
 }

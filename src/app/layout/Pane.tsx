@@ -30,7 +30,7 @@ export function Pane({ id, label, title, actions, showsOutput = true, children }
         {title ?? <h2 className="pane-title">{label}</h2>}
         <Spacer />
         {stale && (
-          <span className="stale-badge" title="This is the output from before the error in the source.">
+          <span className="stale-badge" title="This is the output of the source as it was earlier.">
             stale
           </span>
         )}

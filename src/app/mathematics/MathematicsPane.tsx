@@ -1,9 +1,11 @@
 import './mathematics.css';
-import type { ReactNode } from 'react';
-import { findExample } from '../../examples/gallery';
+import { type ReactNode, useEffect } from 'react';
+import type { Example } from '../../examples/example';
+import { isScript } from '../../language/editor/isScript';
 import { useCompilation } from '../compilation/compilationStore';
 import { NoOutput } from '../layout/NoOutput';
 import { Pane } from '../layout/Pane';
+import { exampleAtHand, isScriptId, loadScriptChapter, useChapters } from '../session/examples';
 import { editSession, useSession } from '../session/sessionStore';
 import { Button, CopyButton, Icon } from '../ui';
 import { ExampleNotes } from './ExampleNotes';
@@ -11,7 +13,7 @@ import { Formulas } from './Formulas';
 
 export function MathematicsPane(): ReactNode {
   const good = useCompilation((state) => state.good);
-  const example = useSession(({ session }) => findExample(session.example ?? ''));
+  const example = useExample();
   return (
     <Pane
       id="mathematics"
@@ -35,4 +37,14 @@ export function MathematicsPane(): ReactNode {
       </div>
     </Pane>
   );
+}
+
+/** The example that the source began as, unless a script has been pasted over a form file, or the reverse. */
+function useExample(): Example | undefined {
+  const id = useSession(({ session }) => session.example ?? '');
+  const fits = useSession(({ session }) => isScript(session.source) === isScriptId(id));
+  useEffect(() => {
+    if (isScriptId(id)) void loadScriptChapter();
+  }, [id]);
+  return useChapters((state) => (fits ? exampleAtHand(id, state) : undefined));
 }

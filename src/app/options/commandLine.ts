@@ -1,5 +1,6 @@
 import { commandWords } from '../../driver/commandOptions';
 import type { CompileRequest } from '../../driver/request';
+import { isScript } from '../../language/editor/isScript';
 import { fileNameOf } from '../session/session';
 
 /** The options that change what the command does, but not the code that it writes. */
@@ -17,12 +18,12 @@ export const DEFAULT_RUN_OPTIONS: RunOptions = {
   outputDirectory: '',
 };
 
-/** The command that gives the same files, safe to paste into a shell. */
+/** The command that gives the same files, or runs the script, safe to paste into a shell. */
 export function commandLine(request: CompileRequest, run: RunOptions): string {
   const verbosity = run.silent ? ['-s'] : run.debugLevel > 0 ? ['-d', String(run.debugLevel)] : [];
+  const compiling = [...commandWords(request.options), ...(run.blas ? ['-fblas'] : [])];
   const words = [
-    ...commandWords(request.options),
-    ...(run.blas ? ['-fblas'] : []),
+    ...(isScript(request.source) ? ['--run'] : compiling),
     ...verbosity,
     ...(run.outputDirectory ? ['-o', run.outputDirectory] : []),
     fileNameOf(request),

@@ -1,9 +1,10 @@
 import { exampleUnknown } from '../../diagnostics/catalogue/links';
 import { closestWord } from '../../diagnostics/suggest';
-import { DEFAULT_EXAMPLE, EXAMPLES, findExample } from '../../examples/gallery';
+import { DEFAULT_EXAMPLE } from '../../examples/gallery';
 import { TAB_TITLES } from '../layout/tabTitles';
 import type { Notice } from '../notices';
 import { decodeDraft, listDrafts, readDraft } from './drafts';
+import { exampleAtHand, examplesAtHand } from './examples';
 import { exampleSession } from './exampleSession';
 import { decodeLink, isEmbedLink } from './link';
 import type { Session } from './session';
@@ -32,7 +33,7 @@ export function arriveAt(fragment: string, entry: HistoryEntry | null): Arrival 
 
   const link = decodeLink(fragment);
   if (link.kind === 'session') return withNotice(link);
-  const example = link.kind === 'example' ? findExample(link.id) : undefined;
+  const example = link.kind === 'example' ? exampleAtHand(link.id) : undefined;
   if (example) return { session: exampleSession(example) };
 
   const latest = isEmbedLink(fragment) ? undefined : listDrafts().at(0);
@@ -44,7 +45,7 @@ export function arriveAt(fragment: string, entry: HistoryEntry | null): Arrival 
 }
 
 function unknownExampleText(id: string): string {
-  const ids = EXAMPLES.map((example) => example.id);
+  const ids = examplesAtHand().map((example) => example.id);
   const { message, cure } = exampleUnknown(id, closestWord(id, ids));
   return `${message} ${cure}`;
 }

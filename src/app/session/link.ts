@@ -33,13 +33,18 @@ export const embedLink = (fragment: string): string => EMBED + fragment;
 
 export const isEmbedLink = (fragment: string): boolean => /^embed(&|%26|$)/.test(fragment);
 
+/** The id of the example that a fragment names, if it names one. */
+export function exampleIdOf(fragment: string): string | undefined {
+  return /^example=([\w-]*)/.exec(tidy(fragment))?.[1].toLowerCase();
+}
+
 /** Reads an untrusted fragment. It never throws. */
 export function decodeLink(fragment: string): Link {
   try {
     const text = tidy(fragment);
     if (text === '') return { kind: 'none' };
-    const example = /^example=([\w-]*)/.exec(text);
-    if (example) return { kind: 'example', id: example[1].toLowerCase() };
+    const id = exampleIdOf(fragment);
+    if (id !== undefined) return { kind: 'example', id };
     return { kind: 'session', ...decodeSession(text) };
   } catch (error) {
     if (error instanceof CompileError) return { kind: 'bad', error };

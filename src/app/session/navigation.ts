@@ -1,7 +1,8 @@
 import { setNotice } from '../notices';
 import { type Arrival, arriveAt, type HistoryEntry } from './arrival';
 import { draftKey, encodeDraft, writeDraft } from './drafts';
-import { isEmbedLink } from './link';
+import { isScriptId, loadScriptChapter } from './examples';
+import { exampleIdOf, isEmbedLink } from './link';
 import { differsInWork, type Session } from './session';
 import { currentSession, useSession } from './sessionStore';
 
@@ -22,14 +23,14 @@ class Navigation {
   private failing = false;
   private pause?: ReturnType<typeof setTimeout>;
 
-  start(): void {
-    this.arrive();
+  async start(): Promise<void> {
+    await this.arrive();
     useSession.subscribe((now, before) => {
       if (now.opening === before.opening) this.changed(differsInWork(now.session, before.session));
     });
     addEventListener('popstate', () => {
       this.saveDraft();
-      this.arrive();
+      void this.arrive();
     });
     addEventListener('pagehide', () => this.save());
     document.addEventListener('visibilitychange', () => this.save());
@@ -55,7 +56,8 @@ class Navigation {
     history.replaceState(history.state, '', `#${fragment}`);
   }
 
-  private arrive(): void {
+  private async arrive(): Promise<void> {
+    if (isScriptId(exampleIdOf(location.hash.slice(1)) ?? '')) await loadScriptChapter();
     this.show(arriveAt(location.hash.slice(1), history.state as HistoryEntry | null));
   }
 

@@ -1,18 +1,22 @@
 import { fileIsMesh, fileNotText, fileTooLarge, fileUnreadable } from '../../diagnostics/catalogue/page';
 import { CompileError, fail } from '../../diagnostics/diagnostic';
 import { decodeSource } from '../../language/decodeSource';
+import { isScript } from '../../language/editor/isScript';
 import { LIMITS } from '../../language/limits';
 import { setNotice } from '../notices';
 import { navigation } from './navigation';
 import { newSession, type Session, toPrefix } from './session';
+import { currentSession } from './sessionStore';
 
 /** Enough to know a mesh by, however large it is, and before any binary data. */
 const HEAD_BYTES = 24;
 
-/** Opens a form file, or says why not. */
+/** Opens a form file or a script, gives a mesh to the script that is open, or says why not. */
 export async function openFile(file: File): Promise<void> {
   try {
-    navigation.open(await sessionOf(file));
+    const head = decodeSource(await bytesOf(file.slice(0, HEAD_BYTES), file.name));
+    if (head.startsWith('$MeshFormat')) await giveToScript(file);
+    else navigation.open(await sessionOf(file));
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;
     setNotice({ kind: 'error', text: error.message });
@@ -32,9 +36,14 @@ export function openDroppedFiles(): void {
   });
 }
 
+async function giveToScript(mesh: File): Promise<void> {
+  if (!isScript(currentSession().source)) fail(fileIsMesh(mesh.name));
+  (await import('../script/ScriptRunner')).scriptRunner.addFile(mesh);
+  const text = `Scripts can read \`${mesh.name}\` until this page is closed. It is in no link or draft.`;
+  setNotice({ kind: 'info', text });
+}
+
 async function sessionOf(file: File): Promise<Session> {
-  if (decodeSource(await bytesOf(file.slice(0, HEAD_BYTES), file.name)).startsWith('$MeshFormat'))
-    fail(fileIsMesh(file.name));
   // No encoding takes more than four bytes for a character.
   if (file.size > 4 * LIMITS.source) fail(fileTooLarge(file.name, LIMITS.source));
   const source = decodeSource(await bytesOf(file, file.name));

@@ -1,4 +1,5 @@
 import { type CompileRequest, DEFAULT_OPTIONS } from '../../driver/request';
+import { isScript } from '../../language/editor/isScript';
 import { DEFAULT_PANEL_STATES, type PanelStates } from './panelStates';
 
 export const UPPER_TABS = ['element', 'tensor', 'solve', 'cells'] as const;
@@ -31,7 +32,12 @@ export function newSession(file: Pick<Session, 'source' | 'dialect' | 'prefix'>)
     prefix: file.prefix,
     options: DEFAULT_OPTIONS,
     example: null,
-    view: { upper: 'element', lower: 'code', front: 'source', maximised: false },
+    view: {
+      upper: isScript(file.source) ? 'solve' : 'element',
+      lower: 'code',
+      front: 'source',
+      maximised: false,
+    },
     panels: DEFAULT_PANEL_STATES,
   };
 }
@@ -70,6 +76,6 @@ export function requestOf({ source, dialect, prefix, options }: Session): Compil
   return { source, dialect, prefix, options };
 }
 
-export function fileNameOf({ prefix, dialect }: CompileRequest): string {
-  return `${prefix}.${dialect}`;
+export function fileNameOf({ prefix, dialect, source }: CompileRequest): string {
+  return `${prefix}.${isScript(source) ? 'py' : dialect}`;
 }

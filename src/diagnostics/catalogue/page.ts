@@ -13,6 +13,24 @@ export const compilerFault = (cause: string): Problem => ({
   cure: 'Your text is kept. Please report the fault, with a link from Share.',
 });
 
+export const scriptCrashed = (cause: string): Problem => ({
+  code: 'script-crashed',
+  message: `The script could not be run to its end. ${cause}`,
+  cure: 'Press Run to try again.',
+});
+
+export const scriptWithheld = (): Problem => ({
+  code: 'script-withheld',
+  message: 'This script may have crashed the tab when it last ran, or it is running in another tab.',
+  cure: 'It waits until you press Run.',
+});
+
+export const tooMuchToKeep = (things: 'plots' | 'files', bytes: number, most: number): Problem => ({
+  code: 'too-much-to-keep',
+  message: `The page keeps ${count(bytes / 1e6)} MB of ${things}, and at most ${count(most)}. The later ${things} of this run are left out.`,
+  cure: 'Make fewer, such as one in every tenth step.',
+});
+
 export const fileTooLarge = (name: string, limit: number): Problem => ({
   code: 'file-too-large',
   message: `\`${name}\` is longer than the limit of ${count(limit)} characters.`,
@@ -22,7 +40,7 @@ export const fileTooLarge = (name: string, limit: number): Problem => ({
 export const fileNotText = (name: string): Problem => ({
   code: 'file-not-text',
   message: `\`${name}\` is not a text file.`,
-  cure: 'Open a `.form` or `.ufl` file. If this is an archive, unpack it first.',
+  cure: 'Open a `.form`, `.ufl` or `.py` file. If this is an archive, unpack it first.',
 });
 
 export const fileIsMesh = (name: string): Problem => ({

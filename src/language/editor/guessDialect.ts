@@ -1,8 +1,8 @@
 import type { Dialect } from '../../diagnostics/diagnostic';
 import { SOLVER_MODULES } from '../dialects/solverNames';
 import { helpEntry } from '../help/entries';
+import { codeOf } from './codeOf';
 
-const COMMENT_OR_STRING = /#.*|"""[^]*?(?:"""|$)|'''[^]*?(?:'''|$)|"[^"\n]*"|'[^'\n]*'/g;
 const WORD = /(?<![.\w])[A-Za-z_]\w*/g;
 const DEFINITION = /\b(?:def|as) +(\w+)|^([\w ,()]+)=|^ *from +(?:math|numpy) +import +(.*)/gm;
 /** Signs that are too short, or too like a user's own variable, to count. */
@@ -20,12 +20,10 @@ const WEAK = new Set([
   'pi',
 ]);
 const UFL_MODULES = new Set(['ufl', 'basix', ...SOLVER_MODULES]);
-/** No more of a long source is read than this. */
-const SAMPLE = 100_000;
 
 /** The dialect that a source is plainly written in, if any, by the built-ins that only one of them has. */
 export function guessDialect(source: string): Dialect | undefined {
-  const code = source.slice(0, SAMPLE).replace(COMMENT_OR_STRING, '""');
+  const code = codeOf(source);
   const own = new Set(
     [...code.matchAll(DEFINITION)].flatMap((match) => match.slice(1).join(' ').match(WORD) ?? []),
   );

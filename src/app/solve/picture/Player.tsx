@@ -4,7 +4,9 @@ import { Button, Slider } from '../../ui';
 import { formatNumber } from '../format';
 
 interface PlayerProps {
-  readonly time: TimeData;
+  readonly time: Pick<TimeData, 'step' | 'steps'>;
+  /** Shown beside the slider; the time unless given. */
+  readonly text?: string;
   /** The step that is wanted, from 1. */
   readonly step: number;
   /** Whether that step is solved, and on show. */
@@ -15,7 +17,7 @@ interface PlayerProps {
 const FRAME_MS = 40;
 
 /** Plays through the steps of time, asking for each once the one before is on show. */
-export function Player({ time, step, ready, onStep }: PlayerProps): ReactNode {
+export function Player({ time, text, step, ready, onStep }: PlayerProps): ReactNode {
   const [started, setStarted] = useState(false);
   const atEnd = step >= time.steps;
   if (started && atEnd) setStarted(false);
@@ -42,7 +44,7 @@ export function Player({ time, step, ready, onStep }: PlayerProps): ReactNode {
         min={1}
         max={time.steps}
         value={step}
-        text={`t = ${formatNumber(step * time.step, 4)}`}
+        text={text ?? `t = ${formatNumber(step * time.step, 4)}`}
         onChange={onStep}
       />
     </div>
