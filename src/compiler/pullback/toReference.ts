@@ -108,9 +108,9 @@ export class ToReference {
   private functionPart(
     terminal: Exclude<Terminal, { kind: 'argument' | 'average' }>,
   ): FunctionPart | undefined {
-    const { component, side } = terminal;
+    const { component, derivative, side } = terminal;
     if (terminal.kind === 'function')
-      return { ...terminal, ...this.expansions.dofsOf(terminal.expansion, component, side) };
+      return { derivative, side, ...this.expansions.dofsOf(terminal.expansion, component, side) };
     if (terminal.quantity !== 'coordinate' || terminal.derivative.length > 0) return undefined;
     return { dofs: this.maps[side].coordinate(component), component: 0, derivative: [], side };
   }

@@ -189,7 +189,9 @@ export class ScalarGraph<T> {
   }
 
   private keyed(key: string, create: (id: number) => Scalar<T>): Scalar<T> {
-    const node = this.byText.get(key) ?? create(this.newId());
+    const known = this.byText.get(key);
+    if (known) return known;
+    const node = create(this.newId());
     this.byText.set(key, node);
     return node;
   }

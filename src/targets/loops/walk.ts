@@ -9,9 +9,13 @@ export function withoutSections(body: readonly Statement[]): Statement[] {
 
 /** Every statement at any depth, in order. */
 export function statementsIn(body: readonly Statement[]): Statement[] {
-  return body.flatMap((statement) =>
-    'body' in statement ? [statement, ...statementsIn(statement.body)] : [statement],
-  );
+  const found: Statement[] = [];
+  const visit = (statement: Statement): void => {
+    found.push(statement);
+    if ('body' in statement) statement.body.forEach(visit);
+  };
+  body.forEach(visit);
+  return found;
 }
 
 /** Every node of every value that the statements compute. */
