@@ -292,6 +292,10 @@ describe('what stops a run', () => {
     expect(run(SQUARE + lines, { memory: 4e6 }).error.code).toBe('out-of-memory');
   });
 
+  test('no count of the passes of a loop', () => {
+    expect(run('for k in range(11_000_000): pass').status).toBe('finished');
+  });
+
   test('one operation on lists that share their items', () => {
     expect(run(`${SQUARE}t = 1\nfor k in range(50): t = (t, t)\nas_tensor(t)`).error.code).toBe(
       'operation-too-long',

@@ -24,10 +24,14 @@ export type Polynomial = readonly FieldMonomial[] | undefined;
 export function polynomialExpander(graph: Graph): (node: Node) => Polynomial {
   function collect(monomials: readonly FieldMonomial[]): Polynomial {
     const collected = [...groupBy(monomials, keyOf).values()]
-      .map((alike) => ({
-        ...alike[0],
-        constant: graph.sum(alike.map(({ constant }) => constant)),
-      }))
+      .map((alike) =>
+        alike.length === 1
+          ? alike[0]
+          : {
+              ...alike[0],
+              constant: graph.sum(alike.map(({ constant }) => constant)),
+            },
+      )
       .filter(({ constant }) => constant !== graph.zero);
     return collected.length > LIMITS.monomials ? undefined : collected;
   }

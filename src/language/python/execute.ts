@@ -1,7 +1,7 @@
 import { assertionFailed, wrongType } from '../../diagnostics/catalogue/python';
 import { fail } from '../../diagnostics/diagnostic';
 import { abbreviate, excerpt } from '../excerpt';
-import type { Block, FunctionDefinition, Statement, StatementOf } from '../syntax/tree';
+import type { Block, FunctionDefinition, Site, Statement, StatementOf } from '../syntax/tree';
 import { getAttribute } from './access';
 import { assign, bindName } from './assign';
 import { callValue } from './builtin';
@@ -128,12 +128,19 @@ function defineFunction(context: Context, scope: Scope, definition: FunctionDefi
   );
 }
 
+/** A budget for each operation must see that a new one begins, even if the body is a lone `pass`. */
+function startPass(context: Context, head: Site): void {
+  context.site = head;
+  context.spend(0);
+}
+
 function executeWhile(
   context: Context,
   scope: Scope,
   { condition, body, otherwise }: StatementOf<'while'>,
 ): Exit {
   while (holds(context, scope, condition)) {
+    startPass(context, condition);
     const exit = executeBlock(context, scope, body);
     if (exit && exit !== 'continue') return exit === 'break' ? undefined : exit;
   }
@@ -146,6 +153,7 @@ function executeFor(
   { target, iterable, body, otherwise }: StatementOf<'for'>,
 ): Exit {
   for (const item of iterate(context, evaluate(context, scope, iterable), iterable.span)) {
+    startPass(context, target);
     assign(evaluate, context, scope, target, item);
     const exit = executeBlock(context, scope, body);
     if (exit && exit !== 'continue') return exit === 'break' ? undefined : exit;

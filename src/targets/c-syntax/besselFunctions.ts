@@ -38,11 +38,9 @@ return step*sum;`,
 };
 
 function calledIn(kernels: readonly Code[]): BesselFunction[] {
-  const names = new Set<string>(
-    kernels.flatMap(({ body }) =>
-      valuesIn(body).flatMap((value) => (value.kind === 'call' ? value.name : [])),
-    ),
-  );
+  const names = new Set<string>();
+  for (const { body } of kernels)
+    for (const value of valuesIn(body)) if (value.kind === 'call') names.add(value.name);
   return (Object.keys(BESSEL_NAMES) as BesselFunction[]).filter((name) => names.has(name));
 }
 
