@@ -166,6 +166,17 @@ test('a term lights up in the source, the mathematics and the C++', async ({ pag
   await expect(panel(page, 'C++')).toContainText('cell_integral');
 });
 
+test('a term that is pointed at before the code has loaded lights up in it too', async ({ page }) => {
+  let release = (): void => {};
+  const pointed = new Promise<void>((resolve) => (release = resolve));
+  await page.route('**/CodeEditor-*.js', (route) => pointed.then(() => route.continue()));
+  await openPlayground(page, { source: MASS });
+  await pointAt(page, 'dx');
+  await expect(mathematics(page).locator('[data-lit]').first()).toBeVisible();
+  release();
+  await expect(panel(page, 'C++').locator('.lit').first()).toBeVisible();
+});
+
 test('the dialect is offered when the text is plainly in the other one', async ({ page }) => {
   const source = MASS.replace('"triangle"', 'triangle').replace('v*u', 'Coefficient(element)*inner(v, u)');
   await openPlayground(page, { source, maximised: true });

@@ -1,4 +1,5 @@
-import { useEffect } from 'react';
+import { useEffect, useRef } from 'react';
+import type { Span } from '../../diagnostics/diagnostic';
 import type { LineRange, SourceLink } from '../../targets/generatedFile';
 import { hoverSpans, useHover } from '../linking/hoverStore';
 import { itemsShowing } from '../linking/spans';
@@ -10,11 +11,12 @@ const REST_MS = 450;
 
 /** Lights the lines of the terms hovered anywhere, and reports the terms of the line under the pointer. */
 export function useCodeLinking(editor: Editor | undefined, links: readonly SourceLink[] | undefined): void {
+  const linkedEditor = useRef<Editor>(undefined);
   useEffect(() => {
     if (!editor || !links) return undefined;
     const decorations = editor.createDecorationsCollection();
     let rest: ReturnType<typeof setTimeout> | undefined;
-    const unsubscribe = useHover.subscribe(({ spans }) => {
+    const light = ({ spans }: { readonly spans: readonly Span[] }): void => {
       const lit = itemsShowing(spans, links, (link) => [link.span]).flatMap((link) => link.lines);
       const options = { isWholeLine: true, className: 'lit' };
       decorations.set(
@@ -22,7 +24,11 @@ export function useCodeLinking(editor: Editor | undefined, links: readonly Sourc
       );
       clearTimeout(rest);
       rest = setTimeout(() => bringIntoView(editor, merged(lit)), REST_MS);
-    });
+    };
+    // The pointer may have come to rest on a term while the editor was loading.
+    if (linkedEditor.current !== editor) light(useHover.getState());
+    linkedEditor.current = editor;
+    const unsubscribe = useHover.subscribe(light);
     const listeners = [
       editor.onMouseMove(({ target }) => {
         const line = target.position?.lineNumber ?? 0;
