@@ -8,7 +8,7 @@ import { wrongInput } from '../diagnostics/catalogue/library';
 import { type Diagnostic, fail } from '../diagnostics/diagnostic';
 import { compileSource } from '../driver/compileSource';
 import type { Form as GraphForm } from '../forms/form';
-import { type FormArgument, type IntegralKind, type LoweredForm } from '../forms/loweredForm';
+import type { FormArgument, IntegralKind, LoweredForm } from '../forms/loweredForm';
 import { lowerForm } from '../forms/lowerForm';
 import { targetOf } from '../targets/languages';
 import { compileFor, printFor } from '../targets/useTarget';
@@ -89,12 +89,9 @@ function compileValues(
   const lowered = values
     .filter((value) => !isElement(value))
     .map((value) => lowerUnnamed(checkedForm(value)));
-  const forms = lowered.map((form) => compileFor(targetOf(options.language), form, options));
-  const files = printFor(
-    targetOf(options.language),
-    { prefix, source: '', forms, elements: values.filter(isElement) },
-    options,
-  );
+  const target = targetOf(options.language);
+  const forms = lowered.map((form) => compileFor(target, form, options));
+  const files = printFor(target, { prefix, source: '', forms, elements: values.filter(isElement) }, options);
   const warnings = new Set([...lowered, ...forms].flatMap((stage) => stage.warnings));
   return resultOf(files, forms, [...warnings], '');
 }

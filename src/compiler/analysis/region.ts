@@ -50,14 +50,15 @@ export class Region {
     return this.inputs[side]?.count ?? 1;
   }
 
-  facetOf(view: number): number {
+  /** The facet or vertex that a view shows. */
+  entityOf(view: number): number {
     return view % this.entityCount;
   }
 
   /** Where the points of a rule lie in the cell. */
   pointsInView(view: number, points: readonly Point[]): readonly Point[] {
     if (this.kind === 'cell') return points;
-    const map = entityMap(this.cell, { dimension: this.dimension, index: this.facetOf(view) });
+    const map = entityMap(this.cell, { dimension: this.dimension, index: this.entityOf(view) });
     const orientation = Math.floor(view / this.entityCount);
     return points.map((point) => pointOnEntity(map, orientedPoint(this.shape, orientation, point)));
   }

@@ -185,7 +185,7 @@ export class CellMap {
       name: 'reference_normals',
       description: 'An outward normal of each facet of the reference cell',
       shape: [views.length, region.cell.dimension],
-      values: Float64Array.from(views.flatMap((view) => outwardNormal(region.cell, region.facetOf(view)))),
+      values: Float64Array.from(views.flatMap((view) => outwardNormal(region.cell, region.entityOf(view)))),
     });
     const normal = range(region.cell.dimension).map((a) =>
       definitions.input(entry(table, indexOf(region.inputs[side].name), a)),

@@ -133,7 +133,7 @@ export class Quantities {
     const edges = region.cell.entities[1];
     const ownEdges = range(region.viewCount(0)).map((view) =>
       edges.filter((edge) =>
-        edge.every((vertex) => region.cell.facets[region.facetOf(view)].includes(vertex)),
+        edge.every((vertex) => region.cell.facets[region.entityOf(view)].includes(vertex)),
       ),
     );
     const table = definitions.declarations.table({

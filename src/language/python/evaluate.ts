@@ -91,9 +91,17 @@ export function evaluate(context: Context, scope: Scope, node: Expression): Valu
   }
 }
 
-/** The default of each parameter, or `None`. As in Python, they are evaluated where the function is defined. */
-export function defaultsOf(context: Context, scope: Scope, { parameters }: FunctionDefinition): Value[] {
-  return parameters.map(({ fallback }) => (fallback ? evaluate(context, scope, fallback) : null));
+/** A `def` or a `lambda`. As in Python, the defaults of its parameters are evaluated where it is defined. */
+export function makeFunction(
+  context: Context,
+  scope: Scope,
+  definition: FunctionDefinition,
+  runBody: (locals: Scope) => Value,
+): Value {
+  const defaults = definition.parameters.map(({ fallback }) =>
+    fallback ? evaluate(context, scope, fallback) : null,
+  );
+  return new UserFunction(context, scope.closure, definition, defaults, runBody);
 }
 
 function evaluateLambda(
@@ -101,17 +109,11 @@ function evaluateLambda(
   scope: Scope,
   { definition, value }: ExpressionOf<'lambda'>,
 ): Value {
-  return new UserFunction(
-    context,
-    scope.closure,
-    definition,
-    defaultsOf(context, scope, definition),
-    (locals) => {
-      context.site = definition.body[0];
-      context.spend(1);
-      return evaluate(context, locals, value);
-    },
-  );
+  return makeFunction(context, scope, definition, (locals) => {
+    context.site = definition.body[0];
+    context.spend(1);
+    return evaluate(context, locals, value);
+  });
 }
 
 export function holds(context: Context, scope: Scope, condition: Expression): boolean {

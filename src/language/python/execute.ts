@@ -8,14 +8,13 @@ import { callValue } from './builtin';
 import { failAs } from './catchable';
 import { PyClass } from './classes';
 import { deleteTarget } from './delete';
-import { defaultsOf, evaluate, holds } from './evaluate';
+import { evaluate, holds, makeFunction } from './evaluate';
 import { executeRaise, executeTry, executeWith } from './handlers';
 import { iterate } from './iteration';
 import type { Context, Exit, Value } from './protocol';
 import { Scope } from './scope';
 import { joinTexts, str } from './text';
 import { update } from './update';
-import { UserFunction } from './userFunction';
 
 export function executeBlock(context: Context, scope: Scope, block: Block): Exit {
   for (const statement of block) {
@@ -115,17 +114,11 @@ function defineClass(context: Context, scope: Scope, statement: StatementOf<'cla
   return made;
 }
 
-function defineFunction(context: Context, scope: Scope, definition: FunctionDefinition): UserFunction {
-  return new UserFunction(
-    context,
-    scope.closure,
-    definition,
-    defaultsOf(context, scope, definition),
-    (locals) => {
-      const exit = executeBlock(context, locals, definition.body);
-      return typeof exit === 'object' ? exit.returned : null;
-    },
-  );
+function defineFunction(context: Context, scope: Scope, definition: FunctionDefinition): Value {
+  return makeFunction(context, scope, definition, (locals) => {
+    const exit = executeBlock(context, locals, definition.body);
+    return typeof exit === 'object' ? exit.returned : null;
+  });
 }
 
 /** A budget for each operation must see that a new one begins, even if the body is a lone `pass`. */

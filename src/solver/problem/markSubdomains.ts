@@ -4,7 +4,7 @@ import type { IntegralKind, LoweredForm } from '../../forms/loweredForm';
 import type { Subdomains } from '../assembly/subdomains';
 import {
   entityCountOf,
-  membersOfKind,
+  kindOfFacet,
   type Mesh,
   type MeshGroup,
   midpointOf,
@@ -51,7 +51,8 @@ export function markSubdomains(plan: Plan, mesh: Mesh): (form: LoweredForm) => S
     for (const part of ofKind) {
       if (part.number === number) for (const member of part.members) marks[member] = 1;
     }
-    return membersOfKind(mesh, kind).filter((member) => marks[member] === 1);
+    const isOfKind = (k: number): boolean => !kind.endsWith('facet') || kindOfFacet(mesh, k) === kind;
+    return numbersWhere(size, (k) => marks[k] === 1 && isOfKind(k));
   };
 }
 
